@@ -1,0 +1,1 @@
+"""Ways to take a graph apart: tree decompositions, separator trees and vertex covers."""

@@ -1,0 +1,87 @@
+"""Exact lengths.
+
+The paper assumes integer lengths: its "less 1" for "strictly less" fails otherwise, and in floating point a
+vertex can fall into none of the boxes. So lengths are scaled to integers on the way in and scaled back on the
+way out. A float stands for the shortest decimal that prints it, which makes 0.1 + 0.2 tie with 0.3.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Integral, Rational, Real
+
+from graphdist.errors import InputError, LimitError
+
+Length = int | float | Fraction | Decimal
+
+MAX_EXPONENT = 290
+"""Lengths stay under 10^290, so that a Wiener index still fits in a float."""
+_TOO_LONG = 10**MAX_EXPONENT
+_FINEST_EXPONENT = -400
+
+
+@dataclass(frozen=True)
+class Unit:
+    """Turns the algorithms' integers back into lengths of the caller's kind."""
+
+    scale: int = 1
+    kind: type[Length] = int
+
+    def length(self, scaled: int) -> Length:
+        """The length that `scaled` stands for. A float is rounded once, here."""
+        if self.kind is int:
+            return scaled
+        if self.kind is float:
+            return scaled / self.scale
+        if self.kind is Fraction:
+            return Fraction(scaled, self.scale)
+        places = next(p for p in range(1 - _FINEST_EXPONENT) if 10**p % self.scale == 0)
+        return Decimal(f"{scaled * 10**places // self.scale}e-{places}")
+
+
+def checked_length(value: object) -> Length:
+    """`value` as a plain Python number.
+
+    Raises:
+        InputError: it cannot be a length. The message completes "the length ...".
+    """
+    length: Length
+    if isinstance(value, Integral):
+        length = int(value)
+    elif isinstance(value, Rational):
+        length = Fraction(value)
+    elif isinstance(value, Real):
+        # Through str, so that NumPy's float32(0.1) also means one tenth.
+        length = value if type(value) is float else float(str(value))
+    elif isinstance(value, Decimal):
+        length = value
+    else:
+        raise InputError(f"{value!r} is not a number")
+    if isinstance(length, Decimal):
+        finite = length.is_finite()
+    else:
+        finite = not isinstance(length, float) or math.isfinite(length)
+    if not finite:
+        raise InputError(f"{length} is not a finite number")
+    if not -_TOO_LONG < length < _TOO_LONG:
+        raise LimitError(f"is past the limit of 1e{MAX_EXPONENT}")
+    if isinstance(length, Decimal) and int(length.as_tuple().exponent) < _FINEST_EXPONENT:
+        raise LimitError(f"has more than {-_FINEST_EXPONENT} decimal places")
+    if length < 0:
+        raise InputError(f"{length} is negative, and shortest paths need lengths of 0 or more")
+    return length
+
+
+def to_integers(lengths: Sequence[Length]) -> tuple[list[int], Unit]:
+    """Scale checked lengths by their least common denominator.
+
+    >>> to_integers([0.1, 0.25, 2])
+    ([2, 5, 40], Unit(scale=20, kind=<class 'float'>))
+    """
+    kinds = set(map(type, lengths))
+    kind = next((k for k in (float, Fraction, Decimal) if k in kinds), int)
+    ratios = [(Decimal(repr(x)) if type(x) is float else x).as_integer_ratio() for x in lengths]
+    scale = math.lcm(*{denominator for _, denominator in ratios})
+    return [numerator * (scale // denominator) for numerator, denominator in ratios], Unit(scale, kind)

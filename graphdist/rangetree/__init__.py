@@ -1,0 +1,1 @@
+"""Range trees: monoids, Algorithms C and Q, and their bounds."""

@@ -1,0 +1,34 @@
+"""A meter for long computations: it enforces a budget and reports progress.
+
+Work is counted in operations and never in seconds, so an input is accepted or refused alike on every machine.
+"""
+
+from collections.abc import Callable
+
+from graphdist.errors import LimitError
+
+Progress = Callable[[float], None]
+"""Told the finished share of the work, from 0 to 1. It may raise an exception to stop the run."""
+
+DEFAULT_BUDGET = 60_000_000
+"""One unit is about one pass through an inner loop in Python."""
+
+
+class Work:
+    """Counts the operations of one run."""
+
+    def __init__(self, budget: float = DEFAULT_BUDGET, progress: Progress | None = None) -> None:
+        self.budget = budget
+        self.spent = 0
+        self._progress = progress
+
+    def spend(self, units: int, refusal: str) -> None:
+        """Charge for work, best before doing it. Raises LimitError with `refusal` past the budget."""
+        self.spent += units
+        if self.spent > self.budget:
+            raise LimitError(f"{refusal} (The limit is {self.budget:,.0f} operations.)")
+
+    def report(self, share: float) -> None:
+        """Tell the listener, if there is one, how much is done."""
+        if self._progress is not None:
+            self._progress(min(share, 1.0))
