@@ -1,5 +1,38 @@
 """Graph distances by separators and range trees, after Bringmann, Husfeldt and Magnusson."""
 
+from graphdist.decomposition.elimination import tree_decomposition
+from graphdist.decomposition.separators import SeparatorTree, validate_separator_tree
+from graphdist.decomposition.splitting import separator_tree
+from graphdist.decomposition.tree_decomposition import TreeDecomposition, validate_decomposition
+from graphdist.distance.api import center, diameter, distances, eccentricity, periphery, radius, wiener_index
+from graphdist.distance.result import Distances
+from graphdist.distance.visiting import visiting_eccentricities
 from graphdist.errors import DisconnectedError, InputError, LimitError
+from graphdist.rangetree.monoids import MAX, MIN, SUM, Monoid
+from graphdist.rangetree.tree import RangeTree
 
-__all__ = ["DisconnectedError", "InputError", "LimitError"]
+__all__ = [
+    "MAX",
+    "MIN",
+    "SUM",
+    "DisconnectedError",
+    "Distances",
+    "InputError",
+    "LimitError",
+    "Monoid",
+    "RangeTree",
+    "SeparatorTree",
+    "TreeDecomposition",
+    "center",
+    "diameter",
+    "distances",
+    "eccentricity",
+    "periphery",
+    "radius",
+    "separator_tree",
+    "tree_decomposition",
+    "validate_decomposition",
+    "validate_separator_tree",
+    "visiting_eccentricities",
+    "wiener_index",
+]

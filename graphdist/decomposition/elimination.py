@@ -1,0 +1,159 @@
+"""Tree decompositions by eliminating vertices.
+
+To eliminate a vertex, put it in a bag with its neighbours, join those neighbours pairwise, and delete it.
+Min-degree always takes a vertex with the fewest neighbours; min-fill one that adds the fewest edges. Both use
+a heap, take near-linear time when the width is bounded, and break ties by the graph's own vertex order.
+Neither promises the least width.
+"""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from heapq import heapify, heappop, heappush
+from itertools import combinations
+
+import networkx as nx
+
+from graphdist.decomposition.tree_decomposition import TreeDecomposition
+from graphdist.decomposition.width import lower_bound, optimal_order
+from graphdist.errors import LimitError
+from graphdist.graph import Graph, IndexedGraph, index_graph
+from graphdist.work import Work
+
+Neighbours = dict[int, set[int]]
+_TOO_WIDE = "This graph is too wide to decompose: its bags grow too large."
+
+
+@dataclass(frozen=True)
+class Elimination:
+    """`vertex` went into a bag with its `neighbours`, and the `fill` edges were added between them."""
+
+    vertex: int
+    neighbours: frozenset[int]
+    fill: tuple[tuple[int, int], ...]
+
+
+@dataclass(frozen=True)
+class EliminationRun:
+    """Eliminations by one `rule`, until the vertices that are left (`clique`) are pairwise adjacent."""
+
+    rule: str
+    steps: list[Elimination]
+    clique: frozenset[int]
+
+    @property
+    def width(self) -> int:
+        return max([len(self.clique) - 1, *(len(step.neighbours) for step in self.steps)])
+
+
+def tree_decomposition(G: Graph, exact: bool = False) -> TreeDecomposition:
+    """A tree decomposition of G: the narrower of min-degree and min-fill, or an optimal one if `exact`.
+
+    Raises:
+        LimitError: the work budget ran out. With `exact`, about 25 vertices are within it.
+
+    >>> td = tree_decomposition(nx.cycle_graph(6))
+    >>> td.lower_bound, td.width
+    (2, 2)
+    """
+    return decompose(index_graph(G), Work(), exact)[0]
+
+
+def decompose(
+    graph: IndexedGraph, work: Work, exact: bool = False
+) -> tuple[TreeDecomposition, EliminationRun]:
+    """The decomposition, and the run that made it: bag i comes from step i, and the last bag is the clique."""
+    neighbours = {v: set(adjacent) for v, adjacent in graph.adjacency().items()}
+    lower = lower_bound(neighbours)
+    best = eliminate(neighbours, "min-degree", min_degree, work)
+    if best.width > lower:
+        # Min-fill is only a second opinion, so it has a linear allowance and may give up.
+        allowance = Work(3_000_000 + 300 * (len(graph) + len(graph.tails)))
+        with contextlib.suppress(LimitError):
+            best = eliminate(neighbours, "min-fill", _min_fill(best.width, allowance), allowance)
+    if exact and best.width > lower:
+        if order := optimal_order(neighbours, lower, best.width, work):
+            best = eliminate(neighbours, "exact", lambda _graph, _done: iter(order), work)
+        lower = best.width
+    return _assemble(graph, best, lower), best
+
+
+Rule = Callable[[Neighbours, list[Elimination]], Iterator[int]]
+"""Yields the next vertex to eliminate. It sees the shrinking graph and the steps so far."""
+
+
+def eliminate(neighbours: Neighbours, name: str, rule: Rule, work: Work) -> EliminationRun:
+    """Eliminate in the order that the rule gives."""
+    graph = {v: set(adjacent) for v, adjacent in neighbours.items()}
+    edges = sum(map(len, graph.values())) // 2
+    steps: list[Elimination] = []
+    order = rule(graph, steps)
+    while edges < len(graph) * (len(graph) - 1) // 2:
+        v = next(order)
+        adjacent = graph.pop(v)
+        fill = tuple(sorted((a, b) for a in adjacent for b in adjacent - graph[a] if a < b))
+        work.spend(len(adjacent) ** 2 // 8 + 8 * len(fill), _TOO_WIDE)
+        for a in adjacent:
+            graph[a].remove(v)
+        for a, b in fill:
+            graph[a].add(b)
+            graph[b].add(a)
+        edges += len(fill) - len(adjacent)
+        steps.append(Elimination(v, frozenset(adjacent), fill))
+    return EliminationRun(name, steps, frozenset(graph))
+
+
+def min_degree(graph: Neighbours, steps: list[Elimination]) -> Iterator[int]:
+    """The rule that takes a vertex with the fewest neighbours."""
+    return _cheapest_first(graph, lambda v: (len(graph[v]),), lambda: steps[-1].neighbours)
+
+
+def _min_fill(width_to_beat: int, work: Work) -> Rule:
+    """The rule that adds the fewest edges. It raises LimitError once it cannot beat the given width."""
+
+    def rule(graph: Neighbours, steps: list[Elimination]) -> Iterator[int]:
+        def cost(v: int) -> tuple[int, ...]:
+            degree = len(graph[v])
+            if degree >= width_to_beat:
+                return (1, degree)  # Never count the fill of a hub, which is quadratic in its degree.
+            work.spend(degree * degree // 2, _TOO_WIDE)
+            return (0, sum(b not in graph[a] for a, b in combinations(graph[v], 2)), degree)
+
+        def changed() -> frozenset[int]:
+            return steps[-1].neighbours.union(*(graph[a] & graph[b] for a, b in steps[-1].fill))
+
+        for v in _cheapest_first(graph, cost, changed):
+            if len(graph[v]) >= width_to_beat:
+                raise LimitError(_TOO_WIDE)
+            yield v
+
+    return rule
+
+
+def _cheapest_first(
+    graph: Neighbours, cost: Callable[[int], tuple[int, ...]], changed: Callable[[], frozenset[int]]
+) -> Iterator[int]:
+    costs = {v: cost(v) for v in graph}
+    heap = [(c, v) for v, c in costs.items()]
+    heapify(heap)
+    while heap:
+        c, v = heappop(heap)
+        if v in graph and c == costs[v]:
+            yield v
+            for u in changed():
+                if (new := cost(u)) != costs[u]:
+                    costs[u] = new
+                    heappush(heap, (new, u))
+
+
+def _assemble(graph: IndexedGraph, run: EliminationRun, lower: int) -> TreeDecomposition:
+    """Hang each bag under the bag of whichever of its neighbours went next: that bag holds them all."""
+    bags = [step.neighbours | {step.vertex} for step in run.steps] + ([run.clique] if run.clique else [])
+    last = len(bags) - 1
+    bag_of = {step.vertex: b for b, step in enumerate(run.steps)}
+    tree: Graph = nx.empty_graph(len(bags))
+    for b, step in enumerate(run.steps):
+        tree.add_edge(b, min((bag_of.get(u, last) for u in step.neighbours), default=last))
+    return TreeDecomposition([frozenset(graph.vertices[v] for v in bag) for bag in bags], tree, lower)

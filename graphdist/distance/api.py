@@ -1,0 +1,99 @@
+"""The public distance functions: check the input, run one method, and translate its answer back."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+import networkx as nx
+
+from graphdist.decomposition.tree_decomposition import TreeDecomposition, validate_decomposition
+from graphdist.distance import all_pairs, auto, treewidth
+from graphdist.distance.result import Distances, Totals, summarise
+from graphdist.errors import DisconnectedError, InputError
+from graphdist.graph import Graph, IndexedGraph, index_graph
+from graphdist.lengths import Length
+from graphdist.work import Progress, Work
+
+METHODS = ("auto", "treewidth", "treewidth-fast", "vertex-cover", "vertex-cover-fast", "all-pairs")
+
+
+def distances(
+    G: Graph,
+    weight: str | None = None,
+    method: str = "auto",
+    *,
+    decomposition: TreeDecomposition | None = None,
+    progress: Progress | None = None,
+) -> Distances:
+    """The eccentricities, diameter, radius, center, periphery and Wiener index of a connected graph.
+
+    `weight` names the edge attribute that holds the lengths; None counts hops. The treewidth methods use
+    `decomposition` if there is one. `progress` is told the finished share, and may raise to stop the run.
+
+    Raises:
+        InputError: the graph is empty or has a bad length, or the method is unknown or does not apply.
+        DisconnectedError: the graph is not connected.
+        LimitError: the method's work budget ran out.
+
+    >>> result = distances(nx.path_graph(4), method="treewidth")
+    >>> result.diameter, result.center, result.wiener_index
+    (3, [1, 2], 10)
+    """
+    if method not in METHODS:
+        raise InputError(f"There is no method {method!r}. Choose from {', '.join(METHODS)}.")
+    graph = connected(G, weight)
+    if decomposition is not None:
+        validate_decomposition(G, decomposition)
+    if method == "auto":
+        method = auto.choose(graph).method
+    return summarise(graph, _run(method, graph, Work(progress=progress), decomposition), method)
+
+
+def connected(G: Graph, weight: str | None) -> IndexedGraph:
+    """G as the algorithms take it. Raises InputError unless it has a vertex and is connected."""
+    graph = index_graph(G, weight)
+    if not graph.vertices:
+        raise InputError("The graph has no vertices.")
+    if (components := nx.number_connected_components(G.to_undirected(as_view=True))) > 1:
+        raise DisconnectedError(components)
+    return graph
+
+
+def _run(method: str, graph: IndexedGraph, work: Work, decomposition: TreeDecomposition | None) -> Totals:
+    if method == "treewidth":
+        return treewidth.run(graph, work, decomposition)
+    if method in ("vertex-cover", "vertex-cover-fast"):
+        from graphdist.distance import vertex_cover
+
+        return (vertex_cover.run if method == "vertex-cover" else vertex_cover.run_fast)(graph, work)
+    return all_pairs.run(graph, work)
+
+
+def eccentricity(G: Graph, weight: str | None = None, method: str = "auto") -> dict[Hashable, Length]:
+    """Each vertex's distance to the vertex farthest from it. Raises as `distances` does."""
+    return distances(G, weight, method).eccentricity
+
+
+def diameter(G: Graph, weight: str | None = None, method: str = "auto") -> Length:
+    """The largest eccentricity. Raises as `distances` does."""
+    return distances(G, weight, method).diameter
+
+
+def radius(G: Graph, weight: str | None = None, method: str = "auto") -> Length:
+    """The smallest eccentricity. Raises as `distances` does."""
+    return distances(G, weight, method).radius
+
+
+def center(G: Graph, weight: str | None = None, method: str = "auto") -> list[Hashable]:
+    """The vertices whose eccentricity is the radius. Raises as `distances` does."""
+    return distances(G, weight, method).center
+
+
+def periphery(G: Graph, weight: str | None = None, method: str = "auto") -> list[Hashable]:
+    """The vertices whose eccentricity is the diameter. Raises as `distances` does."""
+    return distances(G, weight, method).periphery
+
+
+def wiener_index(G: Graph, weight: str | None = None, method: str = "auto") -> Length:
+    """The sum of the distances over unordered pairs of vertices. Raises as `distances` does."""
+    return distances(G, weight, method).wiener_index

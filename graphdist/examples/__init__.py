@@ -1,0 +1,1 @@
+"""Named point sets and graphs, and seeded generators."""
