@@ -67,7 +67,7 @@ def optimal_order(graph: dict[int, set[int]], lower: int, upper: int, work: Work
     order: list[int] = []
     for width in range(lower, upper):
         order += _eliminate_safely(rest, width, work)
-        for component in list(_components(rest)):
+        for component in list(components(rest)):
             part = order_within(component, width, work)
             if part is None:
                 break
@@ -112,7 +112,8 @@ def _eliminate_safely(graph: dict[int, set[int]], width: int, work: Work) -> lis
     return order
 
 
-def _components(graph: dict[int, set[int]]) -> Iterator[dict[int, set[int]]]:
+def components(graph: dict[int, set[int]]) -> Iterator[dict[int, set[int]]]:
+    """The connected components, in order of their lowest vertices. They share their sets with `graph`."""
     seen: set[int] = set()
     for start in sorted(graph):
         if start in seen:
