@@ -1,0 +1,69 @@
+"""A graph as its file gives it. Every reader fills a Draft, and `build` applies the rules to all alike."""
+
+from collections.abc import Hashable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from graphdist.errors import InputError
+from graphdist.io.limits import check_vertices
+from graphdist.io.numerals import Notation, Number, to_number, whole
+
+LENGTH_NAMES = ("weight", "length", "distance", "cost")
+_POSITION_NAMES = (("x", "y"), ("longitude", "latitude"), ("lon", "lat"))
+
+
+@dataclass
+class Draft:
+    """Edge e joins `tails[e]` to `heads[e]`, stands on `lines[e]`, and has the text `columns[name][e]`."""
+
+    notes: list[str] = field(default_factory=list)
+    vertices: dict[Hashable, None] = field(default_factory=dict)
+    labels: dict[Hashable, str] = field(default_factory=dict)
+    positions: dict[Hashable, tuple[Number, Number]] = field(default_factory=dict)
+    tails: list[Hashable] = field(default_factory=list)
+    heads: list[Hashable] = field(default_factory=list)
+    lines: list[int] = field(default_factory=list)
+    """0 where the format has no lines to speak of."""
+    columns: dict[str, dict[int, str]] = field(default_factory=dict)
+    defaults: dict[str, str] = field(default_factory=dict)
+    """What the file declares for edges that lack a column."""
+    missing: str = "1"
+    """What the format gives an edge without a length. Empty if it has to have one."""
+    unnamed_lengths: tuple[str, str] | None = None
+    """The column that holds lengths by its place and not by its name, and that place in words."""
+    notation: Notation = field(default_factory=Notation)
+    directed: bool = False
+    line_word: str = "Line"
+
+    def number_vertices(self, count: int, first: int = 1) -> None:
+        """Declare `count` numbered vertices."""
+        check_vertices(count)
+        self.vertices = dict.fromkeys(range(first, first + count))
+
+    def numbered(self, text: str, line: int) -> int:
+        """The declared vertex that `text` numbers."""
+        vertex = whole(text, line)
+        if vertex not in self.vertices:
+            raise InputError(
+                f"Line {line}: there is no vertex {vertex}, as the file declares 1 to {len(self.vertices)}."
+            )
+        return vertex
+
+    def add_vertex(self, vertex: Hashable, attributes: Mapping[str, str]) -> None:
+        """Add a vertex, with the label and the position that are among its attributes."""
+        self.vertices[vertex] = None
+        known = {key.lower(): value for key, value in attributes.items()}
+        if label := known.get("label") or known.get("name"):
+            self.labels[vertex] = label
+        for x, y in _POSITION_NAMES:
+            if x in known and y in known:
+                with suppress(InputError):  # A position only guides the drawing.
+                    self.positions[vertex] = (to_number(known[x]), to_number(known[y]))
+                    return
+
+    def add_edge(self, tail: Hashable, head: Hashable, cells: Mapping[str, str], line: int = 0) -> None:
+        for name, text in cells.items():
+            self.columns.setdefault(name, {})[len(self.tails)] = text
+        self.tails.append(tail)
+        self.heads.append(head)
+        self.lines.append(line)

@@ -1,0 +1,114 @@
+"""Numbers as people write them: with a decimal point or comma, and perhaps with thousands separators."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from graphdist.errors import InputError, LimitError
+from graphdist.io.options import ChoiceError, DecimalMark
+from graphdist.io.wording import shown
+from graphdist.lengths import MAX_EXPONENT
+
+Number = int | float
+
+_PLAIN = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
+_GROUPED = {
+    ".": re.compile(r"[+-]?[1-9][0-9]{0,2}(?:[, '’][0-9]{3})++(?:\.[0-9]*+)?"),
+    ",": re.compile(r"[+-]?[1-9][0-9]{0,2}(?:[. '’][0-9]{3})++(?:,[0-9]*+)?"),
+}
+_UNGROUP = {".": str.maketrans("", "", ", '’"), ",": str.maketrans(",", ".", ". '’")}
+_LARGEST = 10**MAX_EXPONENT
+
+
+def _plain(text: str, mark: str) -> str | None:
+    """`text` as Python writes numbers, if it is a number with this decimal mark."""
+    if mark == "." and _PLAIN.fullmatch(text):
+        return text
+    text = text.strip()
+    if not text.isascii():
+        if any(unicodedata.category(c) == "No" for c in text):
+            return None  # 10² is not 102.
+        text = unicodedata.normalize("NFKC", text).replace("−", "-")
+    if _GROUPED[mark].fullmatch(text):
+        return text.translate(_UNGROUP[mark])
+    if mark == ",":
+        text = "" if "." in text else text.replace(",", ".")
+    return text if _PLAIN.fullmatch(text) else None
+
+
+def is_number(text: str) -> bool:
+    """Whether `text` is a number with either decimal mark."""
+    return _plain(text, ".") is not None or _plain(text, ",") is not None
+
+
+def to_number(text: str, mark: str = ".") -> Number:
+    """An int for digits alone, and a float otherwise.
+
+    Raises:
+        InputError: it is no finite number. The message completes "the length ...".
+    """
+    if len(text) < 20 and text.isascii() and text.isdigit():
+        return int(text)
+    plain = _plain(text, mark)
+    if plain is None:
+        if is_number(text):
+            raise InputError(f"{shown(text)} has another decimal mark than {shown(mark)}")
+        raise InputError(f"{shown(text)} is not a finite number" if text else "is missing")
+    value = float(plain)
+    if not -_LARGEST < value < _LARGEST:
+        raise LimitError(f"{shown(text)} is past the limit of 1e{MAX_EXPONENT}")
+    if abs(value) < 1e-307 and re.match(r"[^eE1-9]*+[1-9]", plain):
+        raise LimitError(f"{shown(text)} is nearer to 0 than the limit of 1e-307")
+    digits = plain.lstrip("+-")
+    if digits.isdigit():
+        return int(digits.lstrip("0") or "0") * int(math.copysign(1, value))
+    return value + 0.0  # Turns -0.0 into 0.0.
+
+
+def whole(text: str, line: int) -> int:
+    """A count or an index."""
+    if not (text.isascii() and text.isdigit()):
+        raise InputError(f"Line {line}: expected a whole number, and found {shown(text)}.")
+    if len(text) > 30:
+        raise LimitError(f"Line {line}: {shown(text)} is past the limit of 30 digits.")
+    return int(text)
+
+
+@dataclass(frozen=True)
+class Notation:
+    """What is known of a file's decimal mark: the user's word, and the separator between its cells."""
+
+    decimal: DecimalMark | None = None
+    separator: str = ""
+
+    def mark(self, cells: Collection[str]) -> str:
+        """The decimal mark of one column.
+
+        Raises:
+            ChoiceError: the numbers make sense both ways, as 1,234 does.
+        """
+        if self.decimal:
+            return self.decimal
+        # Spreadsheets part cells by semicolons where the comma is the decimal mark.
+        european = self.separator == ";"
+        if not european and not any("," in cell for cell in cells):
+            return "."
+        doubtful = ""
+        for cell in cells:
+            if "," in cell or "." in cell:
+                point, comma = _plain(cell, "."), _plain(cell, ",")
+                if point and comma:
+                    doubtful = cell if "." in cell or not doubtful else doubtful
+                elif point or comma:
+                    return "." if point else ","
+        if not doubtful:
+            return "."
+        if european and "," in doubtful:
+            return ","
+        raise ChoiceError(
+            f"{shown(doubtful)} may have a decimal mark or a thousands separator. Choose the decimal mark, "
+            "or write the numbers with a decimal point, no thousands separators, and commas between cells.",
+            "decimal",
+        )

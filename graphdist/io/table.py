@@ -1,0 +1,89 @@
+"""Rows of text cells, from delimited text or from a worksheet."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+
+from graphdist.errors import InputError
+from graphdist.io.numerals import is_number
+from graphdist.io.wording import counted, shown
+
+SAMPLE = 400
+"""How many rows are looked at to tell a table's shape."""
+MAX_TITLE_ROWS = 30
+
+FORMULA = re.compile(r"'*+(?:[\t\r]|\s*+[=+\-@])")
+"""Text that a spreadsheet would run. In a CSV file an apostrophe goes before it, and comes off on reading."""
+
+
+@dataclass
+class Table:
+    """`rows[i]` starts on line `lines[i]`. No row is blank, and none ends in an empty cell."""
+
+    rows: list[list[str]]
+    lines: list[int]
+    notes: list[str]
+    separator: str = ""
+    comments: list[list[str]] = field(default_factory=list)
+    """The words of the comments above the first row."""
+    line_word: str = "Line"
+
+    def __post_init__(self) -> None:
+        if self.rows and not any(row[0] for row in self.rows):
+            margin = min(next(i for i, cell in enumerate(row) if cell) for row in self.rows)
+            self.rows = [row[margin:] for row in self.rows]
+
+    def place(self, index: int) -> str:
+        return f"{self.line_word} {self.lines[index]}"
+
+    def width(self) -> int:
+        """The most common number of cells in a row. Rows of one cell count only if there are no others."""
+        widths = Counter(len(row) for row in reversed(self.rows[:SAMPLE]) if len(row) > 1)
+        return max(widths, key=lambda width: (widths[width], width), default=1)
+
+    def numeric_columns(self, start: int) -> list[int]:
+        """The columns that hold mostly numbers from row `start` on."""
+        balance: Counter[int] = Counter()
+        for row in self.rows[start : start + SAMPLE]:
+            for column, cell in enumerate(row[:SAMPLE]):
+                if cell:
+                    balance[column] += 1 if is_number(cell) else -1
+        return sorted(column for column, excess in balance.items() if excess >= 0)
+
+    def drop_title(self, count: int) -> None:
+        """Remove the first `count` rows, with a note."""
+        if count:
+            first = shown(" ".join(filter(None, self.rows[0])))
+            self.notes.append(f"Skipped {counted(count, 'row')} above the table, starting with {first}.")
+            del self.rows[:count], self.lines[:count]
+
+    def take_header(self) -> list[str]:
+        """Remove the first row, and return it as distinct column names."""
+        del self.lines[0]
+        header = [cell.strip() for cell in self.rows.pop(0)]
+        if self.rows and all(len(row) == len(header) + 1 for row in self.rows) and self._has_row_numbers():
+            header.insert(0, "")  # R gives no heading to its row names.
+        for index, row in enumerate(self.rows):
+            if len(row) > len(header):
+                raise InputError(
+                    f"{self.place(index)} has {len(row)} cells, but the header has {len(header)}. Name every "
+                    "column, and put quotes around a name or a decimal number that holds the separator."
+                )
+        seen: Counter[str] = Counter()
+        for column, name in enumerate(header):
+            seen[name] += 1
+            if name and seen[name] > 1:
+                header[column] = f"{name} ({seen[name]})"
+        return header
+
+    def _has_row_numbers(self) -> bool:
+        return self.separator != "," and all(row[0] == str(i) for i, row in enumerate(self.rows, 1))
+
+
+def column_name(column: int) -> str:
+    """What a column without a heading is called."""
+    return f"column {column + 1}"
+
+
+def cell_at(row: list[str], column: int) -> str:
+    return row[column] if column < len(row) else ""

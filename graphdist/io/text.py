@@ -1,0 +1,128 @@
+"""From bytes to text, in whatever encoding it was saved."""
+
+import codecs
+import io
+import re
+from collections.abc import Iterator
+
+from graphdist.errors import InputError
+from graphdist.io.limits import check_size
+from graphdist.io.options import ChoiceError
+from graphdist.io.packing import is_zip, unpack
+from graphdist.io.wording import shown
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_OTHER_FILES = {
+    b"\xd0\xcf\x11\xe0": "an old Excel file (.xls), or one locked with a password. Save it as .xlsx or CSV",
+    b"%PDF": "a PDF file. Paste the data as text",
+    b"{\\rtf": "rich text (RTF). Save it as plain text",
+    b"version https://git-lfs": "a Git LFS pointer. Download the file that it stands for",
+}
+_CODE_PAGES = ["cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp1256", "cp874"]
+_CODE_PAGES += ["cp932", "cp949", "cp950", "gb18030", "euc_jp", "koi8_r"]
+CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff]")
+_FENCED = re.compile(r"\s*+```\w*+(.*)```\s*+", re.DOTALL)
+
+
+def load(data: bytes | str, name: str, encoding: str | None, notes: list[str]) -> tuple[bytes | str, str]:
+    """The text of a file, or its bytes if it is a workbook, and its name once unpacked."""
+    if isinstance(data, str):
+        check_size(len(data))
+        text = data
+    else:
+        data, name = unpack(data, name, notes)
+        if is_zip(data):
+            return data, name
+        text = _decode(data, encoding, notes)
+    # Files joined end to end have a byte-order mark at each joint, and DOS ended a file with Ctrl-Z.
+    text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\x1a")
+    if control := CONTROL.search(text):
+        raise InputError(
+            f"Line {line_at(text, control.start())} holds the control character {shown(control[0])}, "
+            "so this is not a text file, or it is damaged."
+        )
+    fenced = _FENCED.fullmatch(text)
+    return fenced[1] if fenced else text, name
+
+
+def _decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
+    for start, kind in _OTHER_FILES.items():
+        if data.startswith(start):
+            raise InputError(f"This is {kind}.")
+    encoding = encoding or _marked_encoding(data)
+    try:
+        return data.decode(encoding or "utf-8")
+    except (LookupError, ValueError) as error:
+        if not isinstance(error, UnicodeDecodeError):
+            message = f"{shown(encoding)} is not a known encoding. Choose one such as utf-8 or cp1252."
+            raise ChoiceError(message, "encoding") from None
+        if encoding or _is_mostly_utf8(data):
+            before = data[: error.start].decode(encoding or "utf-8", "replace")
+            raise ChoiceError(
+                f"Line {line_at(before, len(before))} is not valid {(encoding or 'utf-8').upper()}. "
+                "Save the file as UTF-8, or choose its encoding.",
+                "encoding",
+            ) from None
+    encoding = _code_page(data)
+    notes.append(f"Not UTF-8: read as {encoding}. If names look wrong, save as UTF-8 or choose the encoding.")
+    return data.decode(encoding)
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
+    if max(even, odd) > 4 * min(even, odd) + min(len(data), 2000) // 16:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    declared = re.match(rb"""<\?xml[^>]{0,99}encoding=["']([\w.-]+)["']""", data)
+    # An editor that saves XML in another encoding leaves a declaration of UTF as it was.
+    return declared[1].decode() if declared and not declared[1].lower().startswith(b"utf") else None
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "replace")
+    invalid = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - invalid > 3 * invalid
+
+
+def _code_page(data: bytes) -> str:
+    """Western Europe's page where letters outside ASCII are few and far between, and a guess otherwise."""
+    guesses = ["cp1252"]
+    if run := re.search(rb"[\x80-\xff]{3}|([\x81-\x9f][\x40-\xfc]){2}", data):
+        from charset_normalizer import from_bytes
+
+        start = data.rfind(b"\n", 0, run.start()) + 1
+        sample = data[start : start + 2**16]
+        sample = sample.rpartition(b"\n")[0] or sample
+        guesses = [match.encoding for match in from_bytes(sample, cp_isolation=_CODE_PAGES)] + guesses
+    for guess in guesses:
+        try:
+            data.decode(guess)
+        except UnicodeDecodeError:
+            continue
+        return guess
+    return "latin-1"
+
+
+def line_at(text: str, position: int) -> int:
+    """The number of the line that holds `position`."""
+    return 1 + sum(sign * text.count(end, 0, position) for end, sign in (("\n", 1), ("\r", 1), ("\r\n", -1)))
+
+
+def lines_of(text: str) -> Iterator[str]:
+    """The lines with their ends, which are LF, CRLF or CR and nothing else."""
+    return io.StringIO(text, newline="")
+
+
+def worded_lines(text: str) -> Iterator[tuple[int, list[str]]]:
+    """The number and the words of each line that is not blank."""
+    for number, line in enumerate(lines_of(text), 1):
+        if words := line.split():
+            yield number, words
