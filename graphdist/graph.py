@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain, compress
 from typing import Any, TypeAlias
 
 import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
 
 from graphdist.errors import InputError
-from graphdist.lengths import Length, Unit, checked_length, to_integers
+from graphdist.lengths import Length, Unit, checked_length, checked_lengths, to_integers
 
 Graph: TypeAlias = "nx.Graph[Any]"
 
@@ -19,7 +23,7 @@ Adjacency = dict[int, dict[int, int]]
 
 @dataclass(frozen=True)
 class IndexedGraph:
-    """A simple undirected graph. Edge e joins `tails[e]` to `heads[e]`; `vertices[i]` is the caller's vertex."""
+    """A simple undirected graph. Edge e joins `tails[e]` to `heads[e]`. `vertices` has the caller's names."""
 
     vertices: list[Hashable]
     tails: list[int]
@@ -37,9 +41,42 @@ class IndexedGraph:
             adjacency[u][v] = adjacency[v][u] = length
         return adjacency
 
+    @cached_property
+    def ends(self) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
+        """`tails` and `heads` as arrays, which must not be changed."""
+        return np.array(self.tails, np.int32), np.array(self.heads, np.int32)
+
+    @cached_property
+    def degrees(self) -> NDArray[np.int64]:
+        """The number of edges at each vertex."""
+        return np.bincount(np.concatenate(self.ends), minlength=len(self))
+
+    @cached_property
+    def path_bound(self) -> int:
+        """No path is longer than this, and no edge."""
+        return min(sum(self.lengths), (len(self) - 1) * max(self.lengths, default=0))
+
+    @property
+    def sum_bits(self) -> int:
+        """A signed integer of this many bits holds the sum of a few path lengths for each vertex."""
+        return (4 * len(self) * (self.path_bound + 1)).bit_length() + 1
+
+    def count_components(self) -> int:
+        """The number of connected components, by hooking each to its least neighbour until none has one."""
+        root = np.arange(len(self), dtype=np.int32)
+        tails, heads = self.ends
+        while len(tails):
+            np.minimum.at(root, np.maximum(tails, heads), np.minimum(tails, heads))
+            while not np.array_equal(above := root.take(root), root):
+                root = above
+            tails, heads = root.take(tails), root.take(heads)
+            apart = tails != heads
+            tails, heads = tails[apart], heads[apart]
+        return int(np.count_nonzero(root == np.arange(len(self))))
+
 
 def index_graph(G: Graph, weight: str | None = None) -> IndexedGraph:
-    """Number the vertices of G in its own order, drop directions and loops, and keep the shortest parallel edge.
+    """Number the vertices in G's order, drop directions and loops, and keep the shortest parallel edge.
 
     As in networkx, `weight=None` counts hops, and an edge without the attribute has length 1.
 
@@ -50,15 +87,57 @@ def index_graph(G: Graph, weight: str | None = None) -> IndexedGraph:
         raise InputError(f"Expected a networkx graph, not {type(G).__name__}.")
     if weight is not None and not isinstance(weight, str):
         raise InputError("weight must be the name of an edge attribute, or None to count hops.")
+    try:
+        return _index_any(G, weight) if G.is_directed() or G.is_multigraph() else _index_simple(G, weight)
+    except InputError:
+        # The lengths were checked in bulk. Find the edge at fault.
+        for a, b, attributes in G.edges(data=True):
+            try:
+                checked_length(1 if weight is None else attributes.get(weight, 1))
+            except InputError as error:
+                raise type(error)(f"Edge {a} – {b}: the length {error}.") from None
+        raise
+
+
+def _index_any(G: Graph, weight: str | None) -> IndexedGraph:
     index = {vertex: i for i, vertex in enumerate(G)}
+    given = checked_lengths(
+        [1 if weight is None else data.get(weight, 1) for _, _, data in G.edges(data=True)]
+    )
     shortest: dict[tuple[int, int], Length] = {}
-    for a, b, attributes in G.edges(data=True):
-        try:
-            length = 1 if weight is None else checked_length(attributes.get(weight, 1))
-        except InputError as error:
-            raise type(error)(f"Edge {a} – {b}: the length {error}.") from None
-        u, v = sorted((index[a], index[b]))
-        if u != v and length <= shortest.get((u, v), length):
-            shortest[u, v] = length
+    for (a, b), length in zip(G.edges(), given, strict=True):
+        u, v = index[a], index[b]
+        edge = (u, v) if u < v else (v, u)
+        if u != v and length <= shortest.get(edge, length):
+            shortest[edge] = length
     lengths, unit = to_integers(list(shortest.values()))
     return IndexedGraph(list(index), [u for u, _ in shortest], [v for _, v in shortest], lengths, unit)
+
+
+def _index_simple(G: Graph, weight: str | None) -> IndexedGraph:
+    """As `_index_any`, in bulk, for a graph that has no directed or parallel edges."""
+    vertices = list(G)
+    n = len(vertices)
+    rows = [row for _, row in G.adjacency()]
+    if list(G.adj) != vertices:
+        return _index_any(G, weight)
+    degrees = np.fromiter(map(len, rows), np.int64, n)
+    neighbours: Iterable[Any] = chain.from_iterable(rows)
+    if set(map(type, vertices)) != {int} or vertices != list(range(n)):
+        neighbours = map(dict(zip(vertices, range(n), strict=True)).__getitem__, neighbours)
+    heads = np.fromiter(neighbours, np.int32, int(degrees.sum()))
+    tails = np.repeat(np.arange(n, dtype=np.int32), degrees)
+    forward = tails < heads
+    if weight is None:
+        lengths, unit = [1] * int(np.count_nonzero(forward)), Unit()
+    else:
+        once = tails <= heads
+        attributes = compress(chain.from_iterable(row.values() for row in rows), once.tobytes())
+        given = checked_lengths([data.get(weight, 1) for data in attributes])
+        if np.count_nonzero(forward) < len(given):
+            given = list(compress(given, forward[once].tobytes()))
+        lengths, unit = to_integers(given)
+    tails, heads = tails[forward], heads[forward]
+    graph = IndexedGraph(vertices, tails.tolist(), heads.tolist(), lengths, unit)
+    vars(graph)["ends"] = tails, heads
+    return graph

@@ -11,6 +11,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Integral, Rational, Real
+from typing import Any, cast
+
+import numpy as np
 
 from graphdist.errors import InputError, LimitError
 
@@ -48,13 +51,15 @@ def checked_length(value: object) -> Length:
         InputError: it cannot be a length. The message completes "the length ...".
     """
     length: Length
-    if isinstance(value, Integral):
+    if type(value) is float:
+        length = value
+    elif isinstance(value, Integral):
         length = int(value)
     elif isinstance(value, Rational):
         length = Fraction(value)
     elif isinstance(value, Real):
         # Through str, so that NumPy's float32(0.1) also means one tenth.
-        length = value if type(value) is float else float(str(value))
+        length = float(str(value))
     elif isinstance(value, Decimal):
         length = value
     else:
@@ -74,6 +79,19 @@ def checked_length(value: object) -> Length:
     return length
 
 
+def checked_lengths(values: list[Any]) -> list[Length]:
+    """`checked_length` of each value. Integers and floats are checked in bulk."""
+    kinds = set(map(type, values))
+    if not kinds <= {int, float, np.int32, np.int64, np.float64}:
+        return list(map(checked_length, values))
+    if not kinds <= {int, float}:
+        values = [float(x) if isinstance(x, float) else int(x) for x in values]
+    # NaN can hide from min and max, but not from a sum.
+    if values and not (min(values) >= 0 and max(values) < _TOO_LONG and sum(values) >= 0):
+        return list(map(checked_length, values))
+    return values
+
+
 def to_integers(lengths: Sequence[Length]) -> tuple[list[int], Unit]:
     """Scale checked lengths by their least common denominator.
 
@@ -82,6 +100,44 @@ def to_integers(lengths: Sequence[Length]) -> tuple[list[int], Unit]:
     """
     kinds = set(map(type, lengths))
     kind = next((k for k in (float, Fraction, Decimal) if k in kinds), int)
+    if kind is int:
+        return list(cast(Sequence[int], lengths)), Unit()
+    if kinds <= {int, float}:
+        scaled, scale = _short_decimals(lengths) or _long_decimals(lengths)
+        return scaled, Unit(scale, float)
     ratios = [(Decimal(repr(x)) if type(x) is float else x).as_integer_ratio() for x in lengths]
     scale = math.lcm(*{denominator for _, denominator in ratios})
     return [numerator * (scale // denominator) for numerator, denominator in ratios], Unit(scale, kind)
+
+
+def _short_decimals(lengths: Sequence[Length]) -> tuple[list[int], int] | None:
+    """Scale floats in bulk, if 15 digits with a common decimal point are enough for them all.
+
+    No two decimals of 15 digits round to the same float. So one that rounds to x is the shortest that prints
+    x.
+    """
+    floats = np.array(lengths, np.float64)
+    longest = float(floats.max())
+    places = next((p for p in range(15, -1, -1) if longest * 10**p < 1e15), None)
+    if places is None:
+        return None
+    scaled = np.rint(floats * 10**places).astype(np.int64)
+    if not np.array_equal(scaled / 10**places, floats):
+        return None
+    common = math.gcd(10**places, int(np.gcd.reduce(scaled)))
+    return (scaled // common).tolist(), 10**places // common
+
+
+def _long_decimals(lengths: Sequence[Length]) -> tuple[list[int], int]:
+    """Scale floats and integers by the digits that they print."""
+    digits, places = [], []
+    for text in map(repr, lengths):
+        mantissa, _, exponent = text.partition("e")
+        whole, _, fraction = mantissa.partition(".")
+        digits.append(int(whole + fraction))
+        places.append(len(fraction) - int(exponent) if exponent else len(fraction))
+    most = max(0, max(places))
+    factor = {p: 10 ** (most - p) for p in set(places)}
+    scaled = [x * factor[p] for x, p in zip(digits, places, strict=True)]
+    common = math.gcd(10**most, *scaled)
+    return scaled if common == 1 else [x // common for x in scaled], 10**most // common

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
-import networkx as nx
-
 from graphdist.decomposition.tree_decomposition import TreeDecomposition, validate_decomposition
-from graphdist.distance import all_pairs, auto, treewidth
+from graphdist.distance import all_pairs, auto, treewidth, vertex_cover
+from graphdist.distance.fast import engine
 from graphdist.distance.result import Distances, Totals, summarise
 from graphdist.errors import DisconnectedError, InputError
 from graphdist.graph import Graph, IndexedGraph, index_graph
@@ -35,6 +34,7 @@ def distances(
         DisconnectedError: the graph is not connected.
         LimitError: the method's work budget ran out.
 
+    >>> import networkx as nx
     >>> result = distances(nx.path_graph(4), method="treewidth")
     >>> result.diameter, result.center, result.wiener_index
     (3, [1, 2], 10)
@@ -44,9 +44,14 @@ def distances(
     graph = connected(G, weight)
     if decomposition is not None:
         validate_decomposition(G, decomposition)
+    work, reason = Work(progress=progress), ""
     if method == "auto":
-        method = auto.choose(graph).method
-    return summarise(graph, _run(method, graph, Work(progress=progress), decomposition), method)
+        method, reason, run = auto.choose(graph, work, decomposition)
+        totals = run()
+    else:
+        totals = _run(method, graph, work, decomposition)
+    work.report(1.0)
+    return summarise(graph, totals, method, reason)
 
 
 def connected(G: Graph, weight: str | None) -> IndexedGraph:
@@ -54,7 +59,7 @@ def connected(G: Graph, weight: str | None) -> IndexedGraph:
     graph = index_graph(G, weight)
     if not graph.vertices:
         raise InputError("The graph has no vertices.")
-    if (components := nx.number_connected_components(G.to_undirected(as_view=True))) > 1:
+    if (components := graph.count_components()) > 1:
         raise DisconnectedError(components)
     return graph
 
@@ -62,10 +67,12 @@ def connected(G: Graph, weight: str | None) -> IndexedGraph:
 def _run(method: str, graph: IndexedGraph, work: Work, decomposition: TreeDecomposition | None) -> Totals:
     if method == "treewidth":
         return treewidth.run(graph, work, decomposition)
-    if method in ("vertex-cover", "vertex-cover-fast"):
-        from graphdist.distance import vertex_cover
-
-        return (vertex_cover.run if method == "vertex-cover" else vertex_cover.run_fast)(graph, work)
+    if method == "treewidth-fast":
+        return engine.run(graph, work, decomposition)
+    if method == "vertex-cover":
+        return vertex_cover.run(graph, work)
+    if method == "vertex-cover-fast":
+        return vertex_cover.run_fast(graph, work)
     return all_pairs.run(graph, work)
 
 

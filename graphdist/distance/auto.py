@@ -1,17 +1,65 @@
-"""Picks the method that is expected to be quickest."""
+"""Picks the method that is expected to be quickest, by estimates from the graph's size and width.
 
+The estimates count the time to start Numba, unless this process has started it. So a graph of a few thousand
+vertices may get either method. The answers are the same.
+"""
+
+from collections.abc import Callable
 from typing import NamedTuple
 
+from graphdist.decomposition.tree_decomposition import TreeDecomposition
+from graphdist.distance import all_pairs
+from graphdist.distance.fast import engine
+from graphdist.distance.result import Totals
 from graphdist.graph import IndexedGraph
+from graphdist.work import Work
+
+_STEPS_PER_SECOND = 10_000_000
+"""The steps to risk on a decomposition for each second of searching. They take an eighth of that second."""
 
 
 class Choice(NamedTuple):
-    """A method's name, and a sentence that says why it suits this graph."""
+    """A method's name, a sentence that says why it suits this graph, and the rest of its work."""
 
     method: str
     reason: str
+    run: Callable[[], Totals]
 
 
-def choose(graph: IndexedGraph) -> Choice:
-    """The method for a connected graph."""
-    return Choice("all-pairs", f"A search from each of the {len(graph):,} vertices is quick enough.")
+def choose(graph: IndexedGraph, work: Work, decomposition: TreeDecomposition | None = None) -> Choice:
+    """The method for a connected graph. The engine is judged on `decomposition` if there is one."""
+    n, m = len(graph), len(graph.tails)
+    searches = all_pairs.plan(graph)
+    baseline = f"a search from each of the {n:,} vertices" if n > 1 else "a search from the one vertex"
+    baseline += f" should take {_about(searches.seconds)}"
+
+    def search(reason: str) -> Choice:
+        return Choice("all-pairs", reason, lambda: searches.run(graph, work))
+
+    # A graph of width k has fewer than kn edges.
+    if searches.seconds <= engine.machine_for(graph, m // n + 1, m)[1]:
+        return search(f"No decomposition would repay its set-up: {baseline}.")
+    ordering = engine.decompose(graph, work, decomposition, _STEPS_PER_SECOND * searches.seconds)
+    if not ordering.complete:
+        return search(
+            "The graph is too wide for separators to pay: decomposing it was given up at width "
+            f"{ordering.width:,}, and {baseline}."
+        )
+    _, seconds = engine.machine_for(graph, ordering.width, len(ordering.upper))
+    both = (
+        f"The graph has a decomposition of width {ordering.width:,}, on which the separator recursion should "
+    )
+    both += f"take {_about(seconds)}"
+    if searches.seconds <= seconds:
+        return search(f"{both}, but {baseline}.")
+    return Choice(
+        "treewidth-fast", f"{both}, while {baseline}.", lambda: engine.run_on(graph, work, ordering)
+    )
+
+
+def _about(seconds: float) -> str:
+    if seconds < 0.001:
+        return "under a millisecond"
+    units = (("days", 86_400, 2), ("hours", 3_600, 2), ("minutes", 60, 2), ("s", 1, 1), ("ms", 0.001, 1))
+    name, size = next((name, size) for name, size, least in units if seconds >= least * size)
+    return f"about {float(f'{seconds / size:.2g}'):,g} {name}"

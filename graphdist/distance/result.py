@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import NamedTuple
 
 from graphdist.graph import IndexedGraph
@@ -17,7 +18,10 @@ class Totals(NamedTuple):
 
 @dataclass(frozen=True)
 class Distances:
-    """The distance figures of a connected graph. `method` names the method that ran."""
+    """The distance figures of a connected graph.
+
+    `method` names the method that ran. If "auto" chose it, `reason` says why in a sentence.
+    """
 
     eccentricity: dict[Hashable, Length] = field(repr=False)
     diameter: Length
@@ -26,19 +30,21 @@ class Distances:
     periphery: list[Hashable]
     wiener_index: Length
     method: str
+    reason: str = field(default="", repr=False, compare=False)
 
 
-def summarise(graph: IndexedGraph, totals: Totals, method: str) -> Distances:
+def summarise(graph: IndexedGraph, totals: Totals, method: str, reason: str = "") -> Distances:
     """Translate back to the caller's vertices and lengths. Center and periphery are found before rounding."""
-    length = graph.unit.length
-    scaled = dict(zip(graph.vertices, totals.eccentricity, strict=True))
-    diameter, radius = max(totals.eccentricity), min(totals.eccentricity)
+    length, scaled = graph.unit.length, totals.eccentricity
+    diameter, radius = max(scaled), min(scaled)
+    eccentricities = scaled if graph.unit.kind is int else map(length, scaled)
     return Distances(
-        eccentricity={v: length(e) for v, e in scaled.items()},
+        eccentricity=dict(zip(graph.vertices, eccentricities, strict=True)),
         diameter=length(diameter),
         radius=length(radius),
-        center=[v for v, e in scaled.items() if e == radius],
-        periphery=[v for v, e in scaled.items() if e == diameter],
+        center=list(compress(graph.vertices, [e == radius for e in scaled])),
+        periphery=list(compress(graph.vertices, [e == diameter for e in scaled])),
         wiener_index=length(totals.wiener_index),
         method=method,
+        reason=reason,
     )

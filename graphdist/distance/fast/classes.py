@@ -1,0 +1,77 @@
+"""Kernels that merge equal points.
+
+Two vertices whose distances to Z differ by a constant, their *offset*, are the same point of the range tree
+and ask for the same boxes. So one of them, the *leader*, stands for its whole class. On most graphs this
+leaves a few hundred points of any number of vertices.
+"""
+
+from typing import NamedTuple
+
+from graphdist.distance.fast.machine import Indices, Numbers, kernel
+from graphdist.distance.fast.pieces import Answers, Piece
+
+_MIX = 0x1E3779B97F4A7C15
+_MASK = 2**62 - 1
+
+
+class Classes(NamedTuple):
+    """The classes on both sides of a separator. All but `points` and `slots` go by the piece's rows."""
+
+    points: Indices
+    """The leaders' rows: those of Y, then those of X."""
+    slots: Indices
+    leader: Indices
+    members: Numbers
+    reach: Numbers
+    """The largest offset in the class."""
+    farthest: Numbers
+    """The distance from the leader to the farthest vertex on the other side."""
+    total: Numbers
+    """For a leader in X, the sum over all of Y of its distance to that vertex's leader."""
+
+
+@kernel
+def merge_rows(classes: Classes, table: Numbers, k: int, low: int, high: int, count: int) -> int:
+    """Add the classes of rows `low` to `high` − 1 to the `count` points so far. Returns the new count."""
+    slots = classes.slots
+    shift = 61
+    while _MASK >> shift < 2 * (high - low):
+        shift -= 1
+    for slot in range((_MASK >> shift) + 1):
+        slots[slot] = -1
+    for r in range(low, high):
+        digest = 0
+        for i in range(1, k):
+            digest = (digest + hash(table[r * k + i] - table[r * k])) * _MIX & _MASK
+        slot = digest >> shift
+        while slots[slot] >= 0:
+            leader = slots[slot]
+            offset = table[r * k] - table[leader * k]
+            i = 1
+            while i < k and table[r * k + i] - table[leader * k + i] == offset:
+                i += 1
+            if i == k:
+                classes.members[leader] += 1
+                classes.reach[leader] = max(classes.reach[leader], offset)
+                break
+            slot = (slot + 1) & (_MASK >> shift)
+        if slots[slot] < 0:
+            slots[slot] = classes.points[count] = r
+            classes.members[r] = 1
+            classes.reach[r] = classes.farthest[r] = classes.total[r] = 0
+            count += 1
+        classes.leader[r] = slots[slot]
+    return count
+
+
+@kernel
+def hand_out(
+    classes: Classes, piece: Piece, answers: Answers, k: int, low: int, split: int, high: int
+) -> None:
+    """Pass the leaders' results on to the rows of Y, from `low`, and of X, from `split` to `high` − 1."""
+    for r in range(low, high):
+        v, leader = piece.vertex[r], classes.leader[r]
+        offset = piece.table[r * k] - piece.table[leader * k]
+        others = high - split if r < split else split - low
+        answers.eccentricity[v] = max(answers.eccentricity[v], classes.farthest[leader] + offset)
+        answers.share[v] += classes.total[leader] + offset * others

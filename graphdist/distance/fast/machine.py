@@ -1,0 +1,177 @@
+"""Runs kernels, as they stand or compiled.
+
+A kernel is a plain function of integers, lists of integers, and named tuples of such lists. It allocates
+nothing, and a list is one of two kinds: `Indices` fit in 32 bits, and `Numbers` hold lengths and their sums.
+The `Interpreter` starts at once and takes integers of any size. The `Compiler` is about a hundred times as
+quick once Numba has started, and gives `Numbers` as many bits as the graph needs. Both are exact.
+
+A long kernel takes `fuel`, a count of steps after which it returns, so that progress can be reported.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from typing import Any, NamedTuple, ParamSpec, Protocol, TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from graphdist.distance.fast import cache
+
+Indices = list[int]
+Numbers = list[int]
+Array = NDArray[np.integer[Any]]
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+KERNELS: list[Callable[..., object]] = []
+WIDTHS = (64, 128, 256, 512, 1024)
+"""The sizes of number, in bits, that are compiled. Longer numbers are interpreted."""
+LARGE = 8_000
+"""From this many vertices on, a run needs Numba anyway, so even its short jobs are compiled."""
+
+_IMPORT_SECONDS = 0.45
+_LOAD_SECONDS = 0.05
+_RUNS_PER_COMPILE = 3
+"""A compile is cached, so one run bears only a share of it."""
+
+_loaded: set[str] = set()
+
+
+def kernel(function: Callable[P, R]) -> Callable[P, R]:
+    """Mark a function that other kernels call."""
+    KERNELS.append(function)
+    return function
+
+
+class Machine(Protocol):
+    """Allocates the lists that kernels work on, and runs the kernels."""
+
+    fuel: int
+    """About a tenth of a second's steps."""
+    small_piece: int
+    small_batch: int
+    """The sizes from which splitting pays. See `engine.solve`."""
+
+    def indices(self, content: int | Array) -> Indices:
+        """That many zeros, or the array's values. A kernel may change the array through the result."""
+
+    def numbers(self, content: int | list[int]) -> Numbers:
+        """That many zeros, or a copy of the values, which are not negative."""
+
+    def read_indices(self, indices: Indices, count: int) -> Array:
+        """The first `count` values."""
+
+    def read_numbers(self, numbers: Numbers, cells: Array | None = None) -> list[int]:
+        """The values in those cells, or all of them."""
+
+    def run(self, function: Callable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> R:
+        """Call a kernel."""
+
+
+class Interpreter:
+    """The machine that is Python itself."""
+
+    fuel = 500_000
+    small_piece = 8
+    small_batch = 2
+
+    def indices(self, content: int | Array) -> Indices:
+        return [0] * content if isinstance(content, int) else cast(Indices, content.tolist())
+
+    def numbers(self, content: int | list[int]) -> Numbers:
+        return [0] * content if isinstance(content, int) else content.copy()
+
+    def read_indices(self, indices: Indices, count: int) -> Array:
+        return np.array(indices[:count], np.int32)
+
+    def read_numbers(self, numbers: Numbers, cells: Array | None = None) -> list[int]:
+        return numbers if cells is None else [numbers[cell] for cell in cells.tolist()]
+
+    def run(self, function: Callable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> R:
+        return function(*args, **kwargs)
+
+
+class Block:
+    """Memory that compiled code sees as a list of signed integers of `bits` bits."""
+
+    def __init__(self, array: Array, bits: int) -> None:
+        self.array = array
+        self.bits = bits
+        self.address = array.ctypes.data
+
+
+class Compiler:
+    """The machine that runs kernels through Numba, with `Numbers` of `bits` bits."""
+
+    def __init__(self, bits: int) -> None:
+        self.bits = bits
+        self.fuel = 20_000_000 * 64 // bits
+        self.small_piece, self.small_batch = (48, 32) if bits == 64 else (16, 8)
+
+    def indices(self, content: int | Array) -> Indices:
+        if isinstance(content, int):
+            return cast(Indices, Block(np.zeros(content, np.int32), 32))
+        return cast(Indices, Block(np.ascontiguousarray(content, np.int32), 32))
+
+    def numbers(self, content: int | list[int]) -> Numbers:
+        array: Array
+        if isinstance(content, int):
+            array = np.zeros(content * self.bits // 64, np.int64)
+        elif self.bits == 64:
+            array = np.fromiter(content, np.int64, len(content))
+        else:
+            size = self.bits // 8
+            array = np.frombuffer(
+                bytearray().join([x.to_bytes(size, sys.byteorder) for x in content]), np.int64
+            )
+        return cast(Numbers, Block(array, self.bits))
+
+    def read_indices(self, indices: Indices, count: int) -> Array:
+        return cast(Block, indices).array[:count]
+
+    def read_numbers(self, numbers: Numbers, cells: Array | None = None) -> list[int]:
+        array = cast(Block, numbers).array
+        if self.bits > 64:
+            array = array.view(f"V{self.bits // 8}")
+        values = (array if cells is None else array[cells]).tolist()
+        if self.bits > 64:
+            return [int.from_bytes(value, sys.byteorder, signed=True) for value in values]
+        return cast(list[int], values)
+
+    def run(self, function: Callable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> R:
+        from graphdist.distance.fast.compiling import compiled
+
+        result: R = compiled(function)(*args, **kwargs)
+        if (name := _name(function, self.bits)) not in _loaded:
+            _loaded.add(name)
+            cache.record(name)
+        return result
+
+
+class Cost(NamedTuple):
+    """A job's expected seconds: interpreted, compiled, and for compiling it the first time."""
+
+    interpreted: float
+    compiled: float
+    compiling: float
+
+
+def quickest(function: Callable[..., object], n: int, bits: int, cost: Cost) -> tuple[Machine, float]:
+    """The machine to run `function` on a graph of n vertices, and its seconds with the start included."""
+    width = next((width for width in WIDTHS if width >= bits), None)
+    if width is None:
+        return Interpreter(), cost.interpreted * (1 + bits / 2000)
+    seconds = cost.compiled * width / 64
+    if (name := _name(function, width)) not in _loaded:
+        seconds += _LOAD_SECONDS if cache.holds(name) else cost.compiling / _RUNS_PER_COMPILE
+        seconds += 0 if _loaded else _IMPORT_SECONDS
+    if n >= LARGE or seconds < cost.interpreted:
+        return Compiler(width), seconds
+    return Interpreter(), cost.interpreted
+
+
+def _name(function: Callable[..., object], bits: int) -> str:
+    return f"{function.__name__}-{bits}"

@@ -1,0 +1,120 @@
+"""Finds the elimination order, and so the tree decomposition, that the engine runs on."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import chain
+from typing import NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from graphdist.decomposition.tree_decomposition import TreeDecomposition
+from graphdist.distance.fast import elimination, searches
+from graphdist.distance.fast.elimination import FINISHED, FULL, GIVEN_ORDER, LEAST_DEGREE, PAUSED, Shrinking
+from graphdist.distance.fast.machine import Array, Cost, Machine, quickest
+from graphdist.graph import IndexedGraph
+
+_MOST_EDGES = 2**24
+"""With the added edges, a graph may grow to this many or to four times its size, whichever is more."""
+
+
+class Limits(NamedTuple):
+    """When to give up: at a vertex of a degree above `width`, or after `steps` steps."""
+
+    width: int
+    steps: float
+
+
+class Ordering(NamedTuple):
+    """Step t eliminates `order[t]`, and leaves it the neighbours `upper[start[t]:start[t + 1]]`.
+
+    `edge` numbers the edges to them, the graph's own first. If the order is not `complete`, then `width` is
+    only what it had reached.
+    """
+
+    complete: bool
+    width: int
+    order: Array
+    start: Array
+    upper: Array
+    edge: Array
+
+
+def narrow_ordering(graph: IndexedGraph, limits: Limits, tick: Callable[[], None]) -> Ordering:
+    """Eliminate by least degree, or level by level if that is narrower, as it is on ladders and strips."""
+    best = remove_all(graph, LEAST_DEGREE, limits, tick)
+    if best.complete and best.width > 3:
+        level = searches.levels(graph)
+        if np.bincount(level).max() <= best.width:
+            farthest_first = np.argsort(-level, kind="stable")
+            other = remove_all(graph, GIVEN_ORDER, Limits(best.width - 1, limits.steps), tick, farthest_first)
+            if other.complete:
+                return other
+    return best
+
+
+def ordering_from(
+    graph: IndexedGraph, decomposition: TreeDecomposition, limits: Limits, tick: Callable[[], None]
+) -> Ordering:
+    """Eliminate from the leaves of a valid decomposition inwards. Each new bag lies within an old one."""
+    index = {vertex: i for i, vertex in enumerate(graph.vertices)}
+    bags = chain([0], (child for _, child in nx.bfs_edges(decomposition.tree, 0)))
+    root_first = dict.fromkeys(v for b in bags for v in sorted(map(index.__getitem__, decomposition.bags[b])))
+    return remove_all(graph, GIVEN_ORDER, limits, tick, np.array(list(reversed(root_first))))
+
+
+def remove_all(
+    graph: IndexedGraph, rule: int, limits: Limits, tick: Callable[[], None], order: Array | None = None
+) -> Ordering:
+    """Remove the vertices by one of `elimination`'s rules. `tick` is called every so often."""
+    n, m = len(graph), len(graph.tails)
+    room, most_room = m + 3 * n, max(_MOST_EDGES, 4 * (n + m))
+    expected_steps = 8 * n + m * m / n
+    while True:
+        steps = n + m + min(expected_steps, limits.steps)
+        machine, _ = quickest(elimination.remove_vertices, n, 64, Cost(0.7e-6 * steps, 1.2e-8 * steps, 1.2))
+        g = _loaded(graph, machine, room, order)
+        status, left, portion = PAUSED, limits.steps, machine.fuel // 5
+        while status == PAUSED and left > 0:
+            tick()
+            status = machine.run(
+                elimination.remove_vertices, g, n, rule, limits.width, int(min(portion, left))
+            )
+            left -= portion
+        if status != FULL or room >= most_room:
+            break
+        # The graph is wider than it looked. Starting again costs a fraction of what is to come.
+        room = min(4 * room, most_room)
+        expected_steps = room**1.5 / 8
+
+    counters = machine.read_indices(g.counters, elimination.COUNTERS).tolist()
+    start = machine.read_indices(g.start, counters[elimination.STEPS] + 1)
+    arcs = machine.read_indices(g.arcs, int(start[-1]))
+    upper = machine.read_indices(g.head, 2 * counters[elimination.EDGES])[arcs]
+    order = machine.read_indices(g.order, counters[elimination.STEPS])
+    return Ordering(status == FINISHED, counters[elimination.WIDTH], order, start, upper, arcs >> 1)
+
+
+def _loaded(graph: IndexedGraph, machine: Machine, room: int, order: Array | None) -> Shrinking:
+    n, new = len(graph), machine.indices
+    slot_bits = (room + room // 4).bit_length()
+    counters = np.zeros(elimination.COUNTERS, np.int32)
+    counters[elimination.ROOM], counters[elimination.SHIFT] = room, 62 - slot_bits
+    g = Shrinking(
+        counters=new(counters),
+        degree=new(n),
+        first_arc=new(n),
+        next_arc=new(2 * room),
+        head=new(2 * room),
+        joined=new(2 << slot_bits),
+        first_of_degree=new(n),
+        after=new(n),
+        before=new(n),
+        order=new(n if order is None else order),
+        start=new(n + 1),
+        arcs=new(room),
+    )
+    tails, heads = graph.ends
+    machine.run(elimination.load, g, n, len(tails), new(tails), new(heads))
+    return g
