@@ -70,7 +70,7 @@ def _validate(t: SeparatorTree[V], edges: list[tuple[V, V]]) -> None:
     if t.left is None and t.right is None:
         return
     where, n, Z = f"Node {t.name}" if t.name else "The root", len(t.vertices), set(t.Z)
-    if t.left is None or t.right is None or t.X | t.Y != t.vertices or t.X & t.Y != Z:
+    if t.left is None or t.right is None or t.vertices != t.X | t.Y or t.X & t.Y != Z:
         raise InputError(f"{where}: X and Y must cover the piece and share exactly Z.")
     if len(Z) > t.k:
         raise InputError(f"{where}: Z must have at most k = {t.k} vertices, but has {len(Z)}.")

@@ -40,7 +40,7 @@ def test_intervals_that_figure_2_misprints(paper, name, interval):
 
 def test_figure_2_hides_sixteen_single_node_trees(paper):
     assert len(paper) == 55
-    assert sum(name.endswith("D") and len(paper[name].subset) == 1 for name in paper) == 16 + 4
+    assert sum(name.endswith("D") and len(paper[name].subset) == 1 for name in paper) == 16
 
 
 def test_figure_1_has_f_of_p_r_s_equal_to_8():
