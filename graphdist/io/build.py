@@ -23,6 +23,7 @@ def build(draft: Draft, weight: str | None, hops: bool) -> Graph:
     if hops and weight is not None:
         raise InputError("Choose either a column of lengths or hops, not both.")
     _add_undeclared_vertices(draft)
+    _drop_groups(draft)
     if not draft.vertices:
         raise InputError("There are no vertices: the input holds no graph.")
     numeric = list(islice((name for name in draft.columns if _is_numeric(draft, name)), _MAX_COLUMNS))
@@ -66,6 +67,13 @@ def _add_undeclared_vertices(draft: Draft) -> None:
         draft.vertices.update(undeclared)
 
 
+def _drop_groups(draft: Draft) -> None:
+    if draft.groups and (bare := {*draft.groups}.difference(draft.tails, draft.heads)):
+        draft.notes.append(f"{counted(len(bare), 'group')} of vertices: kept the members only.")
+        for group in bare:
+            del draft.vertices[group]
+
+
 def _is_numeric(draft: Draft, name: str) -> bool:
     cells = list(islice(filter(None, draft.columns[name].values()), 1000)) or [draft.defaults.get(name, "")]
     return 2 * sum(map(is_number, cells)) >= len(cells)
@@ -105,9 +113,7 @@ def _lengths(draft: Draft, name: str) -> list[Number]:
             ends = f"{shown(draft.tails[edge])} – {shown(draft.heads[edge])}"
             place = f"{draft.line_word} {draft.lines[edge]}, edge" if draft.lines[edge] else "Edge"
             message = f"{place} {ends}: the length {error}. Correct it, or count hops."
-            raise (
-                ChoiceError(message, "hops") if type(error) is InputError else type(error)(message)
-            ) from None
+            raise (ChoiceError(message, "hops") if type(error) is InputError else type(error)(message)) from None
     if any("," in cell for cell in values):
         draft.notes.append(f"Read commas as {'decimal marks' if mark == ',' else 'thousands separators'}.")
     return [values[cell] for cell in cells]
@@ -150,9 +156,7 @@ def _add_edges(G: Graph, draft: Draft, columns: dict[str, list[Any]], kept: str)
         if tail == head:
             loops += 1
         elif (known := adjacency[tail].get(head)) is None:
-            adjacency[tail][head] = adjacency[head][tail] = (
-                dict(zip(columns, row, strict=True)) if row else {}
-            )
+            adjacency[tail][head] = adjacency[head][tail] = dict(zip(columns, row, strict=True)) if row else {}
         else:
             parallel += 1
             for name, value in zip(columns, row, strict=True):

@@ -17,7 +17,7 @@ _SOLUTION = "the solution line 's td BAGS LARGEST-BAG VERTICES'"
 
 
 def pace_order(G: Graph) -> list[Hashable]:
-    """The vertices that PACE files number 1, 2, ...: by name if those are G's names, and else in G's order."""
+    """The vertices that PACE files number 1, 2, ...: by name if those are the names, else in G's order."""
     by_name = {str(vertex): vertex for vertex in G}
     numbers = [str(number) for number in range(1, len(G) + 1)]
     return [by_name[number] for number in numbers] if by_name.keys() == set(numbers) else list(G)
@@ -40,9 +40,7 @@ def parse_decomposition(data: bytes | str, G: Graph) -> TreeDecomposition:
     lines = ((line, words) for line, words in worded_lines(text) if words[0][0] not in "cC#%")
     line, words = next(lines, (0, []))
     if len(words) != 5 or [word.lower() for word in words[:2]] != ["s", "td"]:
-        raise InputError(
-            f"A decomposition starts with {_SOLUTION}" + (f", unlike line {line}." if line else ".")
-        )
+        raise InputError(f"A decomposition starts with {_SOLUTION}" + (f", unlike line {line}." if line else "."))
     count, largest, order = (whole(word, line) for word in words[2:])
     check_vertices(max(count, order))
     if order != len(G):
@@ -59,9 +57,7 @@ def parse_decomposition(data: bytes | str, G: Graph) -> TreeDecomposition:
             if bag in bags:
                 raise InputError(f"Line {line}: bag {bag + 1} is given twice.")
             if tree:
-                raise InputError(
-                    f"Line {line}: bag {bag + 1} comes after an edge of the tree. Put bags first."
-                )
+                raise InputError(f"Line {line}: bag {bag + 1} comes after an edge of the tree. Put bags first.")
             bags[bag] = frozenset(vertices[_index(word, line, order, "vertex")] for word in words[2:])
         elif len(words) == 2:
             ends = [_index(word, line, count, "bag") for word in words]
@@ -74,17 +70,13 @@ def parse_decomposition(data: bytes | str, G: Graph) -> TreeDecomposition:
                 f"and found {shown(' '.join(words))}."
             )
     if len(bags) != count:
-        raise InputError(
-            f"The solution line declares {counted(count, 'bag')}, but the file has {len(bags):,}."
-        )
+        raise InputError(f"The solution line declares {counted(count, 'bag')}, but the file has {len(bags):,}.")
     ordered: Graph = nx.empty_graph(count)
     ordered.add_edges_from(tree.edges)
     decomposition = TreeDecomposition([bags[bag] for bag in range(count)], ordered)
     validate_decomposition(G, decomposition)
     if (found := max(map(len, bags.values()), default=0)) != largest:
-        raise InputError(
-            f"The solution line gives the largest bag {largest:,} vertices, but it has {found:,}."
-        )
+        raise InputError(f"The solution line gives the largest bag {largest:,} vertices, but it has {found:,}.")
     return decomposition
 
 

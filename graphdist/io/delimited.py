@@ -21,17 +21,21 @@ _QUOTED = r'"((?:[^"]++|"")*+)"'
 _BRACKETED = r"\((?:[^()\r\n]++|\([^()\r\n]*+\))*+\)(?!\S)|\{(?=['}])[^\r\n]*+"
 _OPAQUE = re.compile(rf"(?<![^\s,;|])(?:{_QUOTED}|{_BRACKETED})|\s#\s.*")
 _WORD = re.compile(rf'[^\S\r\n]*+(?:{_QUOTED}(?!\S)|({_BRACKETED}|[^\s"]\S*+)|(?=[\r\n]|\Z))')
+_INNER = r"[(\[][^()\[\]{}]*+[)\]]"
+_NESTED = re.compile(rf"\s*+\[(?:\s*+{_INNER}\s*+,?)++\s*+\]\s*+")
 _TUPLE = re.compile(r"(?m)^[ \t]*+\(([^()\r\n]*+)\),?[ \t]*+(?=\r?$)")
 
 
 def read_delimited(text: str, notes: list[str]) -> Table:
-    """The rows of `text`. Its separator is the one that a first line such as `sep=;` names, or is inferred."""
+    """The rows of `text`. A first line such as `sep=;` names the separator, which is otherwise inferred."""
     if declared := re.match(r'(?i)"?sep=([^\r\n"])"?(?=[\r\n])', text):
         text, separator = text[declared.end() :], declared[1]
     else:
-        if all(_TUPLE.match(line) for line in _sample(text)):
-            text = _TUPLE.sub(r"\1", text)
-        separator = _separator(_sample(text))
+        text = _unbracket(text)
+        sample = _sample(text)
+        separator = _separator(sample)
+        if separator != ";" and all(line.endswith(";") for line in sample):
+            text = re.sub(r";[ \t]*+(?=[\r\n]|\Z)", "", text)
     rows, lines, comments = [], [], []
     for number, row, is_comment in _rows(text, separator):
         if is_comment:
@@ -49,6 +53,14 @@ def read_delimited(text: str, notes: list[str]) -> Table:
     return table
 
 
+def _unbracket(text: str) -> str:
+    """A line for each row of `[(0, 1), (1, 2)]` or `[[0 1] [1 0]]`, and no brackets on lines like `(0, 1)`."""
+    if _NESTED.fullmatch(text):
+        rows = (" ".join(row[1:-1].split()) for row in re.findall(_INNER, text))
+        return re.sub(r"""("[^"]*+")|'([^'"]*+)'""", lambda m: m[1] or f'"{m[2]}"', "\n".join(rows))
+    return _TUPLE.sub(r"\1", text) if all(_TUPLE.match(line) for line in _sample(text)) else text
+
+
 def _sample(text: str) -> list[str]:
     lines = (line.strip() for line in lines_of(text[: 2**22]))
     return [line[:2000] for line in islice((x for x in lines if x and not x.startswith(_COMMENT)), SAMPLE)]
@@ -59,13 +71,13 @@ def _separator(sample: list[str]) -> str:
     lines = [line for line in masked if re.search(r"[\s,;|]", line)]
     body = lines[len(lines) // 2 :]  # Clear of any title.
     found = [mark for mark in "\t;,|" if body and 2 * sum(mark in line for line in body) >= len(body)]
-    if "," in found and all(_has_decimal_commas(line) for line in body):
-        if len(found) > 1 or all(_has_decimal_commas(line) for line in lines):
-            found.remove(",")
+    if "," in found and all(map(_has_decimal_commas, body if len(found) > 1 else lines)):
+        found.remove(",")
     separator = max(found, key=lambda mark: sum(mark in line for line in lines), default=" ")
     if separator == "\t" and len({len(line.split()) for line in lines}) == 1:
         uneven = len({len(line.split("\t")) for line in lines}) > 1
-        if uneven or all(re.match(r"\d++ ++\d++\t", line) for line in lines):
+        padded = all("\t\t" in line and " " not in line for line in lines)
+        if uneven or padded or all(re.match(r"\d++ ++\d++\t", line) for line in lines):
             return " "  # Tabs and spaces are mixed, or tabs line the columns up.
     return separator
 
@@ -156,9 +168,7 @@ def _review_comments(table: Table, comments: list[tuple[int, list[str]]]) -> Non
     if any(cell.startswith(alike[-1][1][0][0]) for row in table.rows for cell in row[1:2]):
         merged = sorted([*zip(table.lines, table.rows, strict=True), *alike])
         table.lines, table.rows = [number for number, _ in merged], [row for _, row in merged]
-        table.notes.append(
-            f"Names start with a comment sign: read {counted(len(alike), 'such line')} as rows."
-        )
+        table.notes.append(f"Names start with a comment sign: read {counted(len(alike), 'such line')} as rows.")
     else:
         table.notes.append(
             f"Skipped {counted(len(alike), 'comment')} in the shape of a row, first on line {alike[0][0]}. "

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from graphdist.errors import InputError
 from graphdist.io.limits import check_vertices
 from graphdist.io.numerals import Notation, Number, to_number, whole
+from graphdist.io.wording import shown
 
 LENGTH_NAMES = ("weight", "length", "distance", "cost")
 _POSITION_NAMES = (("x", "y"), ("longitude", "latitude"), ("lon", "lat"))
@@ -20,6 +21,8 @@ class Draft:
     vertices: dict[Hashable, None] = field(default_factory=dict)
     labels: dict[Hashable, str] = field(default_factory=dict)
     positions: dict[Hashable, tuple[Number, Number]] = field(default_factory=dict)
+    groups: list[Hashable] = field(default_factory=list)
+    """Nodes that a drawing program puts around others. They are vertices only if they have edges."""
     tails: list[Hashable] = field(default_factory=list)
     heads: list[Hashable] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
@@ -45,13 +48,19 @@ class Draft:
         vertex = whole(text, line)
         if vertex not in self.vertices:
             raise InputError(
-                f"Line {line}: there is no vertex {vertex}, as the file declares 1 to {len(self.vertices)}."
+                f"Line {line}: there is no vertex {vertex}. The file declares {len(self.vertices):,}, "
+                f"numbered from {next(iter(self.vertices), 1)}."
             )
         return vertex
 
     def add_vertex(self, vertex: Hashable, attributes: Mapping[str, str]) -> None:
-        """Add a vertex, with the label and the position that are among its attributes."""
+        if vertex in self.vertices:
+            raise InputError(f"Two vertices have the id {shown(vertex)}. Give each an id of its own.")
         self.vertices[vertex] = None
+        self.describe(vertex, attributes)
+
+    def describe(self, vertex: Hashable, attributes: Mapping[str, str]) -> None:
+        """Keep the label and the position that are among a vertex's attributes."""
         known = {key.lower(): value for key, value in attributes.items()}
         if label := known.get("label") or known.get("name"):
             self.labels[vertex] = label
@@ -67,3 +76,8 @@ class Draft:
         self.tails.append(tail)
         self.heads.append(head)
         self.lines.append(line)
+
+    def note_graphs(self, count: int) -> None:
+        """Tell the user if the file holds more than the one graph that is read."""
+        if count > 1:
+            self.notes.append("The file holds several graphs: read the first.")

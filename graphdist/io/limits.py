@@ -4,8 +4,8 @@ from graphdist.errors import LimitError
 
 MAX_BYTES = 100 * 2**20
 MAX_VERTICES = 5_000_000
-MAX_EDGES = 25_000_000
-"""As many as an edge list of MAX_BYTES can hold. It binds formats that write many edges in a few bytes."""
+MAX_EDGES = 5_000_000
+"""For the formats that can write very many edges in a few bytes."""
 MAX_NESTING = 100
 
 
@@ -19,18 +19,14 @@ def check_size(size: int) -> None:
 
 def check_vertices(count: int) -> None:
     if count > MAX_VERTICES:
-        raise LimitError(
-            f"The file declares {count:,} vertices, past the limit of {MAX_VERTICES:,}. Use a part of the graph."
-        )
+        raise LimitError(f"The file declares {count:,} vertices, past the limit of {MAX_VERTICES:,}. Use a part of it.")
 
 
 def check_edges(count: int) -> None:
     if count > MAX_EDGES:
-        raise LimitError(f"The file is past the limit of {MAX_EDGES:,} edges. Use a part of the graph.")
+        raise LimitError(f"The file is past this format's limit of {MAX_EDGES:,} edges. Use an edge list.")
 
 
 def check_nesting(depth: int) -> None:
     if depth > MAX_NESTING:
-        raise LimitError(
-            f"The file is nested past the limit of {MAX_NESTING} levels. Save it as a flat graph."
-        )
+        raise LimitError(f"The file is nested past the limit of {MAX_NESTING} levels. Save it as a flat graph.")

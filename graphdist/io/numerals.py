@@ -14,6 +14,7 @@ from graphdist.lengths import MAX_EXPONENT
 Number = int | float
 
 _PLAIN = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
+_ZERO = re.compile(r"[+-]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][+-]?[0-9]++)?")
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9][0-9]{0,2}(?:[, '’][0-9]{3})++(?:\.[0-9]*+)?"),
     ",": re.compile(r"[+-]?[1-9][0-9]{0,2}(?:[. '’][0-9]{3})++(?:,[0-9]*+)?"),
@@ -41,6 +42,15 @@ def _plain(text: str, mark: str) -> str | None:
 def is_number(text: str) -> bool:
     """Whether `text` is a number with either decimal mark."""
     return _plain(text, ".") is not None or _plain(text, ",") is not None
+
+
+def stands_for_number(text: str) -> bool:
+    """Whether `text` is a number, or what programs write in place of one."""
+    return is_number(text) or text.lower().lstrip("+-#") in ("inf", "infinity", "∞", "nan", "na", "n/a", "null")
+
+
+def is_zero(text: str) -> bool:
+    return _ZERO.fullmatch(text) is not None
 
 
 def to_number(text: str, mark: str = ".") -> Number:

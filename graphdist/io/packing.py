@@ -56,9 +56,7 @@ def unpack(data: bytes, name: str, notes: list[str]) -> tuple[bytes, str]:
     except InputError:
         raise
     except (*_DAMAGE, zipfile.BadZipFile, tarfile.TarError):
-        raise InputError(
-            "The file cannot be unpacked: it is damaged, cut short or locked with a password."
-        ) from None
+        raise InputError("The file cannot be unpacked: it is damaged, cut short or locked with a password.") from None
     return data, name
 
 
@@ -74,6 +72,10 @@ def _inflate(opener: Callable[[io.BytesIO], io.BufferedIOBase], data: bytes) -> 
 def _from_zip(data: bytes, name: str, notes: list[str]) -> tuple[bytes, str]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         check_size(sum(member.file_size for member in archive.infolist()))
+        if any(member.compress_type > zipfile.ZIP_DEFLATED for member in archive.infolist()):
+            raise InputError("The zip file is packed by an unusual method. Unpack it first.")
+        if archive.testzip() is not None:  # This also finds sizes that are declared too small.
+            raise zipfile.BadZipFile
         names = [member.filename for member in archive.infolist() if not member.filename.endswith("/")]
         if "[Content_Types].xml" in names:
             return data, name

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from graphdist.errors import InputError
 from graphdist.io.delimited import read_delimited
-from graphdist.io.numerals import Notation, Number, is_number, to_number
+from graphdist.io.numerals import Notation, Number, is_number, stands_for_number, to_number
 from graphdist.io.options import ChoiceError, DecimalMark
 from graphdist.io.packing import FilePath, read_file
 from graphdist.io.table import MAX_TITLE_ROWS, Table, cell_at, column_name
@@ -97,12 +97,8 @@ def parse_points(
     axes, named, valued = _choose(headings, columns, numeric, coordinates, name, value)
 
     notes.append(f"Coordinates from {listed([columns[i] for i in axes])}.")
-    notes.append(
-        "No names: the points are numbered." if named is None else f"Names from {shown(columns[named])}."
-    )
-    notes.append(
-        "No values: each point has 1." if valued is None else f"Values from {shown(columns[valued])}."
-    )
+    notes.append("No names: the points are numbered." if named is None else f"Names from {shown(columns[named])}.")
+    notes.append("No values: each point has 1." if valued is None else f"Values from {shown(columns[valued])}.")
     notation = Notation(decimal, table.separator)
     numbers = {i: _numbers(table, i, columns[i], notation) for i in [*axes, valued] if i is not None}
     names = ("" if named is None else cell_at(row, named) for row in table.rows)
@@ -123,14 +119,12 @@ def _take_header(table: Table, header: bool | None) -> list[str] | None:
     numeric = table.numeric_columns(min(MAX_TITLE_ROWS, len(rows) // 2))
     start = 0
     for row in rows[:MAX_TITLE_ROWS] if header is not False else ():
-        numbers = [is_number(cell_at(row, column)) for column in numeric]
+        numbers = [stands_for_number(cell_at(row, column)) for column in numeric]
         if any(numbers) and (len(row) == width or is_number(row[0]) or all(numbers[: len(row) - 1])):
             break
         start += 1
     if not numeric or start == len(rows):
-        raise InputError(
-            "There are no points: no column holds numbers. Write one on each line, such as: 1, 2"
-        )
+        raise InputError("There are no points: no column holds numbers. Write one on each line, such as: 1, 2")
     full = [i for i in range(start) if len(rows[i]) == width or (len(rows[i]) > 1 and table.separator != " ")]
     full = [i for i in full if len(rows[i]) >= width - 1] or ([start] if header else [])
     if full:
@@ -205,9 +199,7 @@ def _choose(
         axes = rest if is_ours else free(_axis_columns(columns)) or rest[:MAX_DIMENSIONS]
     if not 1 <= len(axes) <= MAX_DIMENSIONS:
         options = listed([columns[i] for i in numeric])
-        raise ChoiceError(
-            f"Choose one to {MAX_DIMENSIONS} columns of coordinates from {options}.", "coordinates"
-        )
+        raise ChoiceError(f"Choose one to {MAX_DIMENSIONS} columns of coordinates from {options}.", "coordinates")
     return axes, named, valued
 
 

@@ -3,11 +3,16 @@
 from collections.abc import Sequence
 
 
+def printable(text: str) -> str:
+    """`text` with line ends and other invisible characters spelled out."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
 def shown(value: object) -> str:
     """`value` in quotes, cut short if it is long."""
     text = str(value)
     text = text if len(text) <= 40 else text[:37] + "..."
-    return "'" + "".join(c if c.isprintable() else repr(c)[1:-1] for c in text) + "'"
+    return f"'{printable(text)}'"
 
 
 def listed(values: Sequence[object]) -> str:

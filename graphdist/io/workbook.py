@@ -14,9 +14,7 @@ _MAX_CELLS = 10_000_000
 _MAX_ROWS = 2**20
 
 
-def read_workbook(
-    data: bytes, sheet: str | None, is_header: Callable[[list[str]], object], notes: list[str]
-) -> Table:
+def read_workbook(data: bytes, sheet: str | None, is_header: Callable[[list[str]], object], notes: list[str]) -> Table:
     """The sheet named `sheet`; or else the first with a row that `is_header`; or else the fullest."""
     tables = _tables(data, notes)
     if not tables:
@@ -25,9 +23,7 @@ def read_workbook(
         headed = (name for name, table in tables.items() if any(map(is_header, table.rows[:MAX_TITLE_ROWS])))
         sheet = next(headed, max(tables, key=lambda name: sum(map(len, tables[name].rows))))
     elif sheet not in tables:
-        raise ChoiceError(
-            f"No sheet with data is named {shown(sheet)}. Choose from {listed([*tables])}.", "sheet"
-        )
+        raise ChoiceError(f"No sheet with data is named {shown(sheet)}. Choose from {listed([*tables])}.", "sheet")
     if others := [name for name in tables if name != sheet]:
         notes.append(f"Read sheet {shown(sheet)}, and not {listed(others)}.")
     return tables[sheet]
@@ -39,9 +35,7 @@ def _tables(data: bytes, notes: list[str]) -> dict[str, Table]:
     tables, cells = {}, 0
     try:
         with warnings.catch_warnings(action="ignore"):  # They concern styles and extensions.
-            book: Any = openpyxl.load_workbook(
-                io.BytesIO(data), read_only=True, data_only=True, keep_links=False
-            )
+            book: Any = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
             for sheet in sorted(book.worksheets, key=lambda sheet: sheet.sheet_state != "visible"):
                 sheet.reset_dimensions()  # Some programs declare them wrongly.
                 rows, lines = [], []
@@ -62,9 +56,7 @@ def _tables(data: bytes, notes: list[str]) -> dict[str, Table]:
     except Exception as error:  # openpyxl meets damage with errors of a dozen kinds.
         if "EntitiesForbidden" in repr(error) + repr(error.__cause__):
             raise LimitError("The workbook declares XML entities, which are not allowed.") from None
-        raise InputError(
-            "The file is not an xlsx workbook, or it is damaged. Save it again, or as CSV."
-        ) from None
+        raise InputError("The file is not an xlsx workbook, or it is damaged. Save it again, or as CSV.") from None
     return tables
 
 

@@ -20,16 +20,12 @@ def graph_graphml(G: Graph) -> bytes:
     names, lengths = {v: _xml(name) for v, name in vertex_names(G).items()}, edge_lengths(G)
     keys = [("label", "node", "string"), ("x", "node", "double"), ("y", "node", "double")]
     if lengths is not None:
-        keys.append(
-            ("weight", "edge", "long" if all(x.isdigit() and len(x) < 19 for x in lengths) else "double")
-        )
+        keys.append(("weight", "edge", "long" if all(x.isdigit() and len(x) < 19 for x in lengths) else "double"))
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
     ]
-    lines += [
-        f'  <key id="{key}" for="{on}" attr.name="{key}" attr.type="{kind}"/>' for key, on, kind in keys
-    ]
+    lines += [f'  <key id="{key}" for="{on}" attr.name="{key}" attr.type="{kind}"/>' for key, on, kind in keys]
     lines.append('  <graph edgedefault="undirected">')
     for vertex, attributes in G.nodes(data=True):
         data = dict(zip("xy", attributes.get("pos", ()), strict=False))
@@ -49,10 +45,8 @@ def graph_pace(G: Graph) -> bytes:
     number = {vertex: i for i, vertex in enumerate(pace_order(G), 1)}
     lines = []
     if any(names[vertex] != str(i) for vertex, i in number.items()):
-        lines += [
-            f"{REMARK} name {i} {json.dumps(v if type(v) is int else names[v])}" for v, i in number.items()
-        ]
-    labels = ((number[vertex], label) for vertex, label in G.nodes(data="label") if label is not None)
+        lines += [f"{REMARK} name {i} {json.dumps(v if type(v) is int else names[v])}" for v, i in number.items()]
+    labels = ((number[vertex], known["label"]) for vertex, known in G.nodes(data=True) if "label" in known)
     lines += [f"{REMARK} label {i} {json.dumps(str(label))}" for i, label in labels]
     lines += [f"{REMARK} length {edge} {length}" for edge, length in enumerate(lengths or (), 1)]
     if lines:
@@ -65,9 +59,7 @@ def decomposition_pace(G: Graph, td: TreeDecomposition) -> bytes:
     """A .td file that numbers the vertices as `graph_pace` does."""
     number = {vertex: i for i, vertex in enumerate(pace_order(G), 1)}
     lines = [f"s td {len(td.bags)} {max(map(len, td.bags), default=0)} {len(G)}"]
-    lines += [
-        " ".join(map(str, ["b", i, *sorted(number[v] for v in bag)])) for i, bag in enumerate(td.bags, 1)
-    ]
+    lines += [" ".join(map(str, ["b", i, *sorted(number[v] for v in bag)])) for i, bag in enumerate(td.bags, 1)]
     return _file([*lines, *(f"{a + 1} {b + 1}" for a, b in td.tree.edges)])
 
 

@@ -75,9 +75,7 @@ def _fits_excel(value: object) -> bool:
     if not isinstance(value, Number) or isinstance(value, bool):
         return False
     text = str(value)
-    return (
-        is_number(text) and math.isfinite(float(text)) and len(re.sub(r"e.*|\D", "", text).lstrip("0")) <= 15
-    )
+    return is_number(text) and math.isfinite(float(text)) and len(re.sub(r"e.*|\D", "", text).lstrip("0")) <= 15
 
 
 def _cell(value: object, *, for_spreadsheet: bool) -> str:

@@ -31,7 +31,7 @@ def vertex_names(G: Graph) -> dict[Hashable, str]:
 
 def edge_lengths(G: Graph) -> list[str] | None:
     """The length of each of `G.edges`, or None if G counts hops. As in networkx, a missing length is 1."""
-    weights = [weight for *_, weight in G.edges(data="weight")]
+    weights = [attributes.get("weight") for *_, attributes in G.edges(data=True)]
     if all(weight is None for weight in weights):
         return None
     try:

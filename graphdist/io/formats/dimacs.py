@@ -28,9 +28,7 @@ def read_dimacs(text: str, draft: Draft) -> None:
             problem, declared = words[1].lower(), whole(words[3], line)
             draft.number_vertices(whole(words[2], line))
         elif declared is None:
-            raise InputError(
-                f"Line {line} comes before the problem line, such as 'p tw 5 4' or 'p edge 5 4'."
-            )
+            raise InputError(f"Line {line} comes before the problem line, such as 'p tw 5 4' or 'p edge 5 4'.")
         elif kind in ("n", "v"):
             ignored += 1
         else:

@@ -5,7 +5,7 @@ from itertools import islice
 
 from graphdist.errors import InputError
 from graphdist.io.draft import LENGTH_NAMES
-from graphdist.io.numerals import is_number
+from graphdist.io.numerals import is_number, stands_for_number
 from graphdist.io.table import MAX_TITLE_ROWS, SAMPLE, Table, cell_at
 from graphdist.io.wording import listed
 
@@ -60,8 +60,7 @@ def end_columns(header: list[str]) -> tuple[int, int]:
         plain = [i for i, name in enumerate(header) if name and _key(name) not in LENGTH_NAMES]
     if len(plain) < 2:
         raise InputError(
-            f"The header has {listed(header)}, but an edge needs two columns for its ends. "
-            "Name them source and target."
+            f"The header has {listed(header)}, but an edge needs two columns for its ends. Name them source and target."
         )
     return plain[0], plain[1]
 
@@ -70,7 +69,7 @@ def take_header(table: Table, header: bool | None) -> list[str] | None:
     """Remove any title and header from `table`, and return the header. `header` says whether there is one."""
     if header is False:
         return None
-    start = _named_header(table)
+    start = 0 if _is_pandas_header(table.rows[0]) else _named_header(table)
     if start is None and header:
         start = next((i for i, row in enumerate(table.rows) if len(row) >= table.width()), 0)
     if start is None:
@@ -87,6 +86,11 @@ def take_header(table: Table, header: bool | None) -> list[str] | None:
     return None
 
 
+def _is_pandas_header(row: list[str]) -> bool:
+    """pandas numbers the columns that have no name, and puts the rows' numbers before them."""
+    return len(row) > 2 and row == ["", *map(str, range(len(row) - 1))]
+
+
 def _recurs(table: Table, index: int) -> bool:
     """Whether one of the first two cells of a row is an end of a later edge."""
     names = set(table.rows[index][:2]) - {""}
@@ -100,8 +104,10 @@ def _named_header(table: Table) -> int | None:
             continue
         if table.separator == " " and len(row) > table.width():
             continue  # A sentence with "from" and "to" in it.
-        above = {cell for title in table.rows[:index] if len(title) > 1 for cell in title[:2]} - {""}
-        if not any(not above.isdisjoint(later[:2]) for later in islice(table.rows, index, None) if above):
+        # Rows above it may show it to be an edge itself, between vertices named source and target.
+        titles = (title for title in table.rows[:index] if len(title) == len(row))
+        above = {cell for title in titles for cell in title[:2] if cell and not is_number(cell)}
+        if not above or all(above.isdisjoint(later[:2]) for later in islice(table.rows, index, None)):
             return index
     return None
 
@@ -114,7 +120,7 @@ def _unnamed_header(table: Table) -> int | None:
     numbered = numeric[:2] == [0, 1]
     header, title = None, 0
     for index, row in enumerate(rows[: min(MAX_TITLE_ROWS, len(rows) - 1)]):
-        has_numbers = any(is_number(cell_at(row, column)) for column in numeric)
+        has_numbers = any(stands_for_number(cell_at(row, column)) for column in numeric)
         if len(row) >= width and not has_numbers and not _recurs(table, index):
             fits = len(row) == width or table.separator != " "
             if fits and (numeric or _has_own_stem(table, index)):

@@ -6,8 +6,7 @@ from collections.abc import Hashable
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
 from graphdist.io.formats.edge_header import end_columns, take_header
-from graphdist.io.options import ChoiceError
-from graphdist.io.table import Table, cell_at, column_name
+from graphdist.io.table import SAMPLE, Table, cell_at, column_name
 from graphdist.io.wording import counted, listed, shown
 
 _ARROWS = {"-", "--", "–", "—", "->", "-->", "→", "<->"}
@@ -22,14 +21,14 @@ _PAIR = re.compile(
 def read_edge_table(table: Table, draft: Draft, header: bool | None) -> None:
     if table.separator == " " and all(len(row) == 1 or row[1] in _ARROWS for row in table.rows):
         table.rows = [row[:1] + row[2:] for row in table.rows]
+    if all(re.match(r"[^:]++:(\s|$)", row[0]) for row in table.rows[:SAMPLE]) and len(table.rows) > 1:
+        raise InputError("These look like lists of neighbours. Write one edge on each line, such as: a b")
     headings = take_header(table, header)
     if headings is not None:
         tail, head = end_columns(headings)
         draft.notes.append(f"Edges from columns {listed([headings[tail], headings[head]])}.")
         _add_ends(table, draft, tail, head)
-        _add_columns(
-            table, draft, {i: name for i, name in enumerate(headings) if name and i not in (tail, head)}
-        )
+        _add_columns(table, draft, {i: name for i, name in enumerate(headings) if name and i not in (tail, head)})
         kinds = next((cells for name, cells in draft.columns.items() if name.lower() == "type"), {})
         draft.directed = any(kind.lower() == "directed" for kind in kinds.values())
         return
@@ -85,9 +84,7 @@ def _read_remarks(table: Table, draft: Draft) -> None:
     if first[:1] == ["bip"]:
         for row in table.rows:
             row[:2] = [side + name for side, name in zip("LR", row, strict=False)]
-        draft.notes.append(
-            "The two sides of this bipartite graph are numbered apart: named L1, ... and R1, ..."
-        )
+        draft.notes.append("The two sides of this bipartite graph are numbered apart: named L1, ... and R1, ...")
     for words in table.comments:
         declared = re.fullmatch(r"Nodes: \d+ Edges: (\d{1,12})", " ".join(words))
         if declared and int(declared[1]) > len(table.rows):
@@ -113,14 +110,10 @@ def _add_ends(table: Table, draft: Draft, tail: int, head: int) -> None:
             lone.append(index)
         else:
             found = listed([cell for cell in row if cell])
-            raise InputError(
-                f"{table.place(index)} has {found}, but an edge needs two ends. Complete or delete it."
-            )
+            raise InputError(f"{table.place(index)} has {found}, but an edge needs two ends. Complete or delete it.")
     if lone:
         first = f"{shown(table.rows[lone[0]][tail])} on {table.place(lone[0]).lower()}"
-        draft.notes.append(
-            f"{counted(len(lone), 'row')} with one name and no edge: read as a vertex, like {first}."
-        )
+        draft.notes.append(f"{counted(len(lone), 'row')} with one name and no edge: read as a vertex, like {first}.")
     draft.vertices = dict.fromkeys(names)
     table.rows, table.lines = edges, draft.lines
 
@@ -144,19 +137,6 @@ def _add_unnamed_columns(table: Table, draft: Draft) -> None:
                     f"{len(table.rows[0])}. Write one edge on each, with quotes around a name or a decimal "
                     "number that holds the separator."
                 )
-    if (
-        width == 4
-        and table.separator == ","
-        and all(row[2].isdigit() and row[3].isdigit() for row in table.rows)
-    ):
-        if draft.notation.decimal == ",":
-            table.rows, width = [[*row[:2], ",".join(row[2:])] for row in table.rows], 3
-        elif draft.notation.decimal is None and all(len(row[3]) <= 3 for row in table.rows):
-            raise ChoiceError(
-                f"{table.place(0)}: {shown(','.join(table.rows[0][2:]))} may be two columns or one decimal "
-                "number. Add a header that names the columns, or choose the decimal mark.",
-                "decimal",
-            )
     _add_columns(table, draft, {column: column_name(column) for column in range(2, width)})
     draft.unnamed_lengths = (column_name(2), "the third column")
 
@@ -171,6 +151,4 @@ def _add_dictionaries(table: Table, draft: Draft) -> None:
                 draft.columns.setdefault(name, {})[edge] = pair[3].strip().strip("'\"")
             position = pair.end()
         if position < len(body) or text[0] + text[-1] != "{}":
-            raise InputError(
-                f"{table.place(edge)}: cannot read {shown(text)} as attributes like {{'weight': 2}}."
-            )
+            raise InputError(f"{table.place(edge)}: cannot read {shown(text)} as attributes like {{'weight': 2}}.")

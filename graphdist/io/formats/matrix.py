@@ -6,13 +6,13 @@ from collections.abc import Hashable, Sequence
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
 from graphdist.io.formats.edge_header import named_ends
-from graphdist.io.numerals import is_number
+from graphdist.io.limits import check_edges
+from graphdist.io.numerals import is_number, is_zero, stands_for_number
 from graphdist.io.options import ChoiceError
 from graphdist.io.table import MAX_TITLE_ROWS, SAMPLE, Table, cell_at
 
 Rows = list[list[str]]
 
-_NO_EDGE = re.compile(r"|-|[+-]?0*+[.,]?0*+(?<=[0.,])(?:[eE][+-]?\d++)?|(?i:false)")
 _ONE = re.compile(r"1(?:[.,]0*+)?(?:[eE][+-]?0++)?|(?i:true)")
 
 
@@ -30,7 +30,7 @@ def read_matrix(table: Table, draft: Draft, *, certain: bool) -> bool:
             table.drop_title(start)
             _add_entries(draft, *found, table.lines[-len(found[1]) :])
             return True
-        if sum(map(is_number, top[:SAMPLE])) > (len(top) < table.width()):
+        if len(top) == table.width() or sum(map(is_number, top[:SAMPLE])) > 1:
             break  # Past any title.
     if certain:
         raise InputError("An adjacency matrix needs as many rows as columns, with the same names for both.")
@@ -38,47 +38,56 @@ def read_matrix(table: Table, draft: Draft, *, certain: bool) -> bool:
     return False
 
 
+def _is_absent(cell: str) -> bool:
+    return is_zero(cell) or cell.lower() in ("", "-", "false")
+
+
 def _is_entry(cell: str) -> bool:
-    return is_number(cell) or cell.lower() in ("", "-", "true", "false", "inf", "nan", "na", "∞")
+    return stands_for_number(cell) or cell.lower() in ("", "-", "true", "false")
 
 
 def _named(rows: Rows, certain: bool) -> tuple[Sequence[Hashable], Rows] | None:
     """The names, and the entries in their order, if there are names on top, at the side, or both."""
     top, body = rows[0], rows[1:]
-    side = [row[0] for row in body]
-    names = top[len(top) - len(body) :]
-    if body and len(top) <= len(rows) and len({*names}) == len(names) and sorted(names) == sorted(side):
-        place = {name: column for column, name in enumerate(names, 1)}
-        entries = [[cell_at(row, place[name]) for name in side] for row in body]
-        cornered = len(top) == len(rows) and top[0]
-        fits = all(len(row) <= len(rows) for row in body) and all(map(_is_entry, entries[0]))
-        if fits and (not top[0] or (len(top) == len(body) and all(len(row) == len(rows) for row in body))):
-            return (
-                (side, entries) if not top[0] or certain or len(body) > 2 or not is_number(top[0]) else None
-            )
-        if (
-            fits
-            and cornered
-            and not is_number(top[0])
-            and (certain or (len(body) > 1 and _is_hollow(entries)))
-        ):
-            return side, entries
-        if fits and len(body) > 2 and not any(map(is_number, top)):
-            return side, entries
-    if len({*top}) == len(top) == len(body) and all(top) and not any(map(_is_entry, top)):
+    if found := _named_twice(top, body, certain):
+        return found
+    counts = any(top == [str(i + first) for i in range(len(top))] for first in (0, 1))
+    if len({*top}) == len(top) == len(body) and (counts or not any(map(_is_entry, top))):
         return (top, body) if _is_matrix(body, certain) else None
-    if len({top[0], *side}) == len(rows) == len(top) - 1 and not _is_entry(top[0]):
-        entries = [row[1:] for row in rows]
-        return ([top[0], *side], entries) if _is_matrix(entries, certain) else None
+    # R heads the columns V1, V2, ... whatever the rows are called.
+    named = body if top == ["", *(f"V{i}" for i in range(1, len(top)))] else rows
+    side, entries = [row[0] for row in named], [row[1:] for row in named]
+    if len({*side}) == len(side) == len(top) - 1 and (named is body or not _is_entry(top[0])):
+        return (side, entries) if _is_matrix(entries, certain) else None
     return None
 
 
+def _named_twice(top: list[str], body: Rows, certain: bool) -> tuple[Sequence[Hashable], Rows] | None:
+    side, names = [row[0] for row in body], top[len(top) - len(body) :]
+    size = len(side)
+    if not body or len(top) > size + 1 or len({*names}) < size or sorted(names) != sorted(side):
+        return None
+    check_edges(size * size // 10)  # Blank entries take no room in the file, but do here.
+    place = {name: column for column, name in enumerate(names, 1)}
+    entries = [[cell_at(row, place[name]) for name in side] for row in body]
+    if any(len(row) > size + 1 for row in body) or not all(map(_is_entry, entries[0])):
+        return None
+    if certain or not top[0]:
+        plausible = True
+    elif len(top) == size:
+        plausible = all(len(row) == size + 1 for row in body) and (size > 2 or not is_number(top[0]))
+    else:  # There is a word in the corner, or this is a list such as s 1 2 / 1 3 4 / 2 3 5.
+        worded = size > 2 and not any(map(is_number, top))
+        plausible = worded or (size > 1 and not is_number(top[0]) and _is_hollow(entries))
+    return (side, entries) if plausible else None
+
+
 def _is_hollow(rows: Rows) -> bool:
-    return all(_NO_EDGE.fullmatch(row[i]) for i, row in enumerate(rows))
+    return all(_is_absent(row[i]) for i, row in enumerate(rows))
 
 
 def _is_binary(cells: set[str]) -> bool:
-    return all(_NO_EDGE.fullmatch(cell) or _ONE.fullmatch(cell) for cell in cells)
+    return all(_is_absent(cell) or _ONE.fullmatch(cell) for cell in cells)
 
 
 def _is_matrix(rows: Rows, certain: bool) -> bool:
@@ -112,7 +121,7 @@ def _refuse_broken_matrix(table: Table) -> None:
     cornered = not rows[0][0] and not index
     ends = [row[:2] for row in rows[1:]]
     # Read as a list, a matrix is full of loops at 0.
-    zeros = sum(bool(_NO_EDGE.fullmatch(end[-1])) for end in ends)
+    zeros = sum(_is_absent(end[-1]) for end in ends)
     repeats = len({end[-1] for end in ends}) <= 2 and len(rows[0]) >= len(rows) > 2
     wide = len(rows[0]) > 5 and all(map(_is_entry, rows[0]))
     if numeric and len(rows) > 1 and (cornered or wide or (zeros and repeats)):
@@ -125,7 +134,7 @@ def _refuse_broken_matrix(table: Table) -> None:
 
 def _add_entries(draft: Draft, names: Sequence[Hashable], rows: Rows, lines: list[int]) -> None:
     cells = {cell for row in rows for cell in row}
-    absent = {cell for cell in cells if _NO_EDGE.fullmatch(cell)}
+    absent = {cell for cell in cells if _is_absent(cell)}
     binary = _is_binary(cells)
     draft.notes.append(f"Read as an adjacency matrix of {len(names):,} vertices, in which 0 means no edge.")
     draft.vertices = dict.fromkeys(names)
