@@ -67,6 +67,8 @@ def _sample(text: str) -> list[str]:
 
 
 def _separator(sample: list[str]) -> str:
+    if sample and re.match(r"(source, ?target|name, ?[^;\t]*+(?<=value))(,|$)", sample[0]):
+        return ","  # Our own header, which holds whatever names follow.
     masked = (_OPAQUE.sub("_", line).strip(",;| \t").replace(",\t", ",") for line in sample)
     lines = [line for line in masked if re.search(r"[\s,;|]", line)]
     body = lines[len(lines) // 2 :]  # Clear of any title.

@@ -17,7 +17,7 @@ _PLAIN = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?"
 _ZERO = re.compile(r"[+-]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][+-]?[0-9]++)?")
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9][0-9]{0,2}(?:[, '’][0-9]{3})++(?:\.[0-9]*+)?"),
-    ",": re.compile(r"[+-]?[1-9][0-9]{0,2}(?:[. '’][0-9]{3})++(?:,[0-9]*+)?"),
+    ",": re.compile(r"[+-]?[1-9][0-9]{0,2}(?:[. '’][0-9]{3})++(?:,[0-9]++)?"),
 }
 _UNGROUP = {".": str.maketrans("", "", ", '’"), ",": str.maketrans(",", ".", ". '’")}
 _LARGEST = 10**MAX_EXPONENT
@@ -35,7 +35,7 @@ def _plain(text: str, mark: str) -> str | None:
     if _GROUPED[mark].fullmatch(text):
         return text.translate(_UNGROUP[mark])
     if mark == ",":
-        text = "" if "." in text else text.replace(",", ".")
+        text = "" if "." in text or text.endswith(",") else text.replace(",", ".")
     return text if _PLAIN.fullmatch(text) else None
 
 

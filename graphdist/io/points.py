@@ -93,12 +93,15 @@ def parse_points(
     if not table.rows:
         raise InputError("There are no points. Write one on each line, such as: 1, 2")
     columns = [cell_at(headings or [], i) or column_name(i) for i in range(len(headings or table.rows[0]))]
-    numeric = table.numeric_columns(0)
+    # A column of coordinates with faults in it must be refused, and not passed over as text.
+    numeric = table.numeric_columns(0, share=0.25)
     axes, named, valued = _choose(headings, columns, numeric, coordinates, name, value)
 
     notes.append(f"Coordinates from {listed([columns[i] for i in axes])}.")
     notes.append("No names: the points are numbered." if named is None else f"Names from {shown(columns[named])}.")
     notes.append("No values: each point has 1." if valued is None else f"Values from {shown(columns[valued])}.")
+    if unused := [columns[i] for i in numeric if i not in (*axes, named, valued)]:
+        notes.append(f"Numeric, but not used: {listed(unused)}.")
     notation = Notation(decimal, table.separator)
     numbers = {i: _numbers(table, i, columns[i], notation) for i in [*axes, valued] if i is not None}
     names = ("" if named is None else cell_at(row, named) for row in table.rows)
@@ -115,6 +118,8 @@ def parse_points(
 
 def _take_header(table: Table, header: bool | None) -> list[str] | None:
     """The header is the last full row above the first that has numbers where the rest have them."""
+    if header is not False and table.has_pandas_header():
+        return table.take_header()
     rows, width = table.rows, table.width()
     numeric = table.numeric_columns(min(MAX_TITLE_ROWS, len(rows) // 2))
     start = 0
@@ -132,11 +137,8 @@ def _take_header(table: Table, header: bool | None) -> list[str] | None:
         table.drop_title(top)
         return table.take_header()
     table.drop_title(start)
-    comment = re.split(r"[\s,;]+", " ".join(table.comments[-1])) if table.comments else []
-    if header is None and len(comment) == width and _axis_columns(comment):
-        table.rows.insert(0, comment)
-        table.lines.insert(0, 0)
-        return table.take_header()
+    if header is None and _axis_columns(table.commented_header()):
+        return table.commented_header()
     for index, row in enumerate(table.rows):
         if len(row) != len(table.rows[0]):
             raise InputError(
@@ -195,8 +197,12 @@ def _choose(
         rest = free([i for i in numeric if i not in others])
         if not rest and value is None and valued is not None:
             rest, valued = [valued], None
-        is_ours = _headed(columns, ["name", "value"]) == [0, len(columns) - 1] and len(rest) <= MAX_DIMENSIONS
-        axes = rest if is_ours else free(_axis_columns(columns)) or rest[:MAX_DIMENSIONS]
+        between = list(range(1, len(columns) - 1))
+        is_ours = columns[0] == "name" and columns[-1] == "value" and 0 < len(between) <= MAX_DIMENSIONS
+        if is_ours and {*between} <= {*numeric} and free(between):
+            axes = free(between)  # As `points_csv` writes them.
+        else:
+            axes = free(_axis_columns(columns)) or rest[:MAX_DIMENSIONS]
     if not 1 <= len(axes) <= MAX_DIMENSIONS:
         options = listed([columns[i] for i in numeric])
         raise ChoiceError(f"Choose one to {MAX_DIMENSIONS} columns of coordinates from {options}.", "coordinates")

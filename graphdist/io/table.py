@@ -1,11 +1,11 @@
 """Rows of text cells, from delimited text or from a worksheet."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 from graphdist.errors import InputError
-from graphdist.io.numerals import is_number
+from graphdist.io.numerals import stands_for_number
 from graphdist.io.wording import counted, shown
 
 SAMPLE = 400
@@ -41,14 +41,23 @@ class Table:
         widths = Counter(len(row) for row in reversed(self.rows[:SAMPLE]) if len(row) > 1)
         return max(widths, key=lambda width: (widths[width], width), default=1)
 
-    def numeric_columns(self, start: int) -> list[int]:
-        """The columns that hold mostly numbers from row `start` on."""
-        balance: Counter[int] = Counter()
+    def numeric_columns(self, start: int, share: float = 0.5) -> list[int]:
+        """The columns in which that share of the filled cells, from row `start` on, are numbers."""
+        balance: dict[int, float] = defaultdict(float)
         for row in self.rows[start : start + SAMPLE]:
             for column, cell in enumerate(row[:SAMPLE]):
                 if cell:
-                    balance[column] += 1 if is_number(cell) else -1
+                    balance[column] += stands_for_number(cell) - share
         return sorted(column for column, excess in balance.items() if excess >= 0)
+
+    def has_pandas_header(self) -> bool:
+        """pandas numbers the columns that have no name, and puts the rows' numbers before them."""
+        return len(self.rows[0]) > 2 and self.rows[0] == ["", *map(str, range(len(self.rows[0]) - 1))]
+
+    def commented_header(self) -> list[str]:
+        """The words of the comment just above the rows, if there is one for each column."""
+        words = re.split(r"[\s,;]+", " ".join(self.comments[-1])) if self.comments else []
+        return words if all(len(row) == len(words) for row in self.rows) else []
 
     def drop_title(self, count: int) -> None:
         """Remove the first `count` rows, with a note."""

@@ -25,7 +25,7 @@ _OTHER_FILES = {
     b"version https://git-lfs": "a Git LFS pointer. Download the file that it stands for",
 }
 _CODE_PAGES = ["cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp1256", "cp874"]
-_CODE_PAGES += ["cp932", "cp949", "cp950", "gb18030", "euc_jp", "koi8_r"]
+_CODE_PAGES += ["cp932", "euc_kr", "big5", "gb2312", "euc_jp", "koi8_r"]
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff]")
 _FENCED = re.compile(r"\s*+```\w*+(.*)```\s*+", re.DOTALL)
 

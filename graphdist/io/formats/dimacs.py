@@ -45,7 +45,7 @@ def read_dimacs(text: str, draft: Draft) -> None:
         draft.notes.append(f"Ignored {counted(ignored, 'line')} about single vertices.")
     draft.missing = ""
     draft.unnamed_lengths = ("value", "the number after each edge")
-    if REMARK in text:
+    if REMARK in text.lower():
         _read_remarks(text, draft)
 
 

@@ -69,7 +69,7 @@ def take_header(table: Table, header: bool | None) -> list[str] | None:
     """Remove any title and header from `table`, and return the header. `header` says whether there is one."""
     if header is False:
         return None
-    start = 0 if _is_pandas_header(table.rows[0]) else _named_header(table)
+    start = 0 if table.has_pandas_header() else _named_header(table)
     if start is None and header:
         start = next((i for i, row in enumerate(table.rows) if len(row) >= table.width()), 0)
     if start is None:
@@ -77,18 +77,11 @@ def take_header(table: Table, header: bool | None) -> list[str] | None:
     if start is not None:
         table.drop_title(start)
         return table.take_header()
-    comment = re.split(r"[\s,;]+", " ".join(table.comments[-1])) if table.comments else []
-    if len(comment) == table.width() and named_ends(comment) and {*map(_key, comment)} & {*LENGTH_NAMES}:
-        table.rows.insert(0, comment)
-        table.lines.insert(0, 0)
-        return table.take_header()
+    comment = table.commented_header()
+    if named_ends(comment) and {*map(_key, comment)} & {*LENGTH_NAMES}:
+        return comment
     _note_doubt(table)
     return None
-
-
-def _is_pandas_header(row: list[str]) -> bool:
-    """pandas numbers the columns that have no name, and puts the rows' numbers before them."""
-    return len(row) > 2 and row == ["", *map(str, range(len(row) - 1))]
 
 
 def _recurs(table: Table, index: int) -> bool:
