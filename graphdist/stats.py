@@ -58,7 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
     whole = _read(arguments)
     G = largest_component(whole) if arguments.largest_component else whole
     for note in G.graph["notes"]:
-        print(note, file=sys.stderr)
+        print(note + (" Use --header." if "If it is a header" in note else ""), file=sys.stderr)
     weight = None if G.graph["lengths"] is None else "weight"
     if weight is None and G.graph["length_columns"] and not arguments.hops:
         print("Use --weight NAME to choose a column of lengths.", file=sys.stderr)

@@ -10,7 +10,7 @@ import networkx as nx
 from graphdist.errors import InputError
 from graphdist.graph import Graph
 from graphdist.io.draft import LENGTH_NAMES, Draft
-from graphdist.io.numerals import Number, is_number, to_number
+from graphdist.io.numerals import MISSING, Number, is_number, to_number
 from graphdist.io.options import ChoiceError
 from graphdist.io.wording import counted, listed, shown
 from graphdist.lengths import checked_length
@@ -22,7 +22,8 @@ def build(draft: Draft, weight: str | None, hops: bool) -> Graph:
     """The graph of `draft`, with the lengths of column `weight`, or of the one that the rules choose."""
     if hops and weight is not None:
         raise InputError("Choose either a column of lengths or hops, not both.")
-    _add_undeclared_vertices(draft)
+    if not draft.ends_checked:
+        _add_undeclared_vertices(draft)
     _drop_groups(draft)
     if not draft.vertices:
         raise InputError("There are no vertices: the input holds no graph.")
@@ -41,7 +42,7 @@ def build(draft: Draft, weight: str | None, hops: bool) -> Graph:
     nx.set_node_attributes(G, draft.labels, "label")
     nx.set_node_attributes(G, draft.positions, "pos")
     _add_edges(G, draft, columns, "the shortest" if chosen is not None else "one of each")
-    _note_lookalikes(G, draft.notes)
+    _note_doubtful_names(G, draft.notes)
     return G
 
 
@@ -155,8 +156,8 @@ def _add_edges(G: Graph, draft: Draft, columns: dict[str, list[Any]], kept: str)
     for tail, head, row in zip(draft.tails, draft.heads, rows, strict=False):
         if tail == head:
             loops += 1
-        elif (known := adjacency[tail].get(head)) is None:
-            adjacency[tail][head] = adjacency[head][tail] = dict(zip(columns, row, strict=True)) if row else {}
+        elif (known := (neighbours := adjacency[tail]).get(head)) is None:
+            neighbours[head] = adjacency[head][tail] = dict(zip(columns, row, strict=True)) if row else {}
         else:
             parallel += 1
             for name, value in zip(columns, row, strict=True):
@@ -168,11 +169,16 @@ def _add_edges(G: Graph, draft: Draft, columns: dict[str, list[Any]], kept: str)
         draft.notes.append(f"{counted(loops, 'self-loop')}: dropped.")
 
 
-def _note_lookalikes(vertices: Iterable[Hashable], notes: list[str]) -> None:
+def _note_doubtful_names(vertices: Iterable[Hashable], notes: list[str]) -> None:
+    """Tell of a name that may be another's misspelling, or may stand for a missing one."""
     seen: dict[str, str] = {}
+    twins = []
     for name in vertices:
         if isinstance(name, str):
-            key = unicodedata.normalize("NFKC", name).casefold().strip().removesuffix(".0").lstrip("0")
+            key = unicodedata.normalize("NFKC", name).casefold().strip().removesuffix(".0").strip(".").lstrip("0")
             if seen.setdefault(key, name) != name:
-                notes.append(f"Names are kept as typed, so {listed([seen[key], name])} are two vertices.")
-                return
+                twins = [seen[key], name]
+    if twins:
+        notes.append(f"Names are kept as typed, so {listed(twins)} are two vertices.")
+    if missing := sorted(seen[key] for key in MISSING if key in seen):
+        notes.append(f"Read {listed(missing)} as a name, and not as a missing value.")

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from graphdist.errors import InputError
-from graphdist.io.numerals import is_number
+from graphdist.io.numerals import SPREADSHEET_ERRORS, is_number
 from graphdist.io.table import FORMULA, SAMPLE, Table
 from graphdist.io.text import lines_of
 from graphdist.io.wording import counted
@@ -105,7 +105,7 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str], bool]]:
         start, end = end, end + len(line)
         if start < resume:
             continue
-        is_comment = line.lstrip(" ").startswith(_COMMENT)
+        is_comment = line.lstrip(" ").startswith(_COMMENT) and not line.startswith(SPREADSHEET_ERRORS)
         if is_simple or is_comment or not awkward(line):
             row = line.split() if spaced else [part.strip() for part in line.split(separator)]
         else:

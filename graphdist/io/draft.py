@@ -36,12 +36,15 @@ class Draft:
     """The column that holds lengths by its place and not by its name, and that place in words."""
     notation: Notation = field(default_factory=Notation)
     directed: bool = False
+    ends_checked: bool = False
+    """Whether the reader has seen to it that the ends of all edges are among `vertices`."""
     line_word: str = "Line"
 
     def number_vertices(self, count: int, first: int = 1) -> None:
         """Declare `count` numbered vertices."""
         check_vertices(count)
         self.vertices = dict.fromkeys(range(first, first + count))
+        self.ends_checked = True
 
     def numbered(self, text: str, line: int) -> int:
         """The declared vertex that `text` numbers."""

@@ -1,6 +1,9 @@
 """Reading a graph, whatever its format."""
 
+import gc
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from graphdist.graph import Graph
 from graphdist.io import build
@@ -83,16 +86,29 @@ def parse_graph(
     """
     draft = Draft(notation=Notation(decimal))
     content, name = load(data, name, encoding, draft.notes)
-    if isinstance(content, bytes):
-        _read_table(read_workbook(content, sheet, named_ends, draft.notes), draft, header, layout)
-    elif reader := reader_for(content, name):
-        reader(content, draft)
-    elif name.lower().endswith(".adjlist"):
-        read_adjacency_list(read_delimited(content, draft.notes), draft)
-    else:
-        _read_table(read_delimited(content, draft.notes), draft, header, layout)
-    G = build.build(draft, weight, hops)
+    with _collector_paused():
+        if isinstance(content, bytes):
+            _read_table(read_workbook(content, sheet, named_ends, draft.notes), draft, header, layout)
+        elif reader := reader_for(content, name):
+            reader(content, draft)
+        elif name.lower().endswith(".adjlist"):
+            read_adjacency_list(read_delimited(content, draft.notes), draft)
+        else:
+            _read_table(read_delimited(content, draft.notes), draft, header, layout)
+        G = build.build(draft, weight, hops)
     return build.largest_component(G) if largest_component else G
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Python's cycle collector would scan millions of new rows again and again, and find nothing."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _read_table(table: Table, draft: Draft, header: bool | None, layout: Layout | None) -> None:

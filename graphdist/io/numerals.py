@@ -13,6 +13,10 @@ from graphdist.lengths import MAX_EXPONENT
 
 Number = int | float
 
+SPREADSHEET_ERRORS = ("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!")
+MISSING = {"nan", "na", "n/a", "null", *map(str.lower, SPREADSHEET_ERRORS)}
+"""What programs write for a missing value, in lower case."""
+
 _PLAIN = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
 _ZERO = re.compile(r"[+-]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][+-]?[0-9]++)?")
 _GROUPED = {
@@ -46,11 +50,11 @@ def is_number(text: str) -> bool:
 
 def stands_for_number(text: str) -> bool:
     """Whether `text` is a number, or what programs write in place of one."""
-    return is_number(text) or text.lower().lstrip("+-#") in ("inf", "infinity", "∞", "nan", "na", "n/a", "null")
+    return is_number(text) or text.lower().lstrip("+-") in ("inf", "infinity", "∞", *MISSING)
 
 
 def is_zero(text: str) -> bool:
-    return _ZERO.fullmatch(text) is not None
+    return _ZERO.fullmatch(unicodedata.normalize("NFKC", text)) is not None
 
 
 def to_number(text: str, mark: str = ".") -> Number:

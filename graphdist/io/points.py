@@ -90,6 +90,7 @@ def parse_points(
     else:
         table = read_delimited(content, notes)
     headings = _take_header(table, header) if table.rows else None
+    table.drop_total()
     if not table.rows:
         raise InputError("There are no points. Write one on each line, such as: 1, 2")
     columns = [cell_at(headings or [], i) or column_name(i) for i in range(len(headings or table.rows[0]))]
@@ -189,7 +190,7 @@ def _choose(
     if value is None:
         valued = next(iter(free(_headed(columns, VALUE_HEADINGS))), None)
     if name is None:
-        text = [i for i in range(len(columns)) if i not in numeric and i not in _axis_columns(columns)]
+        text = sorted({*range(len(columns))} - {*numeric, *_axis_columns(columns)})
         named = next(iter(free(_headed(columns, NAME_HEADINGS) + text)), None)
     if chosen is None:
         unheaded = [i for i, heading in enumerate(headings or ()) if not heading]

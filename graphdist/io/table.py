@@ -1,5 +1,6 @@
 """Rows of text cells, from delimited text or from a worksheet."""
 
+import math
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
@@ -66,6 +67,23 @@ class Table:
             self.notes.append(f"Skipped {counted(count, 'row')} above the table, starting with {first}.")
             del self.rows[:count], self.lines[:count]
 
+    def drop_total(self) -> None:
+        """Remove a last row that is called Total and does hold the sums of its columns."""
+        if len(self.rows) < 3 or not re.fullmatch(r"(?i)(grand )?(totals?|sum):?", self.rows[-1][0]):
+            return
+        *above, last = self.rows
+        try:
+            sums = [
+                math.isclose(_amount(cell), sum(_amount(cell_at(row, column)) for row in above))
+                for column, cell in enumerate(last[1:SAMPLE], 1)
+                if cell
+            ]
+        except ValueError:
+            return
+        if sums and all(sums):
+            self.notes.append(f"{self.place(-1)} holds totals: skipped.")
+            del self.rows[-1], self.lines[-1]
+
     def take_header(self) -> list[str]:
         """Remove the first row, and return it as distinct column names."""
         del self.lines[0]
@@ -87,6 +105,10 @@ class Table:
 
     def _has_row_numbers(self) -> bool:
         return self.separator != "," and all(row[0] == str(i) for i, row in enumerate(self.rows, 1))
+
+
+def _amount(cell: str) -> float:
+    return float(cell.replace(",", ".") or 0)
 
 
 def column_name(column: int) -> str:

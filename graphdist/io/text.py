@@ -27,6 +27,7 @@ _OTHER_FILES = {
 _CODE_PAGES = ["cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp1256", "cp874"]
 _CODE_PAGES += ["cp932", "euc_kr", "big5", "gb2312", "euc_jp", "koi8_r"]
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff]")
+_LINE_END = re.compile(r"\r\n?|\n")
 _FENCED = re.compile(r"\s*+```\w*+(.*)```\s*+", re.DOTALL)
 
 
@@ -118,7 +119,13 @@ def line_at(text: str, position: int) -> int:
 
 def lines_of(text: str) -> Iterator[str]:
     """The lines with their ends, which are LF, CRLF or CR and nothing else."""
-    return io.StringIO(text, newline="")
+    start = 0
+    while start < len(text):
+        # In pieces, since a StringIO takes four bytes for each character.
+        line_end = _LINE_END.search(text, start + 2**16)
+        end = line_end.end() if line_end else len(text)
+        yield from io.StringIO(text[start:end], newline="")
+        start = end
 
 
 def worded_lines(text: str) -> Iterator[tuple[int, list[str]]]:

@@ -14,6 +14,7 @@ def typed(text, **options):
     "text",
     [
         "1,2.5 / -3,4",
+        "name,x,y / a,1,2.5 / b,-3,4 / Total,-2,6.5",
         "1 2.5 / −3 4",
         "1, 2.5 / -3, 4",
         "1 2,5 / -3 4",
@@ -74,6 +75,7 @@ def test_workbook():
         ("x,y / a,b / 1,2 / 3,4", {}, "Line 2"),
         ("1,2 / 3,oops / 4,oops / 5,6 / 7,oops", {}, "Line 2"),
         ("1,oops / 3,4", {}, "Line 1"),
+        ("#N/A,1 / 2,3", {}, "Line 1"),
         ("1,nan", {}, "Line 1"),
         ("1,2 / 3", {}, "Line 2 has 1 cell"),
         ("1,2 / 3,4,5", {}, "Line 2 has 3 cells"),

@@ -14,6 +14,11 @@ PATH = "a-b:1.5 b-c:2"
     ("text", "answer"),
     [
         ("a b 1.5 / b c 2", PATH),
+        ("source,target,length / a,b,1.5 / b,c,2 / Total,,3.5", PATH),
+        ("source,target,2024 / a,b,7", "a-b"),
+        ("source target 5 / target b 6", "source-target:5 target-b:6"),
+        ("time,line,station2,station1 / 1,1,163,11 / 2,1,212,11", "11-163 11-212"),
+        ("gene,partner,score1,score2 / a,b,1,2 / b,c,3,4", "a-b b-c"),
         ("1, 2, 3 / 2, 3, 4", "1-2:3 2-3:4"),
         ("a\tb\t1,5 / b\tc\t2", PATH),
         ("a b 1,5 / b c 2", PATH),
@@ -105,6 +110,8 @@ def test_reads(text, answer):
     ("text", "message"),
     [
         ("", "no vertices"),
+        ("d,c,b,a, / 0,0,2,0,a / 0,3,0,2,b / 4,0,3,0,c / 0,4,0,0,d", "adjacency matrix"),
+        ("1 1 0 0 / 0 1 1 0 / 0 0 1 1 / 1 0 0 1 / 1 0 1 0 / 0 1 0 1", "adjacency matrix"),
         ("# nothing", "no vertices"),
         ("source,target", "no vertices"),
         ("a b 1 / b c -2", "Line 2.*negative"),
@@ -166,6 +173,7 @@ def test_options_settle_a_doubt(text, options, answer):
     ("text", "note"),
     [
         ("a b 2 / b a 1 / a b 3", "2 parallel edges: kept the shortest."),
+        ("a,b / #N/A,b", "not as a missing value"),
         ("a b / b b", "1 self-loop: dropped."),
         ("% asym unweighted / 1 2", "directed"),
         ("from,to,line,time / a,b,1,2", "'line' and 'time'"),

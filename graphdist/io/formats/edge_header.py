@@ -19,6 +19,7 @@ _END_WORDS = [
     ("start", "end"),
 ]
 _END_SUFFIXES = [("1", "2"), ("a", "b"), ("u", "v"), ("i", "j")]
+_VERTEX_WORD = re.compile("(|v|n|node|vertex|station|stop|city|town|bus|protein|gene|atom|user|person)(id)?")
 _ROW_IDS = {"", "id", "index", "no", "edge", "edgeid", "link", "linkid", "unnamed0"}
 
 
@@ -52,7 +53,9 @@ def end_columns(header: list[str]) -> tuple[int, int]:
     """The named columns, or else the first two that are neither a row's number nor its length."""
     plain = [i for i, name in enumerate(header) if _key(name) not in {*_ROW_IDS, *LENGTH_NAMES}]
     named, paired = named_ends(header), _paired_ends(header)
-    if paired and paired[0] in plain[:2] and (not named or _key(header[named[0]]) == "start"):
+    if paired and paired[0] not in plain[:2] and not _VERTEX_WORD.fullmatch(_key(header[paired[0]])[:-1]):
+        paired = None
+    if paired and (not named or _key(header[named[0]]) == "start"):
         return paired
     if named:
         return named
@@ -93,7 +96,7 @@ def _recurs(table: Table, index: int) -> bool:
 def _named_header(table: Table) -> int | None:
     for index, row in enumerate(table.rows[:MAX_TITLE_ROWS]):
         ends = named_ends(row)
-        if not ends or any(map(is_number, row)) or len(row) < min(table.width(), 3) - 1:
+        if not ends or (any(map(is_number, row)) and (row is table.rows[-1] or _recurs(table, index))):
             continue
         if table.separator == " " and len(row) > table.width():
             continue  # A sentence with "from" and "to" in it.
@@ -118,7 +121,7 @@ def _unnamed_header(table: Table) -> int | None:
             fits = len(row) == width or table.separator != " "
             if fits and (numeric or _has_own_stem(table, index)):
                 header = index
-            elif fits:
+            if fits and (header != index or _has_own_stem(table, index)):
                 break
         elif len(row) == width or header is not None or is_number(row[0]) or _recurs(table, index):
             break

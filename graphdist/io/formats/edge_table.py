@@ -24,6 +24,7 @@ def read_edge_table(table: Table, draft: Draft, header: bool | None) -> None:
     if all(re.match(r"[^:]++:(\s|$)", row[0]) for row in table.rows[:SAMPLE]) and len(table.rows) > 1:
         raise InputError("These look like lists of neighbours. Write one edge on each line, such as: a b")
     headings = take_header(table, header)
+    table.drop_total()
     if headings is not None:
         tail, head = end_columns(headings)
         draft.notes.append(f"Edges from columns {listed([headings[tail], headings[head]])}.")
@@ -114,7 +115,7 @@ def _add_ends(table: Table, draft: Draft, tail: int, head: int) -> None:
     if lone:
         first = f"{shown(table.rows[lone[0]][tail])} on {table.place(lone[0]).lower()}"
         draft.notes.append(f"{counted(len(lone), 'row')} with one name and no edge: read as a vertex, like {first}.")
-    draft.vertices = dict.fromkeys(names)
+    draft.vertices, draft.ends_checked = dict.fromkeys(names), True
     table.rows, table.lines = edges, draft.lines
 
 

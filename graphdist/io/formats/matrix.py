@@ -119,12 +119,13 @@ def _refuse_broken_matrix(table: Table) -> None:
     numeric = all(_is_entry(cell) for row in rows[1:] for cell in row[1:SAMPLE])
     index = all(row[0].isdigit() for row in rows[1:]) and not any(map(is_number, rows[0]))
     cornered = not rows[0][0] and not index
-    ends = [row[:2] for row in rows[1:]]
-    # Read as a list, a matrix is full of loops at 0.
-    zeros = sum(_is_absent(end[-1]) for end in ends)
-    repeats = len({end[-1] for end in ends}) <= 2 and len(rows[0]) >= len(rows) > 2
-    wide = len(rows[0]) > 5 and all(map(_is_entry, rows[0]))
-    if numeric and len(rows) > 1 and (cornered or wide or (zeros and repeats)):
+    named_last = len(rows) == len(rows[0]) + 1 and {*rows[0]} == {row[-1] for row in rows[1:]}
+    # Read as a list, a matrix keeps repeating the vertices 0 and 1.
+    seconds = {cell_at(row, 1) for row in rows[1:]}
+    repeats = len(seconds) <= 2 < len(rows) <= len(rows[0]) and any(map(_is_absent, seconds))
+    wide = len(rows[0]) > 4 and len(table.rows) <= len(rows[0]) + 1 and all(map(_is_entry, rows[0]))
+    binary = _is_binary({cell for row in rows for cell in row[:SAMPLE]})
+    if len(rows) > 1 and (named_last or (numeric and (cornered or repeats or wide or binary))):
         raise ChoiceError(
             f"This looks like an adjacency matrix, but its {len(table.rows):,} rows do not match its "
             f"{len(rows[0]):,} columns in number or in names. Complete it, or choose the layout of edges.",
