@@ -20,6 +20,7 @@ from graphdist.lengths import Length
 _FLAGS = {
     "weight": "--weight NAME or --hops",
     "hops": "--hops",
+    "header": "--header or --no-header",
     "layout": "--layout edges or --layout matrix",
     "decimal": "--decimal . or --decimal ,",
     "encoding": "--encoding NAME",

@@ -16,6 +16,7 @@ from graphdist.io.wording import counted, listed, shown
 from graphdist.lengths import checked_length
 
 _MAX_COLUMNS = 50
+_INVISIBLE = " \t\u200b\u200e\u200f\ufeff"
 
 
 def build(draft: Draft, weight: str | None, hops: bool) -> Graph:
@@ -175,7 +176,14 @@ def _note_doubtful_names(vertices: Iterable[Hashable], notes: list[str]) -> None
     twins = []
     for name in vertices:
         if isinstance(name, str):
-            key = unicodedata.normalize("NFKC", name).casefold().strip().removesuffix(".0").strip(".").lstrip("0")
+            key = (
+                unicodedata.normalize("NFKC", name)
+                .casefold()
+                .strip(_INVISIBLE)
+                .removesuffix(".0")
+                .strip(".")
+                .lstrip("0")
+            )
             if seen.setdefault(key, name) != name:
                 twins = [seen[key], name]
     if twins:

@@ -52,6 +52,9 @@ _SUFFIXES: dict[str, Reader] = {
     "paj": read_pajek,
 }
 _REFUSED = {
+    r"(?:\s*+[c%][^\r\n]*+)*+\s*+(?:p[,;] ?(?:tw|edge|col|sp)|\*vertices)[,;] ?\d": (
+        "This is a PACE, DIMACS or Pajek file with commas or semicolons. Put spaces in their place."
+    ),
     r"\s*+<(?:!doctype\s++)?html[\s>]": "This is a web page. Download the raw file that it shows.",
     r"(?:\s*+c\b[^\r\n]*+)*+\s*+s[ \t]++td[ \t]++\d++[ \t]++\d": (
         "This is a tree decomposition (.td). Give the graph first, and this as its decomposition."

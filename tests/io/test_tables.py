@@ -14,6 +14,8 @@ PATH = "a-b:1.5 b-c:2"
     ("text", "answer"),
     [
         ("a b 1.5 / b c 2", PATH),
+        ("a - b: 1.5 / b - c: 2", PATH),
+        ("source,target / 1,2.0 / 2,3.0 / 3,1.0", "1-2 2-3 1-3"),
         ("source,target,length / a,b,1.5 / b,c,2 / Total,,3.5", PATH),
         ("source,target,2024 / a,b,7", "a-b"),
         ("source target 5 / target b 6", "source-target:5 target-b:6"),
@@ -110,6 +112,8 @@ def test_reads(text, answer):
     ("text", "message"),
     [
         ("", "no vertices"),
+        ("4 3 / 1 2 / 1 3 / 1 4", "numbers of vertices and edges"),
+        ("c x / p;sp;3;2 / a;1;2;5 / a;2;3;5", "Put spaces"),
         ("d,c,b,a, / 0,0,2,0,a / 0,3,0,2,b / 4,0,3,0,c / 0,4,0,0,d", "adjacency matrix"),
         ("1 1 0 0 / 0 1 1 0 / 0 0 1 1 / 1 0 0 1 / 1 0 1 0 / 0 1 0 1", "adjacency matrix"),
         ("# nothing", "no vertices"),
@@ -156,6 +160,8 @@ def test_refuses(text, message):
     ("text", "options", "answer"),
     [
         ("who,whom / Ann,Bob / Bob,Cy", {"header": True}, "Ann-Bob Bob-Cy"),
+        ("4 3 / 1 2 / 1 3 / 1 4", {"header": True}, "1-2 1-3 1-4"),
+        ("4 3 / 1 2 / 1 3 / 1 4", {"header": False}, "3-4 1-2 1-3 1-4"),
         ("source target / target x", {"header": False}, "source-target target-x"),
         ("0 1 5 / 2 0 3 / 1 2 0", {"layout": "edges"}, "0-1:5 0-2:3 1-2:0"),
         ("0 1 5 / 2 0 3 / 1 2 0", {"layout": "matrix"}, "1-2:1 1-3:1 2-3:2"),

@@ -6,6 +6,7 @@ from collections.abc import Hashable
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
 from graphdist.io.formats.edge_header import end_columns, take_header
+from graphdist.io.options import ChoiceError
 from graphdist.io.table import SAMPLE, Table, cell_at, column_name
 from graphdist.io.wording import counted, listed, shown
 
@@ -20,7 +21,7 @@ _PAIR = re.compile(
 
 def read_edge_table(table: Table, draft: Draft, header: bool | None) -> None:
     if table.separator == " " and all(len(row) == 1 or row[1] in _ARROWS for row in table.rows):
-        table.rows = [row[:1] + row[2:] for row in table.rows]
+        table.rows = [[row[0], *(cell.removesuffix(":") for cell in row[2:])] for row in table.rows]
     if all(re.match(r"[^:]++:(\s|$)", row[0]) for row in table.rows[:SAMPLE]) and len(table.rows) > 1:
         raise InputError("These look like lists of neighbours. Write one edge on each line, such as: a b")
     headings = take_header(table, header)
@@ -65,6 +66,12 @@ def _drop_counts(table: Table) -> None:
     names = {name for row in rows[top:] for name in row[:2]}
     if not re.fullmatch("[0-9]{1,9}", counts[0]) or counts[0] != counts[-2] or len(names) > int(counts[0]):
         return
+    if len(rows[0]) == len(rows[top]) and len(names) == int(counts[0]) and len(rows) > 3:
+        raise ChoiceError(
+            f"{table.place(0)} may be an edge, or give the numbers of vertices and edges. Choose whether it is a "
+            "header; or delete it if it is, and move it down if it is not.",
+            "header",
+        )
     if len(rows[0]) == len(rows[top]):
         table.notes.append(
             f"{table.place(0)} is read as an edge. If it gives the numbers of vertices and edges, delete it."
@@ -95,8 +102,21 @@ def _read_remarks(table: Table, draft: Draft) -> None:
             )
 
 
+def _match_floats(table: Table, column: int, other: int) -> None:
+    """pandas turns a column of whole numbers into floats at the least excuse, so 7 is 7.0 in one column only."""
+    rows = table.rows
+    if len(rows) < 3 or not all(re.fullmatch(r"[0-9]++\.0", cell_at(row, column)) for row in rows):
+        return
+    if not any(cell_at(row, other).endswith(".0") for row in rows):
+        table.notes.append(f"One column writes whole numbers like {shown(rows[0][column])}: read without the .0.")
+        for row in rows:
+            row[column] = row[column].removesuffix(".0")
+
+
 def _add_ends(table: Table, draft: Draft, tail: int, head: int) -> None:
     """Add the edges and their vertices, and leave in `table` only the rows that are edges."""
+    _match_floats(table, tail, head)
+    _match_floats(table, head, tail)
     names: dict[str, Hashable] = {}
     edges, lone = [], []
     last = max(tail, head)
