@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+import struct
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain, compress
+from itertools import chain, compress, islice
+from operator import itemgetter
 from typing import Any, TypeAlias
 
 import networkx as nx
@@ -19,6 +21,9 @@ Graph: TypeAlias = "nx.Graph[Any]"
 
 Adjacency = dict[int, dict[int, int]]
 """`adjacency[u][v]` is the length of the edge uv. It is symmetric."""
+
+_ROWS_AT_ONCE = 512
+"""So few vertices' dictionaries stay in the processor's cache from one pass over them to the next."""
 
 
 @dataclass(frozen=True)
@@ -101,9 +106,7 @@ def index_graph(G: Graph, weight: str | None = None) -> IndexedGraph:
 
 def _index_any(G: Graph, weight: str | None) -> IndexedGraph:
     index = {vertex: i for i, vertex in enumerate(G)}
-    given = checked_lengths(
-        [1 if weight is None else data.get(weight, 1) for _, _, data in G.edges(data=True)]
-    )
+    given = checked_lengths([1 if weight is None else data.get(weight, 1) for _, _, data in G.edges(data=True)])
     shortest: dict[tuple[int, int], Length] = {}
     for (a, b), length in zip(G.edges(), given, strict=True):
         u, v = index[a], index[b]
@@ -117,27 +120,35 @@ def _index_any(G: Graph, weight: str | None) -> IndexedGraph:
 def _index_simple(G: Graph, weight: str | None) -> IndexedGraph:
     """As `_index_any`, in bulk, for a graph that has no directed or parallel edges."""
     vertices = list(G)
-    n = len(vertices)
-    rows = [row for _, row in G.adjacency()]
-    if list(G.adj) != vertices:
+    if not vertices or list(G.adj) != vertices:
         return _index_any(G, weight)
-    degrees = np.fromiter(map(len, rows), np.int64, n)
-    neighbours: Iterable[Any] = chain.from_iterable(rows)
-    if set(map(type, vertices)) != {int} or vertices != list(range(n)):
-        neighbours = map(dict(zip(vertices, range(n), strict=True)).__getitem__, neighbours)
-    heads = np.fromiter(neighbours, np.int32, int(degrees.sum()))
-    tails = np.repeat(np.arange(n, dtype=np.int32), degrees)
-    forward = tails < heads
-    if weight is None:
-        lengths, unit = [1] * int(np.count_nonzero(forward)), Unit()
-    else:
+    numbered = set(map(type, vertices)) == {int} and vertices == list(range(len(vertices)))
+    index = None if numbered else dict(zip(vertices, range(len(vertices)), strict=True))
+    rows = map(itemgetter(1), G.adjacency())
+    ends, values = [], []
+    for first in range(0, len(vertices), _ROWS_AT_ONCE):
+        some = list(islice(rows, _ROWS_AT_ONCE))
+        tails = np.arange(first, first + len(some), dtype=np.int32).repeat(_array(list(map(len, some))))
+        neighbours = chain.from_iterable(some)
+        heads = _array(list(neighbours if index is None else map(index.__getitem__, neighbours)))
         once = tails <= heads
-        attributes = compress(chain.from_iterable(row.values() for row in rows), once.tobytes())
-        given = checked_lengths([data.get(weight, 1) for data in attributes])
-        if np.count_nonzero(forward) < len(given):
-            given = list(compress(given, forward[once].tobytes()))
-        lengths, unit = to_integers(given)
-    tails, heads = tails[forward], heads[forward]
+        ends.append((tails[once], heads[once]))
+        if weight is not None:
+            attributes = compress(chain.from_iterable([row.values() for row in some]), once.tobytes())
+            values += [data.get(weight, 1) for data in attributes]
+    tails, heads = np.concatenate(ends, axis=1)
+    given = checked_lengths(values)
+    if not (proper := tails != heads).all():
+        tails, heads, given = tails[proper], heads[proper], list(compress(given, proper.tobytes()))
+    lengths, unit = ([1] * len(tails), Unit()) if weight is None else to_integers(given)
     graph = IndexedGraph(vertices, tails.tolist(), heads.tolist(), lengths, unit)
     vars(graph)["ends"] = tails, heads
     return graph
+
+
+def _array(values: list[Any]) -> NDArray[np.int32]:
+    """`struct` converts a list twice as quickly as NumPy, but refuses 1.0, which networkx takes for 1."""
+    try:
+        return np.frombuffer(struct.pack(f"{len(values)}i", *values), np.int32)
+    except struct.error:
+        return np.array([round(value.real) for value in values], np.int32)

@@ -40,7 +40,8 @@ def plan(graph: IndexedGraph) -> Plan:
     if plans[0].seconds < 1e-3:
         return plans[0]
     if _is_uniform(graph):
-        plans.append(Plan(bitsets.seconds(graph, int(searches.levels(graph).max())), with_bitsets))
+        levels = int(searches.levels(graph, int(graph.degrees.argmin())).max())
+        plans.append(Plan(bitsets.seconds(graph, levels), with_bitsets))
         compiled_seconds = n * (3e-9 * n + 2e-9 * m)
     else:
         compiled_seconds = n * (4e-8 * n + 8e-9 * m)

@@ -46,15 +46,11 @@ def choose(graph: IndexedGraph, work: Work, decomposition: TreeDecomposition | N
             f"{ordering.width:,}, and {baseline}."
         )
     _, seconds = engine.machine_for(graph, ordering.width, len(ordering.upper))
-    both = (
-        f"The graph has a decomposition of width {ordering.width:,}, on which the separator recursion should "
-    )
+    both = f"The graph has a decomposition of width {ordering.width:,}, on which the separator recursion should "
     both += f"take {_about(seconds)}"
     if searches.seconds <= seconds:
         return search(f"{both}, but {baseline}.")
-    return Choice(
-        "treewidth-fast", f"{both}, while {baseline}.", lambda: engine.run_on(graph, work, ordering)
-    )
+    return Choice("treewidth-fast", f"{both}, while {baseline}.", lambda: engine.run_on(graph, work, ordering))
 
 
 def _about(seconds: float) -> str:

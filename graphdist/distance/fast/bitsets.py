@@ -22,7 +22,7 @@ def seconds(graph: IndexedGraph, levels: int) -> float:
     words = -(-n // 64)
     passes = -(-words // _words(n))
     calls = 8 + 2 * _split(np.sort(graph.degrees)[::-1])[1]
-    return 3e-4 + levels * (passes * calls * 1.5e-6 + words * (2 * m + 3 * n) * 0.4e-9)
+    return 3e-4 + 3e-7 * m + levels * (passes * calls * 2e-6 + words * (2 * m + 3 * n) * 0.7e-9)
 
 
 def count_hops(graph: IndexedGraph, work: Work) -> Totals:
@@ -41,9 +41,7 @@ def count_hops(graph: IndexedGraph, work: Work) -> Totals:
         while missing := n * len(sources) - int(np.bitwise_count(reached).sum()):
             work.report(first / n)
             both_ways += missing
-            levels += 1 - np.unpackbits(
-                _common_bits(reached).view(np.uint8), count=len(sources), bitorder="little"
-            )
+            levels += 1 - np.unpackbits(_common_bits(reached).view(np.uint8), count=len(sources), bitorder="little")
             before = reached.copy()
             for column in columns:
                 reached[: len(column)] |= before.take(column, axis=0)

@@ -46,9 +46,7 @@ def push(stack: Indices, top: int, x0: int, x1: int, y0: int, y1: int, i: int, j
 
 
 @kernel
-def answer_batch(
-    boxes: Boxes, classes: Classes, table: Numbers, k: int, top: int, small: int
-) -> tuple[int, int]:
+def answer_batch(boxes: Boxes, classes: Classes, table: Numbers, k: int, top: int, small: int) -> tuple[int, int]:
     """Settle or split the top batch. It is small if it has at most `small` pairs to a point.
 
     Returns the new top and the steps taken.

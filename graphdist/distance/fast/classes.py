@@ -7,11 +7,8 @@ leaves a few hundred points of any number of vertices.
 
 from typing import NamedTuple
 
-from graphdist.distance.fast.machine import Indices, Numbers, kernel
+from graphdist.distance.fast.machine import HASH_FACTOR, HASH_MASK, Indices, Numbers, kernel
 from graphdist.distance.fast.pieces import Answers, Piece
-
-_MIX = 0x1E3779B97F4A7C15
-_MASK = 2**62 - 1
 
 
 class Classes(NamedTuple):
@@ -35,14 +32,14 @@ def merge_rows(classes: Classes, table: Numbers, k: int, low: int, high: int, co
     """Add the classes of rows `low` to `high` − 1 to the `count` points so far. Returns the new count."""
     slots = classes.slots
     shift = 61
-    while _MASK >> shift < 2 * (high - low):
+    while HASH_MASK >> shift < 2 * (high - low):
         shift -= 1
-    for slot in range((_MASK >> shift) + 1):
+    for slot in range((HASH_MASK >> shift) + 1):
         slots[slot] = -1
     for r in range(low, high):
         digest = 0
         for i in range(1, k):
-            digest = (digest + hash(table[r * k + i] - table[r * k])) * _MIX & _MASK
+            digest = (digest + hash(table[r * k + i] - table[r * k])) * HASH_FACTOR & HASH_MASK
         slot = digest >> shift
         while slots[slot] >= 0:
             leader = slots[slot]
@@ -54,7 +51,7 @@ def merge_rows(classes: Classes, table: Numbers, k: int, low: int, high: int, co
                 classes.members[leader] += 1
                 classes.reach[leader] = max(classes.reach[leader], offset)
                 break
-            slot = (slot + 1) & (_MASK >> shift)
+            slot = (slot + 1) & (HASH_MASK >> shift)
         if slots[slot] < 0:
             slots[slot] = classes.points[count] = r
             classes.members[r] = 1
@@ -65,9 +62,7 @@ def merge_rows(classes: Classes, table: Numbers, k: int, low: int, high: int, co
 
 
 @kernel
-def hand_out(
-    classes: Classes, piece: Piece, answers: Answers, k: int, low: int, split: int, high: int
-) -> None:
+def hand_out(classes: Classes, piece: Piece, answers: Answers, k: int, low: int, split: int, high: int) -> None:
     """Pass the leaders' results on to the rows of Y, from `low`, and of X, from `split` to `high` − 1."""
     for r in range(low, high):
         v, leader = piece.vertex[r], classes.leader[r]

@@ -8,7 +8,7 @@ bound.
 
 from typing import NamedTuple
 
-from graphdist.distance.fast.machine import Indices, kernel
+from graphdist.distance.fast.machine import HASH_FACTOR, HASH_MASK, Indices, kernel
 
 LEAST_DEGREE, GIVEN_ORDER, CONTRACT = range(3)
 """The rules: eliminate a vertex of least degree, eliminate in `order`, or contract one of least degree."""
@@ -16,33 +16,35 @@ LEAST_DEGREE, GIVEN_ORDER, CONTRACT = range(3)
 PAUSED, FINISHED, TOO_WIDE, FULL = range(4)
 """Why `remove_vertices` returned."""
 
-STEPS, EDGES, LOWEST, WIDTH, ROOM, SHIFT, COUNTERS = range(7)
-"""Positions in `counters`: vertices removed, edges made, a floor under the degrees, the largest degree met,
-the most edges that fit, and how far to shift a hash for a slot of `joined`."""
+STEPS, EDGES, ENTRIES, LOWEST, WIDTH, ROOM, SHIFT, COUNTERS = range(8)
+"""Positions in `counters`: vertices removed, edges made, cells of `entries` used, a floor under the degrees,
+the largest degree met, the most edges that fit, and how far to shift a hash for a slot of `joined`."""
 
 GONE = -1
-_MIX = 0x1E3779B97F4A7C15
-_MASK = 2**62 - 1
 
 
 class Shrinking(NamedTuple):
-    """A graph that loses vertices and gains edges. Links are stored plus 1, so that 0 ends a list."""
+    """A graph that loses vertices and gains edges.
+
+    A node of a linked list is two cells: a vertex, and a link. A link is the position of the next node's
+    link, or 0 at the end. Nodes are never unlinked, only skipped when they are out of date.
+    """
 
     counters: Indices
     degree: Indices
     first_arc: Indices
-    next_arc: Indices
-    head: Indices
-    """Arcs 2e and 2e + 1 are the two directions of edge e."""
+    arcs: Indices
+    """Each vertex's list of neighbours. Edge e has cells 4e to 4e + 3."""
     joined: Indices
     """A hash table of the edges, two cells to a slot."""
-    first_of_degree: Indices
-    after: Indices
-    before: Indices
+    first_entry: Indices
+    entries: Indices
+    """Each degree's list of vertices."""
     order: Indices
-    """Step t removes `order[t]`, whose arcs at that time are `arcs[start[t]:start[t + 1]]`."""
+    """Step t removes `order[t]`. Its neighbours then are `upper[start[t]:start[t + 1]]`, along `edge`."""
     start: Indices
-    arcs: Indices
+    upper: Indices
+    edge: Indices
 
 
 @kernel
@@ -51,46 +53,46 @@ def _join(g: Shrinking, a: int, b: int) -> None:
     counters, joined = g.counters, g.joined
     if a < b:
         a, b = b, a
-    slot = ((a << 30) + b) * _MIX & _MASK
-    slot >>= counters[SHIFT]
+    slot = (((a << 30) + b) * HASH_FACTOR & HASH_MASK) >> counters[SHIFT]
     while joined[2 * slot] != 0:
         if joined[2 * slot] == a and joined[2 * slot + 1] == b:
             return
-        slot = (slot + 1) & (_MASK >> counters[SHIFT])
+        slot = (slot + 1) & (HASH_MASK >> counters[SHIFT])
     joined[2 * slot] = a
     joined[2 * slot + 1] = b
-    arc = 2 * counters[EDGES]
+    cell = 4 * counters[EDGES]
     counters[EDGES] += 1
     for _ in range(2):
-        g.head[arc] = b
-        g.next_arc[arc] = g.first_arc[a]
-        g.first_arc[a] = arc + 1
+        g.arcs[cell] = b
+        g.arcs[cell + 1] = g.first_arc[a]
+        g.first_arc[a] = cell + 1
         g.degree[a] += 1
-        a, b, arc = b, a, arc + 1
+        a, b, cell = b, a, cell + 2
 
 
 @kernel
 def _enqueue(g: Shrinking, v: int) -> None:
-    degree = g.degree[v]
-    second = g.first_of_degree[degree]
-    g.first_of_degree[degree] = v + 1
-    g.before[v] = 0
-    g.after[v] = second
-    if second != 0:
-        g.before[second - 1] = v + 1
+    degree, cell = g.degree[v], g.counters[ENTRIES]
+    g.counters[ENTRIES] = cell + 2
+    g.entries[cell] = v
+    g.entries[cell + 1] = g.first_entry[degree]
+    g.first_entry[degree] = cell + 1
     if degree < g.counters[LOWEST]:
         g.counters[LOWEST] = degree
 
 
 @kernel
-def _dequeue(g: Shrinking, v: int) -> None:
-    before, after = g.before[v], g.after[v]
-    if before != 0:
-        g.after[before - 1] = after
-    else:
-        g.first_of_degree[g.degree[v]] = after
-    if after != 0:
-        g.before[after - 1] = before
+def _least(g: Shrinking) -> int:
+    """A vertex of least degree: the one touched last, which keeps the work local and the width low."""
+    while True:
+        lowest = g.counters[LOWEST]
+        link = g.first_entry[lowest]
+        if link == 0:
+            g.counters[LOWEST] = lowest + 1
+        elif g.degree[g.entries[link - 1]] != lowest:
+            g.first_entry[lowest] = g.entries[link]
+        else:
+            return g.entries[link - 1]
 
 
 def load(g: Shrinking, n: int, m: int, tails: Indices, heads: Indices) -> None:
@@ -103,14 +105,10 @@ def load(g: Shrinking, n: int, m: int, tails: Indices, heads: Indices) -> None:
 
 def remove_vertices(g: Shrinking, n: int, rule: int, widest: int, fuel: int) -> int:
     """Go on removing vertices by `rule`, but none of a degree above `widest`."""
-    counters, degree, head, arcs = g.counters, g.degree, g.head, g.arcs
+    counters, degree, upper = g.counters, g.degree, g.upper
     while counters[STEPS] < n:
         step = counters[STEPS]
-        v = g.order[step]
-        if rule != GIVEN_ORDER:
-            while g.first_of_degree[counters[LOWEST]] == 0:
-                counters[LOWEST] += 1
-            v = g.first_of_degree[counters[LOWEST]] - 1
+        v = g.order[step] if rule == GIVEN_ORDER else _least(g)
         d = degree[v]
         pairs = d if rule == CONTRACT else d * (d - 1) >> 1
         if d > counters[WIDTH]:
@@ -123,27 +121,27 @@ def remove_vertices(g: Shrinking, n: int, rule: int, widest: int, fuel: int) -> 
             return PAUSED
         fuel -= 1 + d + pairs
 
-        _dequeue(g, v)
         degree[v] = GONE
-        low = high = g.start[step]
+        low = high = heir = g.start[step]
         link = g.first_arc[v]
-        while link != 0:
-            u = head[link - 1]
+        while high < low + d:
+            u = g.arcs[link - 1]
             if degree[u] != GONE:
-                _dequeue(g, u)
                 degree[u] -= 1
-                arcs[high] = link - 1
-                if rule == CONTRACT and degree[u] < degree[head[arcs[low]]]:
-                    arcs[high], arcs[low] = arcs[low], arcs[high]
+                upper[high], g.edge[high] = u, link >> 2
+                if degree[u] < degree[upper[heir]]:
+                    heir = high
                 high += 1
-            link = g.next_arc[link - 1]
+            link = g.arcs[link]
         for i in range(low, high):
-            for j in range(i + 1, high):
-                _join(g, head[arcs[i]], head[arcs[j]])
-            if rule == CONTRACT:
-                break
-        for i in range(low, high):
-            _enqueue(g, head[arcs[i]])
+            if rule != CONTRACT:
+                for j in range(low, i):
+                    _join(g, upper[i], upper[j])
+            elif i != heir:  # The neighbour of least degree takes over the edges.
+                _join(g, upper[i], upper[heir])
+        if rule != GIVEN_ORDER:
+            for i in range(low, high):
+                _enqueue(g, upper[i])
         g.order[step] = v
         g.start[step + 1] = high
         counters[STEPS] += 1

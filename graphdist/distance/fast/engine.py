@@ -56,9 +56,7 @@ def machine_for(graph: IndexedGraph, width: int, uppers: int) -> tuple[Machine, 
 def run_on(graph: IndexedGraph, work: Work, ordering: Ordering) -> Totals:
     """Run the recursion on a complete ordering, on the machine that suits it."""
     machine, _ = machine_for(graph, ordering.width, len(ordering.upper))
-    return solve(
-        graph, work, ordering, machine, max(machine.small_piece, ordering.width), machine.small_batch
-    )
+    return solve(graph, work, ordering, machine, max(machine.small_piece, ordering.width), machine.small_batch)
 
 
 def solve(
@@ -107,14 +105,10 @@ def _tree(graph: IndexedGraph, ordering: Ordering, machine: Machine, infinity: i
     place = machine.read_indices(places, n)
     size, count = np.empty(n, np.int32), np.zeros(n + 1, np.int32)
     size[place], count[place + 1] = machine.read_indices(sizes, n), np.diff(ordering.start)
-    tree = Tree(
-        indices(size), indices(count.cumsum()), indices(len(upper_steps)), machine.numbers(len(upper_steps))
-    )
+    tree = Tree(indices(size), indices(count.cumsum()), indices(len(upper_steps)), machine.numbers(len(upper_steps)))
     edge = indices(np.minimum(ordering.edge, len(graph.lengths)))
     lengths = machine.numbers([*graph.lengths, infinity])
-    machine.run(
-        fill_uppers, tree, n, places, indices(ordering.start), indices(place[upper_steps]), edge, lengths
-    )
+    machine.run(fill_uppers, tree, n, places, indices(ordering.start), indices(place[upper_steps]), edge, lengths)
     return tree, place[step_of]
 
 

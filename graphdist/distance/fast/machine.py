@@ -26,6 +26,9 @@ Array = NDArray[np.integer[Any]]
 P = ParamSpec("P")
 R = TypeVar("R")
 
+HASH_FACTOR, HASH_MASK = 0x1E3779B97F4A7C15, 2**62 - 1
+"""A hash table's slot is the top bits of `key * HASH_FACTOR & HASH_MASK`, which overflow does not change."""
+
 KERNELS: list[Callable[..., object]] = []
 WIDTHS = (64, 128, 256, 512, 1024)
 """The sizes of number, in bits, that are compiled. Longer numbers are interpreted."""
@@ -34,6 +37,7 @@ LARGE = 8_000
 
 _IMPORT_SECONDS = 0.45
 _LOAD_SECONDS = 0.05
+_CALL_SECONDS = 0.0005
 _RUNS_PER_COMPILE = 3
 """A compile is cached, so one run bears only a share of it."""
 
@@ -124,9 +128,7 @@ class Compiler:
             array = np.fromiter(content, np.int64, len(content))
         else:
             size = self.bits // 8
-            array = np.frombuffer(
-                bytearray().join([x.to_bytes(size, sys.byteorder) for x in content]), np.int64
-            )
+            array = np.frombuffer(bytearray().join([x.to_bytes(size, sys.byteorder) for x in content]), np.int64)
         return cast(Numbers, Block(array, self.bits))
 
     def read_indices(self, indices: Indices, count: int) -> Array:
@@ -164,7 +166,7 @@ def quickest(function: Callable[..., object], n: int, bits: int, cost: Cost) -> 
     width = next((width for width in WIDTHS if width >= bits), None)
     if width is None:
         return Interpreter(), cost.interpreted * (1 + bits / 2000)
-    seconds = cost.compiled * width / 64
+    seconds = _CALL_SECONDS + cost.compiled * width / 64
     if (name := _name(function, width)) not in _loaded:
         seconds += _LOAD_SECONDS if cache.holds(name) else cost.compiling / _RUNS_PER_COMPILE
         seconds += 0 if _loaded else _IMPORT_SECONDS

@@ -71,11 +71,7 @@ def _register_pointers() -> None:
         return _signature(pointer.item, pointer, _types.int64) if isinstance(pointer, Pointer) else None
 
     def type_set(pointer: Any, index: Any, value: Any) -> Any:
-        return (
-            _signature(_types.none, pointer, _types.int64, pointer.item)
-            if isinstance(pointer, Pointer)
-            else None
-        )
+        return _signature(_types.none, pointer, _types.int64, pointer.item) if isinstance(pointer, Pointer) else None
 
     def get(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         bits = signature.args[0].bits
@@ -130,9 +126,7 @@ def _register_operation(function: Any, emit: Callable[..., Any]) -> None:
         return _signature(_types.boolean if function in _COMPARISONS else number, number, number)
 
     _api.type_callable(function)(lambda context: signature_of)
-    _api.lower_builtin(function, Number, Number)(
-        lambda context, builder, signature, args: emit(builder, *args)
-    )
+    _api.lower_builtin(function, Number, Number)(lambda context, builder, signature, args: emit(builder, *args))
 
 
 _register_pointers()

@@ -44,8 +44,9 @@ class Ordering(NamedTuple):
 def narrow_ordering(graph: IndexedGraph, limits: Limits, tick: Callable[[], None]) -> Ordering:
     """Eliminate by least degree, or level by level if that is narrower, as it is on ladders and strips."""
     best = remove_all(graph, LEAST_DEGREE, limits, tick)
-    if best.complete and best.width > 3:
-        level = searches.levels(graph)
+    # A vertex's neighbours lie in three levels.
+    if best.complete and best.width > 3 and graph.degrees.max() < 3 * best.width:
+        level = searches.levels(graph, int(searches.levels(graph, 0).argmax()))
         if np.bincount(level).max() <= best.width:
             farthest_first = np.argsort(-level, kind="stable")
             other = remove_all(graph, GIVEN_ORDER, Limits(best.width - 1, limits.steps), tick, farthest_first)
@@ -78,9 +79,7 @@ def remove_all(
         status, left, portion = PAUSED, limits.steps, machine.fuel // 5
         while status == PAUSED and left > 0:
             tick()
-            status = machine.run(
-                elimination.remove_vertices, g, n, rule, limits.width, int(min(portion, left))
-            )
+            status = machine.run(elimination.remove_vertices, g, n, rule, limits.width, int(min(portion, left)))
             left -= portion
         if status != FULL or room >= most_room:
             break
@@ -90,10 +89,9 @@ def remove_all(
 
     counters = machine.read_indices(g.counters, elimination.COUNTERS).tolist()
     start = machine.read_indices(g.start, counters[elimination.STEPS] + 1)
-    arcs = machine.read_indices(g.arcs, int(start[-1]))
-    upper = machine.read_indices(g.head, 2 * counters[elimination.EDGES])[arcs]
+    upper, edge = machine.read_indices(g.upper, int(start[-1])), machine.read_indices(g.edge, int(start[-1]))
     order = machine.read_indices(g.order, counters[elimination.STEPS])
-    return Ordering(status == FINISHED, counters[elimination.WIDTH], order, start, upper, arcs >> 1)
+    return Ordering(status == FINISHED, counters[elimination.WIDTH], order, start, upper, edge)
 
 
 def _loaded(graph: IndexedGraph, machine: Machine, room: int, order: Array | None) -> Shrinking:
@@ -105,15 +103,14 @@ def _loaded(graph: IndexedGraph, machine: Machine, room: int, order: Array | Non
         counters=new(counters),
         degree=new(n),
         first_arc=new(n),
-        next_arc=new(2 * room),
-        head=new(2 * room),
+        arcs=new(4 * room),
         joined=new(2 << slot_bits),
-        first_of_degree=new(n),
-        after=new(n),
-        before=new(n),
+        first_entry=new(n),
+        entries=new(2 * (n + room)),
         order=new(n if order is None else order),
         start=new(n + 1),
-        arcs=new(room),
+        upper=new(room),
+        edge=new(room),
     )
     tails, heads = graph.ends
     machine.run(elimination.load, g, n, len(tails), new(tails), new(heads))

@@ -46,9 +46,7 @@ def recurse(
     while fuel > 0:
         k = counters[K]
         if counters[BATCHES] > 0:  # E4 and E6
-            counters[BATCHES], steps = answer_batch(
-                boxes, classes, piece.table, k, counters[BATCHES], small_batch
-            )
+            counters[BATCHES], steps = answer_batch(boxes, classes, piece.table, k, counters[BATCHES], small_batch)
             fuel -= steps
             continue
         if k > 0:
@@ -67,13 +65,7 @@ def recurse(
         split = rows - (end - begin)
         # Y, then X.
         for p in range(low, high):
-            r = (
-                guests + p - low
-                if p < begin
-                else split + p - begin
-                if p < end
-                else rows - (high - p) - (end - begin)
-            )
+            r = guests + p - low if p < begin else split + p - begin if p < end else rows - (high - p) - (end - begin)
             piece.vertex[r] = order[p]
         for r in range(rows):
             piece.row[piece.vertex[r]] = r

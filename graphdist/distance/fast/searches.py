@@ -39,13 +39,12 @@ def arcs_of(graph: IndexedGraph, machine: Machine) -> Arcs:
     return arcs
 
 
-def levels(graph: IndexedGraph) -> Array:
-    """Each vertex's hops from a vertex on the rim of a connected graph."""
+def levels(graph: IndexedGraph, source: int) -> Array:
+    """Each vertex's hops from `source`, in a connected graph."""
     n, size = len(graph), len(graph) + len(graph.tails)
-    machine, _ = quickest(breadth_first, n, 64, Cost(0.6e-6 * size, 2e-8 * size, 0.5))
+    machine, _ = quickest(breadth_first, n, 64, Cost(0.4e-6 * size, 2e-8 * size, 0.5))
     arcs, queue, level = arcs_of(graph, machine), machine.indices(n), machine.indices(n)
-    machine.run(breadth_first, arcs, n, 0, queue, level)
-    machine.run(breadth_first, arcs, n, int(machine.read_indices(queue, n)[-1]), queue, level)
+    machine.run(breadth_first, arcs, n, source, queue, level)
     return machine.read_indices(level, n)
 
 

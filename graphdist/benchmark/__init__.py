@@ -1,0 +1,1 @@
+"""Measurements: `python -m graphdist.benchmark` prints them, and `race` feeds the Explore page."""
