@@ -1,0 +1,156 @@
+// Decides what fits: how large each node is drawn, and where its label goes. No two labels ever overlap.
+
+import { REACH } from "../common/shapes.js";
+import { textWidth } from "../common/text.js";
+
+/** @typedef {{mark: Mark, at: XY, w: number, h: number, r: number, lines: string[], boxed: boolean}} Placed */
+
+const CELL = 48;
+
+/** The rectangles that are taken, in a grid so that a test is quick. */
+export class Space {
+  /** @type {Map<number, Rect[]>} */
+  #cells = new Map();
+
+  /** @param {Rect} bounds */
+  constructor(bounds) {
+    this.bounds = bounds;
+  }
+
+  /** @param {Rect} rect */
+  *#keys({ x, y, w, h }) {
+    for (let i = Math.floor(x / CELL); i * CELL <= x + w; i++) {
+      for (let j = Math.floor(y / CELL); j * CELL <= y + h; j++) yield i * 4096 + j;
+    }
+  }
+
+  /** @param {Rect} rect */
+  take(rect) {
+    for (const key of this.#keys(rect)) this.#cells.get(key)?.push(rect) ?? this.#cells.set(key, [rect]);
+  }
+
+  /** @param {Rect} a */
+  clear(a) {
+    for (const key of this.#keys(a)) {
+      const hits = (/** @type {Rect} */ b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
+      if (this.#cells.get(key)?.some(hits)) return false;
+    }
+    return true;
+  }
+
+  /**
+   * Take the first of the centres where a rectangle of this size is clear and in bounds.
+   * @param {XY[]} centres
+   * @param {number} w
+   * @param {number} h
+   */
+  claim(centres, w, h) {
+    const at = centres.find((centre) => {
+      const rect = around(centre, w, h);
+      return inside(this.bounds, [rect.x, rect.y]) && inside(this.bounds, [rect.x + w, rect.y + h]) && this.clear(rect);
+    });
+    if (at) this.take(around(at, w, h));
+    return at;
+  }
+}
+
+/**
+ * @param {XY} centre
+ * @param {number} w
+ * @param {number} h
+ */
+export function around([x, y], w, h) {
+  return { x: x - w / 2, y: y - h / 2, w, h };
+}
+
+/**
+ * @param {Rect} rect
+ * @param {XY} point
+ */
+export function inside(rect, [x, y]) {
+  return x >= rect.x && x <= rect.x + rect.w && y >= rect.y && y <= rect.y + rect.h;
+}
+
+/**
+ * A node drawn as its role's shape, with its text inside if that fits.
+ * @param {Mark} mark
+ * @param {XY} at
+ * @param {number} r
+ * @param {string} shape
+ * @param {number} font
+ * @returns {Placed}
+ */
+export function asGlyph(mark, at, r, shape, font) {
+  const fits = mark.text && r >= font * 0.72 && textWidth(mark.text, font) <= 1.75 * r;
+  const size = 2 * r * Math.min(REACH[shape], shape === "square" ? 1 : 1.25);
+  return { mark, at, w: size, h: size, r, lines: fits ? [mark.text ?? ""] : [], boxed: false };
+}
+
+/**
+ * Nodes drawn as boxes. A row keeps as many lines of text as all its boxes have room for, or becomes dots.
+ * The node in focus keeps its text.
+ * @param {{mark: Mark, at: XY}[]} nodes
+ * @param {number} font
+ * @returns {Placed[]}
+ */
+export function asBoxes(nodes, font) {
+  /** @type {Map<number, {mark: Mark, at: XY}[]>} */
+  const rows = new Map();
+  for (const node of nodes) {
+    const y = Math.round(node.at[1]);
+    rows.get(y)?.push(node) ?? rows.set(y, [node]);
+  }
+  const levels = [...rows.keys()].sort((a, b) => a - b);
+  const box = (/** @type {{mark: Mark, at: XY}} */ { mark, at }, /** @type {number} */ most) => {
+    const lines = (mark.text ?? "").split("\n").slice(0, most);
+    const w = Math.max(font, ...lines.map((line) => textWidth(line, font))) + 9;
+    return { mark, at, w, h: lines.length * (font + 1) + 6, r: 0, lines, boxed: true };
+  };
+  const placed = levels.flatMap((y, level) => {
+    const row = (rows.get(y) ?? []).sort((a, b) => a.at[0] - b.at[0]);
+    const headroom = Math.min(y - (levels[level - 1] ?? -Infinity), (levels[level + 1] ?? Infinity) - y);
+    for (let most = 3; most; most--) {
+      const boxes = row.map((node) => box(node, most));
+      const fits = (/** @type {Placed} */ b, /** @type {number} */ i) =>
+        b.h + (b.lines.length > 1 ? 4 : 0) <= headroom && (!i || b.at[0] - boxes[i - 1].at[0] >= (b.w + boxes[i - 1].w) / 2 + 2);
+      if (boxes.every(fits)) return boxes;
+    }
+    const gap = Math.min(headroom, ...row.slice(1).map((node, i) => node.at[0] - row[i].at[0]));
+    const r = Math.max(1.5, Math.min(6, gap * 0.38));
+    return row.map((node) => (node.mark.focus ? box(node, 2) : asGlyph(node.mark, node.at, r, "dot", Infinity)));
+  });
+  // A box that was forced in for the focus pushes the text out of any box that it covers.
+  const focus = new Space({ x: 0, y: 0, w: 0, h: 0 });
+  for (const p of placed) if (p.mark.focus) focus.take(around(p.at, p.w, p.h));
+  const covered = (/** @type {Placed} */ p) => p.boxed && !p.mark.focus && !focus.clear(around(p.at, p.w, p.h));
+  return placed.map((p) => (covered(p) ? asGlyph(p.mark, p.at, 4, "dot", Infinity) : p));
+}
+
+/** @type {Record<Side, XY>} */
+export const SIDES = { above: [0, -1], right: [1, 0], below: [0, 1], left: [-1, 0] };
+/** @type {XY[]} */
+const DIRECTIONS = [...Object.values(SIDES), [1, -1], [1, 1], [-1, -1], [-1, 1]];
+
+/**
+ * Where a label of this size could stand, best first: on the side asked for, or else away from the node's edges.
+ * @param {Placed} node
+ * @param {number} w
+ * @param {number} h
+ * @param {number[]} edgeAngles
+ * @returns {XY[]}
+ */
+export function labelSpots({ mark, at, w: nodeW, h: nodeH }, w, h, edgeAngles) {
+  const wanted = mark.side && SIDES[mark.side];
+  const score = (/** @type {XY} */ [dx, dy]) => {
+    if (wanted) return (dx * wanted[0] + dy * wanted[1]) / Math.hypot(dx, dy);
+    const angle = Math.atan2(dy, dx);
+    return Math.min(1.2, ...edgeAngles.map((other) => Math.acos(Math.cos(angle - other))));
+  };
+  const gap = mark.focus ? 6 : 1.5;
+  return [...DIRECTIONS]
+    .sort((a, b) => score(b) - score(a))
+    .map(([dx, dy]) => {
+      const slide = dx && dy ? 0.6 : 1;
+      return [at[0] + dx * ((nodeW / 2) * slide + w / 2 + gap), at[1] + dy * (nodeH / 2 + h / 2 + gap)];
+    });
+}

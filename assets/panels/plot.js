@@ -1,0 +1,143 @@
+// A plotly figure. Plotly draws the axes and the data, and handles zoom and rotation; a step only redraws the scene
+// above it, which is why stepping is quick and leaves the camera alone.
+
+import { library } from "../common/libraries.js";
+import { FONT } from "../common/text.js";
+import { BoxHandles } from "./box.js";
+import { Picture } from "./picture.js";
+
+const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: "reset" };
+
+/** @typedef {{figure: {data: any[], layout: any}, box: BoxSpec | null}} PlotSpec */
+
+/**
+ * @param {ArrayLike<number>} matrix 4 by 4, column by column
+ * @param {number[]} vector
+ */
+function transform(matrix, vector) {
+  return [0, 1, 2, 3].map((row) => vector.reduce((sum, value, column) => sum + matrix[4 * column + row] * value, 0));
+}
+
+export class Plot extends Picture {
+  /** @type {any} */
+  #plotly;
+  #listening = false;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {PlotSpec} spec
+   * @param {PanelContext} context
+   */
+  constructor(element, spec, context) {
+    super(element, context);
+    this.spec = spec;
+    this.handles = spec.box && context.change ? new BoxHandles(this, spec.box, context.change) : undefined;
+    library("plotly").then((plotly) => {
+      this.#plotly = plotly;
+      this.refresh();
+    });
+  }
+
+  /** Plotly's working copy of the layout, which alone knows where the axes and the camera are. */
+  get laidOut() {
+    return /** @type {any} */ (this.base)._fullLayout;
+  }
+
+  /** @param {PlotSpec} spec */
+  adopt(spec) {
+    if (JSON.stringify(spec.figure) !== JSON.stringify(this.spec.figure) || !spec.box !== !this.spec.box) return false;
+    this.spec = spec;
+    if (spec.box && this.handles) this.handles.box = spec.box;
+    return true;
+  }
+
+  async refresh(revision = this.laidOut?.uirevision ?? 1) {
+    if (!this.#plotly || !this.element.clientWidth) return;
+    const { theme } = this.context;
+    const { bounds, font } = this.measure();
+    const { data, layout } = structuredClone(this.spec.figure);
+    for (const trace of data.filter((t) => t.meta)) {
+      const { stroke, dashed } = theme.paint(trace.meta);
+      trace.marker = { ...trace.marker, color: stroke };
+      if (trace.mode?.includes("lines")) trace.line = { dash: dashed ? "dash" : "solid", ...trace.line, color: stroke };
+    }
+    const axis = { gridcolor: theme.grid, zeroline: false, linecolor: theme.paint().stroke, automargin: true, title: { standoff: 4 } };
+    const depthAxis = { gridcolor: theme.paint("faint").stroke, zeroline: false, showbackground: false, showspikes: false };
+    const defaults = {
+      paper_bgcolor: "rgba(0,0,0,0)",
+      plot_bgcolor: "rgba(0,0,0,0)",
+      font: { family: FONT, size: font, color: theme.ink },
+      margin: { l: 12, r: 12, t: 8, b: 12 },
+      showlegend: false,
+      hovermode: false,
+      xaxis: axis,
+      yaxis: axis,
+      scene: { xaxis: depthAxis, yaxis: depthAxis, zaxis: depthAxis, hovermode: false },
+    };
+    Object.assign(layout, { template: { layout: defaults }, width: bounds.w, height: bounds.h, uirevision: revision });
+    if (this.handles) layout.dragmode = false;
+    await this.#plotly.react(this.base, data, layout, CONFIG);
+    if (!this.#listening) {
+      this.#listening = true;
+      for (const name of ["plotly_afterplot", "plotly_relayout", "plotly_relayouting"]) {
+        /** @type {any} */ (this.base).on(name, () => this.draw());
+      }
+    }
+    this.#followCamera();
+    this.draw();
+  }
+
+  /** In 3D the camera glides on after the pointer stops, so the scene is redrawn whenever plotly renders. */
+  #followCamera() {
+    const gl = this.laidOut?.scene?._scene?.glplot;
+    if (!gl || gl.followed) return;
+    const render = gl.onrender;
+    gl.followed = true;
+    gl.onrender = () => {
+      render();
+      this.draw();
+    };
+  }
+
+  fit() {
+    this.refresh((this.laidOut?.uirevision ?? 1) + 1);
+  }
+
+  draw() {
+    super.draw();
+    if (this.laidOut?.xaxis) this.handles?.draw();
+  }
+
+  /** @returns {import("./scene.js").Camera | undefined} */
+  camera() {
+    const layout = this.laidOut;
+    if (!layout) return undefined;
+    const { bounds, font } = this.measure();
+    const { l: x, t: y, w, h } = layout._size;
+    const common = { bounds, font, radius: font * (this.marks.length > 60 ? 0.38 : 0.48) };
+    if (layout.xaxis) {
+      const { xaxis, yaxis } = layout;
+      return { ...common, clip: { x, y, w, h }, project: (at) => [x + xaxis.c2p(at[0]), y + yaxis.c2p(at[1])] };
+    }
+    const space = layout.scene?._scene;
+    if (!space?.glplot) return undefined;
+    const { model, view, projection } = space.glplot.cameraParams;
+    /** @type {(at: number[]) => XY} */
+    const project = (at) => {
+      const p = [model, view, projection].reduce((v, m) => transform(m, v), [...at.map((c, i) => c * space.dataScale[i]), 1]);
+      return [x + (w * (1 + p[0] / p[3])) / 2, y + (h * (1 - p[1] / p[3])) / 2];
+    };
+    return { ...common, clip: bounds, project };
+  }
+
+  async bitmaps() {
+    const space = this.laidOut?.scene?._scene;
+    return space?.glplot ? [space.toImage("png")] : [];
+  }
+
+  destroy() {
+    super.destroy();
+    this.#plotly?.purge(this.base);
+    this.#plotly = undefined;
+  }
+}

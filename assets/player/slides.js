@@ -1,0 +1,95 @@
+// Slides: the current step as a PNG, or a run of steps as a print view with one step to a page.
+
+import { button, html, openDialog } from "../common/dom.js";
+
+/** @typedef {import("./player.js").Player} Player */
+
+const MOST_PAGES = 150;
+const IMAGE_SCALE = 3;
+
+/**
+ * A still copy of the player, without its controls.
+ * @param {Player} player
+ */
+async function still(player) {
+  const copy = /** @type {HTMLElement} */ (player.element.cloneNode(true));
+  for (const hidden of copy.querySelectorAll("[hidden], dialog")) hidden.remove();
+  const slots = copy.querySelectorAll(".gd-slot");
+  for (const [i, slot] of player.stage.slots.entries()) {
+    const urls = (await slot.view?.bitmaps?.()) ?? [];
+    slots[i].querySelectorAll("canvas").forEach((canvas, j) => {
+      canvas.replaceWith(urls[j] ? html("img", { src: urls[j], alt: "", style: canvas.style.cssText + ";width:100%;height:100%" }) : "");
+    });
+    // A copy forgets how far it was scrolled.
+    const scrolled = slot.element.querySelector(".gd-scrolls:not([hidden])")?.scrollTop;
+    if (scrolled) slots[i].querySelector(".gd-scrolls > *")?.setAttribute("style", `margin-top: ${-scrolled}px`);
+  }
+  const { offsetWidth, offsetHeight } = player.element;
+  const height = offsetHeight - player.controls.element.offsetHeight;
+  copy.classList.add("gd-still");
+  copy.querySelector(".gd-tools")?.replaceChildren(`Step ${player.step} of ${player.lesson.steps.length - 1}`);
+  copy.querySelector(".gd-controls")?.remove();
+  copy.style.cssText = `width:${offsetWidth}px;height:${height}px;font-size:${getComputedStyle(player.element).fontSize}`;
+  return { copy, width: offsetWidth, height };
+}
+
+/** @param {Player} player */
+async function saveImage(player) {
+  const { copy, width, height } = await still(player);
+  const content = new XMLSerializer().serializeToString(copy);
+  const image = new Image();
+  image.src = "data:image/svg+xml;charset=utf-8," + encodeURIComponent(
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><foreignObject width="100%" height="100%">${content}</foreignObject></svg>`,
+  );
+  await image.decode();
+  const canvas = html("canvas", { width: width * IMAGE_SCALE, height: height * IMAGE_SCALE });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  html("a", { href: canvas.toDataURL(), download: `step-${player.step}.png` }).click();
+}
+
+/**
+ * @param {Player} player
+ * @param {number[]} steps
+ */
+async function printView(player, steps) {
+  const before = player.step;
+  const pages = [];
+  for (const step of steps) {
+    player.go(step);
+    pages.push(await still(player));
+  }
+  player.go(before);
+  if (document.fullscreenElement) await document.exitFullscreen();
+  const { width, height } = pages[0];
+  const pageSize = html("style", {}, `@page { size: ${width}px ${height + 1}px; margin: 0 }`);
+  const print = button({ class: "gd-primary" }, () => window.print(), "Print or save as PDF");
+  const view = openDialog(document.body, `${steps.length} slides`, pageSize, print, ...pages.map(({ copy }) => copy));
+  view.className = "gd-print-view";
+}
+
+/** @param {Player} player */
+export function offerSlides(player) {
+  const { steps } = player.lesson;
+  const last = steps.length - 1;
+  const keySteps = steps.flatMap((step, i) => (step.key || i === 0 || i === last ? [i] : [])).slice(-MOST_PAGES);
+  const field = (/** @type {number} */ value) => html("input", { type: "number", min: 0, max: last, value });
+  const [from, to] = [field(player.step), field(Math.min(last, player.step + 9))];
+  const problem = html("p", { class: "gd-miss", role: "alert" });
+  const closing = (/** @type {() => void} */ act) => () => (dialog.close(), act());
+  const range = () => {
+    const [first, final] = [from.valueAsNumber, to.valueAsNumber];
+    if (Number.isInteger(first + final) && first >= 0 && first <= final && final <= last && final - first < MOST_PAGES) {
+      closing(() => printView(player, Array.from({ length: final - first + 1 }, (_, i) => first + i)))();
+    } else {
+      problem.textContent = `Choose up to ${MOST_PAGES} steps between 0 and ${last}.`;
+    }
+  };
+  const dialog = openDialog(
+    player.element,
+    "Slides",
+    html("p", {}, button({}, closing(() => saveImage(player)), "Save this step as an image")),
+    html("p", {}, button({}, closing(() => printView(player, keySteps)), `Print view of the ${keySteps.length} key steps`)),
+    html("p", {}, button({}, range, "Print view of steps"), html("label", {}, " from ", from), html("label", {}, " to ", to)),
+    problem,
+  );
+}

@@ -1,0 +1,41 @@
+// The cursor over a lesson's frames. A frame lists the marks that toggle, so going back is the same as going on.
+
+export class Timeline {
+  #frame = -1;
+  /** @type {Map<string, Set<number>>} */
+  #shown = new Map();
+
+  /** @param {Lesson} lesson */
+  constructor(lesson) {
+    this.lesson = lesson;
+  }
+
+  /**
+   * @param {number} frame
+   * @returns {Set<string>} the panels that changed on the way
+   */
+  seek(frame) {
+    const { frames, marks } = this.lesson;
+    const changed = new Set();
+    for (let f = Math.min(frame, this.#frame) + 1; f <= Math.max(frame, this.#frame); f++) {
+      for (const number of frames[f]) {
+        const { panel } = marks[number];
+        const shown = this.#shown.get(panel) ?? new Set();
+        if (!shown.delete(number)) shown.add(number);
+        this.#shown.set(panel, shown);
+        changed.add(panel);
+      }
+    }
+    this.#frame = frame;
+    return changed;
+  }
+
+  /**
+   * A panel's marks, lowest layer first.
+   * @param {string} panel
+   */
+  marks(panel) {
+    const { marks } = this.lesson;
+    return [...(this.#shown.get(panel) ?? [])].sort((a, b) => marks[a].z - marks[b].z || a - b).map((number) => marks[number]);
+  }
+}

@@ -1,0 +1,77 @@
+// The title bar: finding things by name, and the switches for text, slides, projector and help.
+
+import { button, html } from "../common/dom.js";
+import { plain, typeset } from "../common/text.js";
+import { showHelp } from "./keys.js";
+import { offerSlides } from "./slides.js";
+
+export class Toolbar {
+  #title = html("h1");
+  #names = html("datalist", { id: "gd-names" });
+  #find = html("input", { type: "text", list: "gd-names", autocomplete: "off", spellcheck: false });
+  #text = button({ "aria-pressed": false, title: "Show the pictures as tables (T)" }, () => this.toggleText(), "Text");
+  #projector = button({ "aria-pressed": false, title: "Full screen and large type (F)" }, () => this.toggleProjector(), "Projector");
+
+  /**
+   * @param {import("./player.js").Player} player
+   * @param {AbortSignal} signal
+   */
+  constructor(player, signal) {
+    this.player = player;
+    const tools = html(
+      "div",
+      { class: "gd-tools" },
+      this.#find,
+      this.#names,
+      player.quiz.element,
+      this.#text,
+      button({}, () => offerSlides(player), "Slides"),
+      this.#projector,
+      button({ "aria-label": "Help", title: "Keys (?)" }, () => showHelp(player.element), "?"),
+    );
+    this.element = html("div", { class: "gd-toolbar" }, this.#title, tools);
+    this.#find.addEventListener("change", () => this.#lookUp());
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.toggleProjector(false), { signal });
+  }
+
+  /**
+   * @param {Lesson} lesson
+   */
+  load({ title, find }) {
+    this.#title.replaceChildren(...typeset(title));
+    this.#find.hidden = !find || !this.#targets().length;
+    this.#find.ariaLabel = this.#find.placeholder = find;
+    this.#names.replaceChildren(...this.#targets().map(({ name }) => html("option", { value: name })));
+  }
+
+  #targets() {
+    const targets = Object.entries(this.player.lesson.targets).filter(([ref]) => this.player.usable(ref));
+    return targets.map(([ref, { name }]) => ({ ref, name: plain(name) }));
+  }
+
+  #lookUp() {
+    const typed = this.#find.value.trim();
+    if (!typed) return;
+    const targets = this.#targets();
+    const found = targets.find(({ name }) => name === typed) ?? targets.find(({ name }) => name.toLowerCase() === typed.toLowerCase());
+    if (!found) return this.player.remark(`Nothing here is named “${typed}”.`);
+    this.#find.value = "";
+    this.#find.blur();
+    this.player.open(found.ref);
+  }
+
+  toggleText() {
+    this.#text.ariaPressed = String(this.player.stage.toggleText());
+  }
+
+  /** @param {boolean} [wanted] */
+  toggleProjector(wanted) {
+    const { element, stage } = this.player;
+    const on = element.classList.toggle("gd-projector", wanted);
+    this.#projector.ariaPressed = String(on);
+    // Where full screen is not allowed, as in some embedded frames, the player still fills its window.
+    if (on) element.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+    stage.refresh();
+  }
+}

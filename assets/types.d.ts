@@ -1,0 +1,98 @@
+// The lesson format, which graphdist/lessons/kit writes, and the contracts between the player's parts.
+
+type XY = [number, number];
+type Side = "above" | "below" | "left" | "right";
+type Rect = { x: number; y: number; w: number; h: number };
+type Settings = Record<string, unknown>;
+
+/** The fields of every kind of mark. A field at its default is left out. */
+interface Mark {
+  kind: "node" | "edge" | "line" | "area" | "text" | "row" | "caption";
+  panel: string;
+  z: number;
+  role?: string;
+  refs?: string[];
+  focus?: boolean;
+  id?: string;
+  at?: number[];
+  text?: string;
+  label?: string;
+  note?: string;
+  side?: Side;
+  a?: string;
+  b?: string;
+  bend?: number;
+  arrow?: boolean;
+  points?: number[][];
+  order?: number;
+  cells?: string[];
+}
+
+interface Role { light: string; dark: string; shape: string; fill: number; width: number; dashed: boolean }
+interface Paint { stroke: string; fill: string; text: string; tint: number; shape: string; width: number; dashed: boolean }
+interface PanelSpec { id: string; kind: string; title: string; spec: any }
+interface Column { width: number; slots: { height: number; panels: PanelSpec[] }[] }
+interface Choice { label: string; right: boolean; why: string; ref: string }
+interface Question { frame: number; prompt: string; options: Choice[]; several: boolean }
+interface Target { name: string; frame?: number; say?: string; settings?: Settings }
+interface Action { label: string; settings: Settings; page: string }
+interface BoxSpec { setting: string; sides: (number | null)[][]; axes: number[]; snap: number[] }
+
+interface Step {
+  frame: number;
+  say: string;
+  line?: string;
+  depth?: number;
+  note?: string;
+  key?: boolean;
+  chapter?: string;
+  question?: Question;
+}
+
+interface Lesson {
+  title: string;
+  thread: string;
+  find: string;
+  columns: Column[];
+  legend: Record<string, string>;
+  roles: Record<string, Role>;
+  marks: Mark[];
+  frames: number[][];
+  steps: Step[];
+  targets: Record<string, Target>;
+  actions: Action[];
+}
+
+/** What a panel may ask of the player. */
+interface PanelContext {
+  theme: import("./common/theme.js").Theme;
+  point(refs: string[]): void;
+  click(ref: string): void;
+  clickable(ref: string): boolean;
+  /** Absent where no server can make a new lesson. */
+  change?: (settings: Settings) => void;
+}
+
+/** What the player asks of a panel. */
+interface View {
+  show(marks: Mark[], line: string): void;
+  highlight(refs: string[]): void;
+  /** Take a changed spec in place, if that is possible. */
+  adopt?(spec: any): boolean;
+  refresh?(): void;
+  fit?(): void;
+  /** The marks with the panel's fixed content filled in, for the text view. */
+  content?(): Mark[];
+  /** Data URLs of the panel's canvases in document order, at print resolution. */
+  bitmaps?(): Promise<string[]>;
+  destroy?(): void;
+}
+
+/** What Streamlit passes to a component. */
+interface Mounting<Data> {
+  data: Data;
+  parentElement: HTMLElement;
+  setTriggerValue(name: string, value: unknown): void;
+}
+
+interface Window { graphdistLibraries?: Record<string, { value?: any; waiting: ((library: any) => void)[] }> }

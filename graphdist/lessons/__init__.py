@@ -1,0 +1,1 @@
+"""Lessons turn an algorithm's steps into plain JSON for the player. They use pyvis and plotly, never Streamlit."""

@@ -1,0 +1,105 @@
+"""Marks: the things that a lesson puts on a panel.
+
+In a diagram or a network, positions run from (0, 0) at the top left to (1, 1); in a plot they are data.
+`role` is a key of `roles.ROLES`. `refs` links the panels: the first names the mark itself and the rest name what
+it holds, so pointing at a mark lights up the same thing elsewhere, its contents and its holders.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Position = tuple[float, ...]
+Side = Literal["", "above", "below", "left", "right"]
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """A point, a vertex or a tree node. In a network it restyles the vertex with this id and needs no position.
+
+    In a diagram, `text` is written in a box; where boxes would collide, a row keeps only its first lines, and then
+    shrinks to dots. `label` and, in bold, `note` stand beside the node where there is room, by preference on
+    `side`. The `focus` ring travels from step to step. A node in a later layer replaces one with the same id.
+    """
+
+    id: str
+    at: Position = ()
+    role: str = "plain"
+    text: str = ""
+    label: str = ""
+    note: str = ""
+    side: Side = ""
+    focus: bool = False
+    refs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Edge:
+    """Joins two nodes, replacing any earlier edge between them. `bend` curves it by that share of its length."""
+
+    a: str
+    b: str
+    role: str = "plain"
+    label: str = ""
+    bend: float = 0
+    arrow: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """A polyline."""
+
+    points: tuple[Position, ...]
+    role: str = "plain"
+    arrow: bool = False
+    refs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Area:
+    """A tinted polygon. `text` is written at its middle if it fits."""
+
+    points: tuple[Position, ...]
+    role: str = "plain"
+    text: str = ""
+    refs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """Words at a position, or on one `side` of it. They are left out if they would cover earlier words."""
+
+    at: Position
+    text: str
+    role: str = "plain"
+    side: Side = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A table row, placed by `order`. The role "head" makes a header, and the row in `focus` is kept in view."""
+
+    order: int
+    cells: tuple[str, ...]
+    role: str = "plain"
+    focus: bool = False
+    refs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Caption:
+    """A line of text under a panel's title."""
+
+    text: str
+
+
+Mark = Node | Edge | Line | Area | Text | Row | Caption
+
+
+def rectangle(left: float, right: float, low: float, high: float) -> tuple[Position, ...]:
+    """The corners of an upright rectangle."""
+    return (left, low), (right, low), (right, high), (left, high)
+
+
+def head(*cells: str) -> Row:
+    """A table's header."""
+    return Row(-1, cells, "head")

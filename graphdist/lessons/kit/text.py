@@ -1,0 +1,75 @@
+"""Typeset text.
+
+Lesson text is plain, so a user's names need no escaping. Subscripts, superscripts and bold are marked by
+private-use characters, which only the functions here put in.
+"""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from graphdist.lengths import Length
+
+_SUB, _SUP, _BOLD, _END = "\ue000", "\ue001", "\ue002", "\ue003"
+
+
+def tex(source: str) -> str:
+    """Typeset `z_i`, `z_{i+1}` and `2^k`. Use it on the lesson's own words, never on a user's."""
+    return re.sub(
+        r"([_^])(?:\{([^}]*)\}|(\w))",
+        lambda m: (_SUB if m[1] == "_" else _SUP) + (m[2] or m[3]) + _END,
+        source,
+    )
+
+
+def sub(base: str, index: object) -> str:
+    """`base` with a subscript."""
+    return f"{base}{_SUB}{index}{_END}"
+
+
+def bold(text: object) -> str:
+    """Emphasis. It may hold subscripts."""
+    return f"{_BOLD}{text}{_END}"
+
+
+def z(i: int) -> str:
+    """The name of `Z[i]`, counted from 1, in characters that also work in a menu."""
+    return "z" + str(i + 1).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+
+
+def number(value: Length) -> str:
+    """A number in full, with a real minus sign and no needless ".0"."""
+    if value in (math.inf, -math.inf):
+        return "∞" if value > 0 else "−∞"
+    if isinstance(value, Decimal):
+        text = f"{value.normalize():f}"
+    else:
+        text = str(value or 0).removesuffix(".0")
+    return text.replace("-", "−")
+
+
+def listing(names: Iterable[str], most: int = 8) -> str:
+    """ "a, b and c", or "a, b and 5 more"."""
+    items = list(names)
+    if len(items) > most:
+        items[most - 1 :] = [f"{len(items) - most + 1} more"]
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]])) or "none"
+
+
+def braces(names: Sequence[str], most: int = 8) -> str:
+    """A set, cut short if it is long."""
+    if not names:
+        return "∅"
+    shown = names if len(names) <= most else [*names[: most - 2], f"… {len(names) - most + 2} more"]
+    return "{" + ", ".join(shown) + "}"
+
+
+def count(n: int, singular: str, plural: str = "") -> str:
+    """ "1 point" or "2 points"."""
+    return f"{n:,} {singular if n == 1 else plural or singular + 's'}"
+
+
+def vertices(n: int) -> str:
+    """ "1 vertex" or "2 vertices"."""
+    return count(n, "vertex", "vertices")
