@@ -7,7 +7,7 @@ type Settings = Record<string, unknown>;
 
 /** The fields of every kind of mark. A field at its default is left out. */
 interface Mark {
-  kind: "node" | "edge" | "line" | "area" | "text" | "row" | "caption";
+  kind: "node" | "edge" | "line" | "area" | "text" | "row" | "caption" | "front";
   panel: string;
   z: number;
   role?: string;
@@ -23,19 +23,20 @@ interface Mark {
   b?: string;
   bend?: number;
   arrow?: boolean;
+  sheer?: boolean;
   points?: number[][];
   order?: number;
   cells?: string[];
 }
 
-interface Role { light: string; dark: string; shape: string; fill: number; width: number; dashed: boolean }
-interface Paint { stroke: string; fill: string; text: string; tint: number; shape: string; width: number; dashed: boolean }
+interface Role { light: string; dark: string; shape: string; fill: number; width: number; dashed: boolean; wash: string }
+interface Paint { stroke: string; fill: string; wash: string; text: string; tint: number; shape: string; width: number; dashed: boolean }
 interface PanelSpec { id: string; kind: string; title: string; spec: any }
 interface Column { width: number; slots: { height: number; panels: PanelSpec[] }[] }
 interface Choice { label: string; right: boolean; why: string; ref: string }
 interface Question { frame: number; prompt: string; options: Choice[]; several: boolean }
 interface Target { name: string; frame?: number; say?: string; settings?: Settings }
-interface Action { label: string; settings: Settings; page: string }
+interface Action { label: string; settings: Settings; page: string; step?: number }
 interface BoxSpec { setting: string; sides: (number | null)[][]; axes: number[]; snap: number[] }
 
 interface Step {
@@ -62,6 +63,9 @@ interface Lesson {
   targets: Record<string, Target>;
   actions: Action[];
 }
+
+/** What the player may ask of the server: other settings, perhaps on another page, or to share a step. */
+interface Wish { settings?: Settings; page?: string; step?: number; share?: boolean }
 
 /** What a panel may ask of the player. */
 interface PanelContext {

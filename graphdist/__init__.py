@@ -1,5 +1,6 @@
 """Graph distances by separators and range trees, after Bringmann, Husfeldt and Magnusson."""
 
+from graphdist.decomposition.cover import vertex_cover
 from graphdist.decomposition.elimination import tree_decomposition
 from graphdist.decomposition.separators import SeparatorTree, validate_separator_tree
 from graphdist.decomposition.splitting import separator_tree
@@ -8,6 +9,7 @@ from graphdist.distance.api import center, diameter, distances, eccentricity, pe
 from graphdist.distance.result import Distances
 from graphdist.distance.visiting import visiting_eccentricities
 from graphdist.errors import DisconnectedError, InputError, LimitError
+from graphdist.io import read_graph, read_points
 from graphdist.rangetree.monoids import MAX, MIN, SUM, Monoid
 from graphdist.rangetree.tree import RangeTree
 
@@ -29,10 +31,13 @@ __all__ = [
     "eccentricity",
     "periphery",
     "radius",
+    "read_graph",
+    "read_points",
     "separator_tree",
     "tree_decomposition",
     "validate_decomposition",
     "validate_separator_tree",
+    "vertex_cover",
     "visiting_eccentricities",
     "wiener_index",
 ]

@@ -57,7 +57,8 @@ export class Theme {
       const stroke = this.dark ? role.dark : role.light;
       const quiet = name === "faint" ? this.paint("pruned").stroke : this.ink;
       const text = role.fill > 0.6 ? this.paper : quiet;
-      paint = { ...role, stroke, text, tint: role.fill, fill: mix(stroke, this.paper, role.fill) };
+      const wash = role.wash || stroke;
+      paint = { ...role, stroke, text, wash, tint: role.fill, fill: mix(wash, this.paper, role.fill) };
       this.#paints.set(name, paint);
     }
     return paint;

@@ -39,7 +39,8 @@ export function edgeKey({ a = "", b = "" }) {
  */
 export function topmost(marks) {
   const key = (/** @type {Mark} */ m) => (m.kind === "node" ? `n${m.id}` : m.kind === "edge" ? `e${edgeKey(m)}` : m);
-  return [...new Map(marks.map((mark) => [key(mark), mark])).values()];
+  const last = new Map(marks.map((mark) => [key(mark), mark]));
+  return marks.filter((mark) => last.get(key(mark)) === mark);
 }
 
 /** @param {string} text */
@@ -102,7 +103,7 @@ export class Scene {
     this.#figures.replaceChildren(
       ...this.#nodes.map((node) => this.#node(node, camera)),
       ...of("text").flatMap((mark) => this.#words(mark, camera, space)),
-      ...this.#labels(edges, font, space),
+      ...this.#labels(edges, camera, space),
     );
     this.#moveRing();
   }
@@ -118,8 +119,8 @@ export class Scene {
     const path = polyline(points) + "Z";
     this.#outlines.push({ mark, path, rect: { x, y, w: Math.max(...xs) - x, h: Math.max(...ys) - y } });
     const paint = this.theme.paint(mark.role);
-    const opacity = Math.min(0.25, Math.max(0.05, paint.tint * 0.6));
-    return svg("path", { d: path, fill: paint.stroke, "fill-opacity": opacity, ...outline(paint, 1.2) });
+    const opacity = Math.min(0.25, Math.max(0.05, paint.tint * 0.6)) / (mark.sheer ? 2 : 1);
+    return svg("path", { d: path, fill: paint.wash, "fill-opacity": opacity, ...outline(paint, 1.2) });
   }
 
   /**
@@ -172,10 +173,10 @@ export class Scene {
   /**
    * Labels, the most telling first, so that those are the ones that get the room.
    * @param {{mark: Mark, a: Placed, b: Placed, along: (t: number) => XY}[]} edges
-   * @param {number} font
+   * @param {Camera} camera
    * @param {Space} space
    */
-  #labels(edges, font, space) {
+  #labels(edges, { font, beneath }, space) {
     /** @type {Map<Placed, number[]>} */
     const angles = new Map();
     for (const { a, b } of edges) {
@@ -184,11 +185,11 @@ export class Scene {
         angles.get(from)?.push(angle) ?? angles.set(from, [angle]);
       }
     }
-    /** @type {{rank: number, texts: string[], colour: string, spots: (w: number) => XY[]}[]} */
+    /** @type {{rank: number, texts: string[], colour: string, spots: (w: number) => XY[], onLine?: boolean}[]} */
     const wanted = [];
     for (const node of this.#nodes) {
       const { mark } = node;
-      const name = shorten(mark.label ?? (node.lines.length || node.r < 4 ? "" : (mark.text ?? "").split("\n")[0]));
+      const name = shorten(mark.label ?? (node.lines.length || !beneath ? "" : (mark.text ?? "")));
       const note = mark.note ? bold(mark.note) : "";
       if (!(name || note) || (node.r > 0 && node.r < 2.5)) continue;
       const solid = this.theme.paint(mark.role).tint > 0.6;
@@ -201,19 +202,23 @@ export class Scene {
     }
     for (const { mark, along } of edges) {
       if (!mark.label || mark.role === "faint") continue;
-      const spots = () => [0.5, 0.4, 0.6, 0.3, 0.7].map(along);
+      // A curved edge passes a vertex at its middle, and a D arrow passes a whole tree.
+      const spots = () => (mark.arrow ? [0.8, 0.7, 0.5] : mark.bend ? [0.3, 0.7, 0.5] : [0.5, 0.4, 0.6, 0.3, 0.7]).map(along);
       const colour = mark.role ? this.theme.words(mark.role) : this.theme.paint().stroke;
-      wanted.push({ rank: mark.role || edges.length < 40 ? 2 : 5, texts: [mark.label], colour, spots });
+      wanted.push({ rank: mark.role || edges.length < 40 ? 2 : 5, texts: [mark.label], colour, spots, onLine: true });
     }
     for (const { mark, rect } of this.#outlines) {
       if (!rect || !mark.text || textWidth(mark.text, font) + 2 > rect.w || font + 2 > rect.h) continue;
       wanted.push({ rank: 2, texts: [mark.text], colour: this.theme.ink, spots: () => [[rect.x + rect.w / 2, rect.y + rect.h / 2]] });
     }
-    return wanted.sort((a, b) => a.rank - b.rank).flatMap(({ texts, colour, spots }) => {
+    return wanted.sort((a, b) => a.rank - b.rank).flatMap(({ texts, colour, spots, onLine }) => {
       for (const text of texts) {
         const w = textWidth(text, font) + 2;
         const at = space.claim(spots(w), w, font + 2);
-        if (at) return [svgText(text, at, font, colour, true)];
+        if (!at) continue;
+        const { x, y, w: width, h: height } = around(at, w + 2, font + 1);
+        const backing = onLine ? [svg("rect", { x, y, width, height, rx: 4, fill: this.theme.paper })] : [];
+        return [...backing, svgText(text, at, font, colour, !onLine)];
       }
       return [];
     });

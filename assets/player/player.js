@@ -29,7 +29,7 @@ export class Player {
    * @param {HTMLElement} parent
    * @param {string} css
    * @param {Lesson} lesson
-   * @param {(settings: Settings, page: string) => void} [request] asks the server for another lesson, if there is one
+   * @param {(wish: Wish) => void} [request] asks the server for another lesson, if there is one
    */
   constructor(parent, css, lesson, request) {
     const { signal } = this.#life;
@@ -39,7 +39,7 @@ export class Player {
       theme: this.theme,
       click: (ref) => (this.quiz.asking ? this.quiz.choose(this.quiz.option(ref)) : this.open(ref)),
       clickable: (ref) => (this.quiz.asking ? this.quiz.option(ref) >= 0 : this.usable(ref)),
-      change: request && ((settings) => (this.atEnd || this.go(0), request(settings, ""))),
+      change: request && ((settings) => (this.atEnd || this.go(0), request({ settings }))),
     });
     this.quiz = new Quiz(this);
     this.controls = new Controls(this);
@@ -85,7 +85,7 @@ export class Player {
     this.controls.load(lesson.steps);
     this.quiz.load(lesson.steps);
     this.toolbar.load(lesson);
-    const actions = request ? lesson.actions.map((a) => button({}, () => request(a.settings, a.page), ...typeset(a.label))) : [];
+    const actions = request ? lesson.actions.map((a) => button({}, () => request(a), ...typeset(a.label))) : [];
     this.#actions.replaceChildren(...actions);
     this.stage.load(lesson, lesson.steps[Math.min(step, lesson.steps.length - 1)].frame);
     this.go(step);
@@ -163,7 +163,7 @@ export class Player {
   /** @param {string} ref */
   open(ref) {
     const { settings, frame, say = "" } = this.lesson.targets[ref] ?? {};
-    if (settings && this.request) return this.request(settings, "");
+    if (settings && this.request) return this.request({ settings });
     if (frame === undefined) return;
     this.quiz.leave();
     const back = button({ class: "gd-back" }, () => this.go(this.step), `Back to step ${this.step}`);

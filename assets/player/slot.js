@@ -20,6 +20,7 @@ export class Slot {
   /** @type {PanelSpec[]} */
   #panels = [];
   #active = "";
+  #wanted = "";
   #titles = html("div", { class: "gd-titles" });
   #caption = html("p", { class: "gd-caption" });
   #body = html("div", { class: "gd-body" });
@@ -71,6 +72,20 @@ export class Slot {
     if (panels.length) this.#select(this.panel.id);
   }
 
+  /**
+   * Bring a tab to the front if the lesson has come to ask for it.
+   * @param {(panel: string) => boolean} asked
+   * @returns {boolean} whether another panel now shows
+   */
+  follow(asked) {
+    if (this.#panels.length < 2) return false;
+    const wanted = (this.#panels.find(({ id }) => asked(id)) ?? this.#panels[0]).id;
+    const changes = wanted !== this.#wanted && wanted !== this.#active;
+    this.#wanted = wanted;
+    if (changes) this.#select(wanted);
+    return changes;
+  }
+
   /** @param {string} id */
   #select(id) {
     this.#active = id;
@@ -98,7 +113,7 @@ export class Slot {
     const caption = marks.findLast((mark) => mark.kind === "caption")?.text ?? "";
     this.#caption.replaceChildren(...typeset(caption));
     this.#caption.title = plain(caption);
-    this.view?.show(marks.filter((mark) => mark.kind !== "caption"), line);
+    this.view?.show(marks.filter(({ kind }) => kind !== "caption" && kind !== "front"), line);
     const content = legend && this.view?.content?.();
     this.#text.hidden = !content;
     this.#text.replaceChildren(content ? describe(content, legend, this.panel.kind === "plot") : "");

@@ -73,12 +73,13 @@ export class Stage {
     /** @type {Map<string, "shape" | "box" | "line">} */
     const forms = new Map();
     for (const slot of this.slots) {
+      const switched = slot.follow((panel) => timeline.has(panel, "front"));
       const marks = timeline.marks(slot.panel.id);
-      if (!only || only.has(slot.panel.id)) slot.show(marks, this.#line, this.#asText ? legend : undefined);
+      if (switched || !only || only.has(slot.panel.id)) slot.show(marks, this.#line, this.#asText ? legend : undefined);
       for (const { kind, role = "plain", text } of marks) {
         if (kind === "row" || (kind === "node" && !text)) forms.set(role, "shape");
         else if (kind === "node" || kind === "area") forms.set(role, forms.get(role) === "shape" ? "shape" : "box");
-        else if (!forms.has(role) && kind !== "text" && kind !== "caption") forms.set(role, "line");
+        else if (!forms.has(role) && (kind === "edge" || kind === "line")) forms.set(role, "line");
       }
     }
     this.legend.replaceChildren(...Object.entries(legend).flatMap(([role, meaning]) => {

@@ -31,6 +31,14 @@ export class Timeline {
   }
 
   /**
+   * @param {string} panel
+   * @param {Mark["kind"]} kind
+   */
+  has(panel, kind) {
+    return [...(this.#shown.get(panel) ?? [])].some((number) => this.lesson.marks[number].kind === kind);
+  }
+
+  /**
    * A panel's marks, lowest layer first.
    * @param {string} panel
    */

@@ -26,6 +26,7 @@ export class Toolbar {
       player.quiz.element,
       this.#text,
       button({}, () => offerSlides(player), "Slides"),
+      player.request ? button({ title: "A link, a saved file or an HTML page" }, () => this.#share(), "Share") : "",
       this.#projector,
       button({ "aria-label": "Help", title: "Keys (?)" }, () => showHelp(player.element), "?"),
     );
@@ -58,6 +59,11 @@ export class Toolbar {
     this.#find.value = "";
     this.#find.blur();
     this.player.open(found.ref);
+  }
+
+  #share() {
+    this.toggleProjector(false);
+    this.player.request?.({ share: true, step: this.player.step });
   }
 
   toggleText() {

@@ -56,12 +56,13 @@ class Line:
 
 @dataclass(frozen=True, slots=True)
 class Area:
-    """A tinted polygon. `text` is written at its middle if it fits."""
+    """A tinted polygon. `text` is written at its middle if it fits. A `sheer` one is one of several that overlap."""
 
     points: tuple[Position, ...]
     role: str = "plain"
     text: str = ""
     refs: tuple[str, ...] = ()
+    sheer: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +81,7 @@ class Row:
 
     order: int
     cells: tuple[str, ...]
-    role: str = "plain"
+    role: str = ""
     focus: bool = False
     refs: tuple[str, ...] = ()
 
@@ -92,7 +93,12 @@ class Caption:
     text: str
 
 
-Mark = Node | Edge | Line | Area | Text | Row | Caption
+@dataclass(frozen=True, slots=True)
+class Front:
+    """Brings its panel's tab to the front when it appears. The user may still choose another."""
+
+
+Mark = Node | Edge | Line | Area | Text | Row | Caption | Front
 
 
 def rectangle(left: float, right: float, low: float, high: float) -> tuple[Position, ...]:

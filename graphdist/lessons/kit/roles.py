@@ -10,7 +10,7 @@ Shape = Literal["dot", "square", "diamond", "triangle", "triangleDown", "hexagon
 
 
 class Style(NamedTuple):
-    """The colour on a light and on a dark page. `fill` runs from 0, hollow, to 1, solid."""
+    """The colour on a light and on a dark page. `fill` runs from 0, hollow, to 1, solid, and tints with `wash` if given."""
 
     light: str
     dark: str
@@ -18,6 +18,7 @@ class Style(NamedTuple):
     fill: float = 0.25
     width: float = 2.5
     dashed: bool = False
+    wash: str = ""
 
 
 _INK = ("#1b2330", "#f1f3f7")
@@ -33,7 +34,7 @@ _GROUPS = [
 ROLES = {
     "plain": Style("#566070", "#aab3c2", fill=0.06, width=1.5),
     "faint": Style("#c3c9d3", "#475062", fill=0.1, width=1),  # Not in play at this step.
-    "current": Style("#946a00", "#ffd23f", fill=0.35, width=3),  # What the step is about.
+    "current": Style("#946a00", "#ffd23f", fill=0.35, width=3, wash="#ffd23f"),  # What the step is about.
     "left": Style("#0069a8", "#62b8f0"),  # The left half, the side X, the first of two sets.
     "right": Style("#b85400", "#ffa552", "square"),  # The right half, the side Y, the second of two sets.
     "cut": Style(*_INK, "diamond", fill=1),  # What divides: a separator, a cover, a median.
@@ -43,7 +44,7 @@ ROLES = {
     "answer": Style("#007a55", "#3ed6a0", "hexagon", fill=0.3, width=3),  # Counted, settled, part of the result.
     "pruned": Style("#69707c", "#98a0ae", fill=0, width=1.5, dashed=True),  # Ruled out.
     "wrong": Style("#c21d1d", "#ff8078", "star", width=3),  # A fault or a counterexample.
-    "box": Style("#946a00", "#ffd23f", "square", fill=0.2, width=2),  # The query box.
+    "box": Style("#946a00", "#ffd23f", "square", fill=0.3, width=2, wash="#ffd23f"),  # The query box.
     **{f"group{i}": style for i, style in enumerate(_GROUPS)},
     **{f"leader{i}": style._replace(shape="diamond", fill=1) for i, style in enumerate(_GROUPS)},
 }

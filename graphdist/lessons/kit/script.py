@@ -33,11 +33,12 @@ class Option:
 
 @dataclass(frozen=True)
 class Action:
-    """A button that changes settings, and may open another page. Exported files have none."""
+    """A button that changes settings, and may open a page at a step. Exported files have none."""
 
     label: str
     settings: Mapping[str, Any]
     page: str = ""
+    step: int = 0
 
 
 class Script:
@@ -55,7 +56,10 @@ class Script:
             "thread": thread,
             "find": find,
             "columns": [
-                {"width": c.width, "slots": [{"height": s.height, "panels": list(map(vars, s.panels))} for s in c.slots]}
+                {
+                    "width": c.width,
+                    "slots": [{"height": s.height, "panels": list(map(vars, s.panels))} for s in c.slots],
+                }
                 for c in columns
             ],
             "legend": dict(legend),

@@ -12,6 +12,7 @@ from decimal import Decimal
 from graphdist.lengths import Length
 
 _SUB, _SUP, _BOLD, _END = "\ue000", "\ue001", "\ue002", "\ue003"
+_LONGEST_NAME = 40
 
 
 def tex(source: str) -> str:
@@ -33,6 +34,11 @@ def bold(text: object) -> str:
     return f"{_BOLD}{text}{_END}"
 
 
+def plain(text: str) -> str:
+    """Without the typesetting."""
+    return re.sub(f"[{_SUB}-{_END}]", "", text)
+
+
 def z(i: int) -> str:
     """The name of `Z[i]`, counted from 1, in characters that also work in a menu."""
     return "z" + str(i + 1).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
@@ -42,11 +48,22 @@ def number(value: Length) -> str:
     """A number in full, with a real minus sign and no needless ".0"."""
     if value in (math.inf, -math.inf):
         return "∞" if value > 0 else "−∞"
-    if isinstance(value, Decimal):
-        text = f"{value.normalize():f}"
+    if isinstance(value, Decimal) and abs(value.adjusted()) < 30:
+        text = f"{value or abs(value):f}"
+        text = text.rstrip("0").removesuffix(".") if "." in text else text
     else:
         text = str(value or 0).removesuffix(".0")
     return text.replace("-", "−")
+
+
+def term(value: Length) -> str:
+    """A number that follows a sign, in brackets if it is negative."""
+    return f"({number(value)})" if value < 0 else number(value)
+
+
+def short(name: str) -> str:
+    """A user's name, cut if it would fill the sentence."""
+    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
 
 
 def listing(names: Iterable[str], most: int = 8) -> str:

@@ -1,0 +1,4 @@
+from graphdist.ui.frame import frame
+
+with frame("Home"):
+    pass

@@ -1,0 +1,102 @@
+"""The `graphdist` command."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from graphdist import stats
+from graphdist.errors import InputError
+from graphdist.examples.graphs import GRAPHS
+from graphdist.examples.points import POINTS
+from graphdist.folders import APP_FOLDER
+from graphdist.io.packing import read_file
+from graphdist.lessons.catalog import LESSONS, make_lesson
+from graphdist.lessons.export import export_html
+from graphdist.lessons.inputs import RANDOM
+from graphdist.lessons.links import read_saved
+from graphdist.lessons.settings import Settings
+
+_EXAMPLES = {"graph": list(GRAPHS), "points": [*POINTS, RANDOM]}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Returns the exit status: 2 for bad input, and 130 when the user stops the work."""
+    options = _parser().parse_args(arguments)
+    try:
+        status: int = options.run(options)
+    except InputError as error:
+        print(error, file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("Stopped.", file=sys.stderr)
+        return 130
+    return status
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="graphdist", description="With no command, start the app.")
+    parser.add_argument("--port", type=int, metavar="N", help="the port (default: the first free one from 8501)")
+    parser.add_argument("--host", default="localhost", metavar="H", help="the address to serve on (localhost)")
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.set_defaults(run=_serve)
+    commands = parser.add_subparsers(title="commands")
+
+    figures = commands.add_parser("stats", help="print a graph's diameter, radius and Wiener index")
+    stats.add_arguments(figures)
+    figures.set_defaults(run=stats.run)
+
+    examples = " ".join(f"Examples of {topic}: {', '.join(names)}." for topic, names in _EXAMPLES.items())
+    export = commands.add_parser("export", help="write a lesson as one HTML file", epilog=examples)
+    export.add_argument("lesson", type=str.lower, choices=LESSONS, metavar="LESSON", help=", ".join(LESSONS))
+    source = export.add_mutually_exclusive_group()
+    source.add_argument("--example", metavar="NAME", help="a named example")
+    source.add_argument("--input", metavar="FILE", help="a graph, points, or a .graphdist file saved in the app")
+    export.add_argument("-o", "--output", required=True, metavar="FILE", help="the HTML file to write")
+    export.set_defaults(run=_export)
+    return parser
+
+
+def _serve(options: argparse.Namespace) -> int:
+    from streamlit.web import cli as streamlit_cli
+
+    if options.port is not None and not 0 < options.port < 2**16:
+        raise InputError("A port is a number from 1 to 65535.")
+    config = {"server.address": options.host}  # Streamlit finds the rest in .streamlit, beside app.py.
+    # Told no address to print, Streamlit asks a service on the internet for this machine's.
+    config["browser.serverAddress"] = "localhost" if options.host in ("0.0.0.0", "::") else options.host
+    if options.port:
+        config["server.port"] = options.port
+    if options.no_browser:
+        config["server.headless"] = True
+    flags = [f"--{name}={value}" for name, value in config.items()]
+    streamlit_cli.main(["run", os.fspath(APP_FOLDER / "app.py"), *flags], "streamlit", standalone_mode=False)
+    return 0
+
+
+def _export(options: argparse.Namespace) -> int:
+    page = export_html(make_lesson(options.lesson, _settings(options)))
+    try:
+        Path(options.output).write_text(page, encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"Cannot write {options.output}: {error.strerror}.") from None
+    return 0
+
+
+def _settings(options: argparse.Namespace) -> Settings:
+    topic = LESSONS[options.lesson].reads
+    if options.input and Path(options.input).suffix.lower() == ".graphdist":
+        return Settings(read_saved(read_file(options.input)).settings)
+    if options.example is None and options.input is None:
+        return Settings()
+    if not topic:
+        raise InputError(f"The lesson {options.lesson} reads no graph or points. Set it up in the app, and save it.")
+    if options.input is not None:
+        name = Path(options.input).name
+        return Settings(
+            {f"{topic}.source": "file", f"{topic}.file": read_file(options.input), f"{topic}.filename": name}
+        )
+    if options.example not in _EXAMPLES[topic]:
+        raise InputError(f"There is no example {options.example!r}. Choose from {', '.join(_EXAMPLES[topic])}.")
+    return Settings({f"{topic}.example": options.example})

@@ -1,0 +1,67 @@
+"""The app's pages, in the order of the menu.
+
+A page's script is `pages/<address>.py`. If it plays a lesson, that is `lesson(settings)` in the module
+`graphdist.lessons.<address in lower case>`.
+"""
+
+from importlib import import_module
+from typing import Literal, NamedTuple
+
+from graphdist.lessons.kit.script import Lesson
+from graphdist.lessons.settings import Settings
+
+
+class Page(NamedTuple):
+    """`reads` is the input that the page shares with others. A page that `plays` has the player."""
+
+    address: str
+    label: str
+    group: str
+    reads: Literal["points", "graph", ""] = ""
+    plays: bool = True
+    needs_server: bool = False
+
+    @property
+    def name(self) -> str:
+        """The lesson's name, and the topic of the page's own settings."""
+        return self.address.lower()
+
+    @property
+    def topics(self) -> tuple[str, str]:
+        """All the topics of the settings that the page depends on."""
+        return self.name, self.reads
+
+
+PAGES = {
+    page.address: page
+    for page in (
+        Page("Home", "Home", "Start", plays=False),
+        Page("Guided_path", "Guided path", "Start"),
+        Page("Build", "1 Build", "The main line", "points"),
+        Page("Query", "2 Query", "The main line", "points"),
+        Page("Separators", "3 Separators", "The main line", "graph"),
+        Page("Eccentricities", "4 Eccentricities", "The main line", "graph"),
+        Page("Wiener_index", "Wiener index", "The rest of the paper", "graph"),
+        Page("Vertex_cover", "Vertex cover", "The rest of the paper", "graph"),
+        Page("Bounds", "Bounds", "The rest of the paper", "points"),
+        Page("Hardness", "Hardness", "The rest of the paper"),
+        Page("Challenges", "Challenges", "Try it, look it up", needs_server=True),
+        Page("Draw", "Draw", "Try it, look it up", "graph", plays=False),
+        Page("Explore", "Explore", "Try it, look it up", "graph", plays=False),
+        Page("Paper", "The paper", "Try it, look it up"),
+        Page("Glossary", "Glossary", "Try it, look it up", plays=False),
+    )
+}
+
+LESSONS = {page.name: page for page in PAGES.values() if page.plays and not page.needs_server}
+"""The pages that can be exported."""
+
+
+def make_lesson(name: str, settings: Settings) -> Lesson:
+    """Run a lesson's algorithm on the settings.
+
+    Raises:
+        InputError: the input does not suit the lesson.
+    """
+    lesson: Lesson = import_module(f"graphdist.lessons.{name}").lesson(settings)
+    return lesson

@@ -1,0 +1,112 @@
+"""Links and saved files.
+
+A link is `/<page>?v=1&s=<settings>#step=<n>`. The settings are a JSON object, compressed by zlib and written in
+base64url without padding; in that JSON, a file's bytes are `{"base64": "..."}`. A saved file holds the same
+link, without the host and of any length.
+"""
+
+import base64
+import json
+import re
+import zlib
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+from urllib.parse import parse_qsl, urlencode, urlsplit
+
+from graphdist.errors import InputError, LimitError
+from graphdist.io.limits import MAX_BYTES
+from graphdist.lessons.catalog import PAGES
+
+VERSION = "1"
+MAX_LINK = 7_500
+"""Web servers commonly refuse addresses of more than 8 KB."""
+
+_MAX_UNPACKED_LINK = 2**21
+_MAX_UNPACKED_FILE = 3 * MAX_BYTES  # A graph and a table of points, in base64.
+
+
+class Place(NamedTuple):
+    """Where a link leads."""
+
+    page: str
+    settings: Mapping[str, Any]
+    step: int = 0
+
+
+def encode(settings: Mapping[str, Any]) -> dict[str, str]:
+    """The query parameters for these settings."""
+    text = json.dumps(settings, separators=(",", ":"), sort_keys=True, default=_write_bytes)
+    return {"v": VERSION, "s": base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")}
+
+
+def encode_short(settings: Mapping[str, Any]) -> dict[str, str] | None:
+    """As `encode`, or None if that is too long for an address."""
+    if sum(len(value) for value in settings.values() if isinstance(value, str | bytes)) > _MAX_UNPACKED_LINK // 8:
+        return None
+    parameters = encode(settings)
+    return parameters if len(parameters["s"]) <= MAX_LINK else None
+
+
+def decode(parameters: Mapping[str, str], from_file: bool = False) -> dict[str, Any]:
+    """The settings in a link's query parameters.
+
+    Raises:
+        InputError: the link is damaged, too large, or from a later release.
+    """
+    noun, most = ("file", _MAX_UNPACKED_FILE) if from_file else ("link", _MAX_UNPACKED_LINK)
+    damaged = InputError(f"This {noun} is damaged: part of it is missing or changed. Ask for a new copy.")
+    version, packed = parameters.get("v", ""), parameters.get("s", "")
+    if version != VERSION:
+        later = version.isdecimal() and version != "0"
+        raise (
+            InputError(f"This {noun} was made by a later release of graphdist. Update to open it.")
+            if later
+            else damaged
+        )
+    too_large = LimitError(f"This {noun} is too large to open." + ("" if from_file else " Ask for a saved file."))
+    if not from_file and len(packed) > MAX_LINK:
+        raise too_large
+    try:
+        unpacker = zlib.decompressobj()
+        text = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), most + 1)
+        settings = json.loads(text, object_hook=_read_bytes) if unpacker.eof else None
+        json.dumps(settings, allow_nan=False, ensure_ascii=False, default=len).encode()
+    except (ValueError, TypeError, zlib.error, RecursionError):
+        raise damaged from None
+    if len(text) > most:
+        raise too_large
+    if not isinstance(settings, dict):
+        raise damaged
+    return settings
+
+
+def link(place: Place) -> str:
+    """The address without its host, which is also the content of a saved file."""
+    path = "" if place.page == "Home" else place.page
+    return f"/{path}?{urlencode(encode(place.settings))}#step={place.step}"
+
+
+def read_saved(content: bytes) -> Place:
+    """Where a saved file leads.
+
+    Raises:
+        InputError: it is not a saved file, or as in `decode`.
+    """
+    text = content.decode("utf-8-sig", "replace").strip()
+    parts = urlsplit(text if text.startswith("/") and not text.startswith("//") else "")
+    page = parts.path.lstrip("/") or "Home"
+    if not parts.query or page not in PAGES:
+        raise InputError(
+            "This is not a file that graphdist saved. A graph or points go under “File” on a lesson's page."
+        )
+    step = re.fullmatch(r"step=(\d{1,9})", parts.fragment)
+    return Place(page, decode(dict(parse_qsl(parts.query)), from_file=True), int(step[1]) if step else 0)
+
+
+def _write_bytes(value: bytes) -> dict[str, str]:
+    return {"base64": base64.b64encode(value).decode()}
+
+
+def _read_bytes(value: dict[str, Any]) -> Any:
+    is_file = value.keys() == {"base64"} and isinstance(value["base64"], str)
+    return base64.b64decode(value["base64"]) if is_file else value

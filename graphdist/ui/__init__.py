@@ -1,0 +1,1 @@
+"""What the pages share: the frame, the fields and pickers, and the player's mount."""

@@ -1,0 +1,62 @@
+"""The frame that every page opens with: the style, the menu, and the address."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import groupby
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from graphdist.errors import InputError
+from graphdist.lessons.browser_code import asset
+from graphdist.lessons.catalog import PAGES, Page
+from graphdist.ui import session, sharing, words
+
+
+@contextmanager
+def frame(address: str) -> Iterator[Page]:
+    """Wraps a page's script. Bad input inside it ends the page with its message."""
+    page = PAGES[address]
+    title = "graphdist" if address == "Home" else f"{page.label.lstrip('0123456789 ')} · graphdist"
+    st.set_page_config(title, layout="wide", initial_sidebar_state=250)
+    st.html(f"<style>{asset('app.css')}</style>")
+    session.follow_move(page)
+    fault = session.read_address()
+    fits = session.write_address(page)
+    with st.sidebar:
+        _menu()
+    # The container is always there, so that the player after it keeps its place, and its state with it.
+    notices = st.container(key="notices" if fault else None)
+    if fault:
+        with notices:
+            words.problem(fault)
+    try:
+        yield page
+    except InputError as error:
+        with sheet("problem"):
+            st.subheader(page.label.lstrip("0123456789 "), anchor=False)
+            words.problem(error)
+    with st.sidebar:
+        sharing.sidebar(page, fits)
+
+
+def sheet(name: str = "main") -> DeltaGenerator:
+    """A container with margins, for content other than the player. Each on a page needs a name of its own."""
+    return st.container(key=f"sheet-{name}")
+
+
+def background(markdown: str) -> None:
+    """A lesson's background, below the fold."""
+    with st.container(key="background"):
+        st.markdown(markdown)
+        st.page_link(session.script_of("Glossary"), label="Glossary of the notation →")
+
+
+def _menu() -> None:
+    with st.container(key="menu"):
+        st.html('<div class="gd-brand">graphdist</div>')
+        for i, (group, pages) in enumerate(groupby(PAGES.values(), lambda page: page.group)):
+            if i:
+                st.html(f'<div class="gd-group">{group}</div>')
+            for page in pages:
+                st.page_link(session.script_of(page.address), label=page.label)

@@ -1,0 +1,67 @@
+"""Fields for the lessons on graphs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import networkx as nx
+import streamlit as st
+
+from graphdist.errors import DisconnectedError, InputError
+from graphdist.graph import Graph
+from graphdist.io import decomposition_pace
+from graphdist.lessons import inputs
+from graphdist.lessons.graphs.drawing import TooLargeToStepError, check_size
+from graphdist.lessons.graphs.study import LEAF_SIZES, Study
+from graphdist.ui import downloads, fields, words
+from graphdist.ui.frame import sheet
+from graphdist.ui.pickers import pick_graph
+from graphdist.ui.session import script_of, settings
+
+
+def connected_graph(default: str = inputs.DEFAULT_GRAPH) -> Graph:
+    """The graph. If it is not connected, the user is offered its largest component."""
+    G = pick_graph(default)
+    if (components := nx.number_connected_components(G)) > 1:
+        error = DisconnectedError(components)
+        words.problem(error)
+        largest = {f"graph.{inputs.source(settings(), 'graph')}.largest": True}
+        st.button("Use the largest component", type="primary", on_click=settings().update, args=(largest,))
+        raise error
+    return G
+
+
+@contextmanager
+def or_explore() -> Iterator[None]:
+    """Round a lesson: if the graph is too large to step through, lead to the page that can still measure it."""
+    try:
+        yield
+    except TooLargeToStepError as error:
+        with sheet("too-large"):
+            words.problem(error)
+            st.page_link(script_of("Explore"), label="Open this graph on the Explore page →")
+
+
+def studied_graph() -> Study:
+    """The graph, and the choices for its decomposition and its separator tree."""
+    G = connected_graph()
+    check_size(G)
+    current = settings()
+    own = bool(current.file("graph.td"))
+    with st.expander("Decomposition and leaves", expanded=own):
+        fields.integer("Do not cut pieces of up to this size", "graph.leaf", *LEAF_SIZES)
+        fields.switch("Stop Algorithm E at the paper's threshold", "graph.paper_threshold")
+        if own:
+            words.remark(f"Decomposition from {current.text('graph.tdname')}.")
+            st.button("Do not use it", on_click=current.update, args=({"graph.td": None, "graph.tdname": None},))
+        else:
+            fields.switch("Search for the least width", "graph.exact")
+        fields.upload("Your own decomposition, as a PACE .td file", "graph.td")
+    try:
+        study = current.keep("study", current.under("graph"), lambda: Study(G, current))
+    except InputError as error:
+        words.problem(error)
+        raise
+    downloads.offer("Download the decomposition", {"graph.td": lambda: decomposition_pace(G, study.td)})
+    return study

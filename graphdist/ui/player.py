@@ -1,0 +1,60 @@
+"""Mounts the player, and hears what it asks for."""
+
+import json
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import streamlit as st
+
+from graphdist.lessons.browser_code import asset, bundle, libraries_for, library_source
+from graphdist.lessons.catalog import Page, make_lesson
+from graphdist.lessons.settings import Settings
+from graphdist.ui import session, sharing
+
+
+def component(name: str) -> Callable[..., Any]:
+    """The module `assets/<name>.js` as a Streamlit component. Plotly's layers break in a shadow DOM."""
+    script = bundle(f"{name}.js") + "export default mount;\n"
+    return st.components.v2.component(f"graphdist_{name}", js=script, isolate_styles=False)
+
+
+def play(page: Page) -> None:
+    """Play the page's lesson on the visitor's settings.
+
+    Raises:
+        InputError: the input does not suit the lesson.
+    """
+    settings = session.settings()
+    lesson, libraries = _lesson(page.name, settings.fingerprint(*page.topics), settings)
+    key = f"player-{page.name}"
+
+    def grant() -> None:
+        wish = st.session_state[key].get("wish")
+        if isinstance(wish, dict) and not wish.get("share"):
+            session.go(wish.get("page", ""), wish.get("settings", {}), wish.get("step", 0))
+
+    data = {
+        "lesson": lesson,
+        "css": asset("player.css"),
+        "jump": session.jump_on(page),
+        # Streamlit drops the step when it rewrites the address. Changed data makes the player put it back.
+        "address": st.session_state.get("address"),
+    }
+    wish = component("in_app")(key=key, data=data, on_wish_change=grant).get("wish")
+    deliver(libraries)
+    if isinstance(wish, dict) and wish.get("share"):
+        sharing.dialog(page, wish["step"], "" if page.needs_server else lesson)
+
+
+def deliver(libraries: Sequence[str]) -> None:
+    """Send "vis" or "plotly" to the browser, apart from any lesson, so that each crosses the wire once."""
+    with st.container(key="libraries"):
+        for name in libraries:
+            component("library")(key=f"library-{name}", data=name.encode() + b"\n" + library_source(name))
+
+
+@st.cache_resource(max_entries=40, ttl="1h", show_spinner=False)
+def _lesson(name: str, fingerprint: str, _settings: Settings) -> tuple[str, list[str]]:
+    """Visitors share an entry only if they have the same input and settings."""
+    lesson = make_lesson(name, _settings)
+    return json.dumps(lesson, allow_nan=False, separators=(",", ":")), libraries_for(lesson)

@@ -1,0 +1,63 @@
+"""Fields for the lessons on points."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from graphdist.errors import InputError
+from graphdist.io import PointSet
+from graphdist.lessons.kit.text import number
+from graphdist.lessons.points import boxes
+from graphdist.lessons.points.subject import OPERATIONS, TooManyPointsError, check_size
+from graphdist.ui import fields, words
+from graphdist.ui.pickers import pick_points
+from graphdist.ui.session import settings
+
+
+def stepped_points(most: Mapping[int, int]) -> PointSet:
+    """The points and the monoid. Past `most` points in their dimension, it offers a sample."""
+    points = pick_points()
+    try:
+        check_size(points, most)
+    except TooManyPointsError as error:
+        words.problem(error)
+        sample = {"points.sample": error.most}
+        st.button(f"Use a sample of {error.most}", type="primary", on_click=settings().update, args=(sample,))
+        raise
+    words.heading("Monoid: how values combine")
+    fields.segments("Monoid", "points.monoid", {key: key for key in OPERATIONS}, "max")
+    return points
+
+
+def box_sides(points: PointSet) -> None:
+    """Two fields for each dimension."""
+    words.heading("Box (an empty side is infinite)")
+    sides = boxes.given_sides(settings(), points)
+
+    def changed(i: int, end: int, typed: str) -> dict[str, Any]:
+        new = [list(side) for side in boxes.given_sides(settings(), points)]
+        new[i][end] = typed.strip() or None
+        return {boxes.SETTING: new}
+
+    for i, axis in enumerate(points.axes):
+        name, *ends = st.columns([2, 3, 3], gap="xsmall", vertical_alignment="center")
+        with name:
+            words.remark(axis)
+        for end, column in enumerate(ends):
+            side = sides[i][end]
+            shown = "" if side is None else number(side) if isinstance(side, int | float) else str(side)
+            column.text_input(
+                f"{('Low', 'High')[end]} side {i + 1}",
+                placeholder=("−∞", "∞")[end],
+                label_visibility="collapsed",
+                **fields.bind(f"box.{i}.{end}", shown, partial(changed, i, end)),
+            )
+    try:
+        boxes.box_input(settings(), points)
+    except InputError as error:
+        words.problem(error)
+        raise

@@ -1,0 +1,162 @@
+"""Starts the app and drives it in Chromium. A script error or a request to another host is recorded as a fault."""
+
+import shutil
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+from graphdist.lessons import links
+
+ROOT = Path(__file__).parents[2]
+PATIENCE = 60_000
+expect.set_options(timeout=PATIENCE)
+
+
+@contextmanager
+def serving(command=(sys.executable, "-m", "graphdist"), folder=ROOT):
+    """Yields the address of a fresh server, and its process."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    arguments = [*command, "--host", "127.0.0.1", "--port", str(port), "--no-browser"]
+    process = subprocess.Popen(arguments, cwd=folder, stdout=subprocess.DEVNULL)
+    address = f"http://127.0.0.1:{port}"
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    try:
+        for _ in range(PATIENCE // 100):
+            assert process.poll() is None, "the server ended"
+            try:
+                direct.open(address + "/_stcore/health").close()
+                break
+            except OSError:
+                time.sleep(0.1)
+        yield address, process
+    finally:
+        process.kill()
+        process.wait()
+
+
+def launch(playwright):
+    """The Chromium on the PATH, or else Playwright's own."""
+    found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    flags = ["--enable-unsafe-swiftshader", "--disable-background-networking", "--no-proxy-server"]
+    return playwright.chromium.launch(executable_path=found, args=flags)
+
+
+class Visitor:
+    """One user with a browser window of their own."""
+
+    def __init__(self, browser, server="", size=(1366, 768), dark=False):
+        self.server, self.faults = server, []
+        self.context = browser.new_context(
+            viewport=dict(zip(("width", "height"), size, strict=True)),
+            color_scheme="dark" if dark else "light",
+            reduced_motion="reduce",
+        )
+        self.page = page = self.context.new_page()
+        page.set_default_timeout(PATIENCE)
+        page.on("pageerror", lambda error: self.faults.append(f"script error: {error.stack or error}"))
+        page.on("dialog", lambda dialog: (self.faults.append(f"dialog: {dialog.message}"), dialog.dismiss()))
+        page.on("request", self._check_request)
+        self.narration = page.locator(".gd-narration").first
+        self.scrubber = page.get_by_role("slider", name="Step", exact=True)
+        self.sidebar = page.get_by_test_id("stSidebar")
+
+    def _check_request(self, request):
+        url = urlsplit(request.url)
+        if url.scheme not in ("data", "blob", "file") and url.netloc != urlsplit(self.server).netloc:
+            self.faults.append(f"request to {request.url}")
+
+    def open(self, page, settings=None, step=0):
+        """Follow a deep link, and wait until the page is drawn."""
+        address = (
+            links.link(links.Place(page, settings, step)) if settings or step else f"/{page}".replace("/Home", "/")
+        )
+        self.page.goto("about:blank")
+        self.page.goto(self.server + address)
+        return self.settle()
+
+    def settle(self):
+        """Wait until the server is idle and the pictures are drawn."""
+        page = self.page
+        if self.server:
+            expect(page.get_by_text("Keep and share")).to_be_attached()
+            for _ in range(2):
+                page.wait_for_timeout(150)
+                expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+            assert not page.get_by_test_id("stException").count(), page.get_by_test_id("stException").inner_text()
+        page.wait_for_function(_DRAWN)
+        return self
+
+    @property
+    def step(self):
+        return int(self.scrubber.input_value())
+
+    @property
+    def last(self):
+        return int(self.scrubber.get_attribute("max"))
+
+    def go(self, step):
+        self.scrubber.fill(str(step))
+        self.page.wait_for_function(_DRAWN)
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def mark(self, panel, ref):
+        """A node or a table row, by the first of its refs."""
+        return self.page.locator(f'[data-panel="{panel}"] [data-ref="{ref}"]')
+
+    def middle(self, panel, ref):
+        box = self.mark(panel, ref).bounding_box()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+    def click(self, panel, ref):
+        self.page.mouse.click(*self.middle(panel, ref))
+
+    def choose(self, label, option):
+        """Pick from one of Streamlit's menus."""
+        self.page.get_by_role("combobox", name=label).click()
+        self.page.keyboard.type(option)
+        self.page.get_by_role("option", name=option, exact=True).click()
+        self.settle()
+
+    def fill(self, label, text):
+        """Type into one of Streamlit's fields, and leave it."""
+        field = self.page.get_by_label(label)
+        field.fill(text)
+        field.blur()
+        self.settle()
+
+    def upload(self, path):
+        """Give the sidebar a graph or points from a file."""
+        self.sidebar.get_by_text("File", exact=True).click()
+        self.settle()
+        self.sidebar.locator("input[type=file]").first.set_input_files(path)
+        expect(self.sidebar.locator(".gd-remark", has_text=Path(path).name)).to_be_visible()
+        self.settle()
+
+    def download(self, name):
+        """Press a button, and return the file that it gives."""
+        with self.page.expect_download() as started:
+            self.button(name).click()
+        return Path(started.value.path())
+
+    def close(self):
+        self.context.close()
+
+
+_DRAWN = """() => [...document.querySelectorAll('.gd-picture')].every((picture) =>
+    picture.hidden || picture.querySelector(':scope > svg > *:not(g, rect), :scope > svg > g > *'))
+    && [...document.querySelectorAll('[class*=st-key-player-]')].every((mount) => mount.querySelector('.gd-player'))"""
