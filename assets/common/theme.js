@@ -49,7 +49,10 @@ export class Theme {
     return changed;
   }
 
-  /** @param {string} [name] */
+  /**
+   * @param {string} [name]
+   * @returns {Paint}
+   */
   paint(name = "plain") {
     let paint = this.#paints.get(name);
     if (!paint) {
