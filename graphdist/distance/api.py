@@ -7,7 +7,7 @@ from collections.abc import Hashable
 from graphdist.decomposition.tree_decomposition import TreeDecomposition, validate_decomposition
 from graphdist.distance import all_pairs, auto, treewidth, vertex_cover
 from graphdist.distance.fast import engine
-from graphdist.distance.result import Distances, Totals, summarise
+from graphdist.distance.result import Distances, Eccentricities, Totals, summarise, summarise_eccentricities
 from graphdist.errors import DisconnectedError, InputError
 from graphdist.graph import Graph, IndexedGraph, index_graph
 from graphdist.lengths import Length
@@ -76,29 +76,37 @@ def _run(method: str, graph: IndexedGraph, work: Work, decomposition: TreeDecomp
     return all_pairs.run(graph, work)
 
 
+def _eccentricities(G: Graph, weight: str | None, method: str) -> Eccentricities:
+    """Only "vertex-cover-fast" needs a second algorithm for the Wiener index, so only it has work to skip."""
+    if method != "vertex-cover-fast":
+        return distances(G, weight, method)
+    graph = connected(G, weight)
+    return summarise_eccentricities(graph, vertex_cover.fast_eccentricities(graph, Work()))
+
+
 def eccentricity(G: Graph, weight: str | None = None, method: str = "auto") -> dict[Hashable, Length]:
     """Each vertex's distance to the vertex farthest from it. Raises as `distances` does."""
-    return distances(G, weight, method).eccentricity
+    return _eccentricities(G, weight, method).eccentricity
 
 
 def diameter(G: Graph, weight: str | None = None, method: str = "auto") -> Length:
     """The largest eccentricity. Raises as `distances` does."""
-    return distances(G, weight, method).diameter
+    return _eccentricities(G, weight, method).diameter
 
 
 def radius(G: Graph, weight: str | None = None, method: str = "auto") -> Length:
     """The smallest eccentricity. Raises as `distances` does."""
-    return distances(G, weight, method).radius
+    return _eccentricities(G, weight, method).radius
 
 
 def center(G: Graph, weight: str | None = None, method: str = "auto") -> list[Hashable]:
     """The vertices whose eccentricity is the radius. Raises as `distances` does."""
-    return distances(G, weight, method).center
+    return _eccentricities(G, weight, method).center
 
 
 def periphery(G: Graph, weight: str | None = None, method: str = "auto") -> list[Hashable]:
     """The vertices whose eccentricity is the diameter. Raises as `distances` does."""
-    return distances(G, weight, method).periphery
+    return _eccentricities(G, weight, method).periphery
 
 
 def wiener_index(G: Graph, weight: str | None = None, method: str = "auto") -> Length:

@@ -17,34 +17,42 @@ class Totals(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Distances:
-    """The distance figures of a connected graph.
-
-    `method` names the method that ran. If "auto" chose it, `reason` says why in a sentence.
-    """
+class Eccentricities:
+    """The eccentricities of a connected graph, and the figures that need nothing else."""
 
     eccentricity: dict[Hashable, Length] = field(repr=False)
     diameter: Length
     radius: Length
     center: list[Hashable]
     periphery: list[Hashable]
+
+
+@dataclass(frozen=True)
+class Distances(Eccentricities):
+    """The distance figures of a connected graph: those of `Eccentricities`, and the Wiener index.
+
+    `method` names the method that ran. If "auto" chose it, `reason` says why in a sentence.
+    """
+
     wiener_index: Length
     method: str
     reason: str = field(default="", repr=False, compare=False)
 
 
 def summarise(graph: IndexedGraph, totals: Totals, method: str, reason: str = "") -> Distances:
-    """Translate back to the caller's vertices and lengths. Center and periphery are found before rounding."""
-    length, scaled = graph.unit.length, totals.eccentricity
-    diameter, radius = max(scaled), min(scaled)
+    """Translate back to the caller's vertices and lengths."""
+    figures = vars(summarise_eccentricities(graph, totals.eccentricity))
+    return Distances(**figures, wiener_index=graph.unit.length(totals.wiener_index), method=method, reason=reason)
+
+
+def summarise_eccentricities(graph: IndexedGraph, scaled: list[int]) -> Eccentricities:
+    """As `summarise`, for eccentricities alone. Center and periphery are found before rounding."""
+    length, diameter, radius = graph.unit.length, max(scaled), min(scaled)
     eccentricities = scaled if graph.unit.kind is int else map(length, scaled)
-    return Distances(
+    return Eccentricities(
         eccentricity=dict(zip(graph.vertices, eccentricities, strict=True)),
         diameter=length(diameter),
         radius=length(radius),
         center=list(compress(graph.vertices, [e == radius for e in scaled])),
         periphery=list(compress(graph.vertices, [e == diameter for e in scaled])),
-        wiener_index=length(totals.wiener_index),
-        method=method,
-        reason=reason,
     )
