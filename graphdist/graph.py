@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Hashable
+from array import array
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, compress, islice
@@ -31,8 +32,8 @@ class IndexedGraph:
     """A simple undirected graph. Edge e joins `tails[e]` to `heads[e]`. `vertices` has the caller's names."""
 
     vertices: list[Hashable]
-    tails: list[int]
-    heads: list[int]
+    tails: Sequence[int]
+    heads: Sequence[int]
     lengths: list[int]
     unit: Unit = field(default_factory=Unit)
 
@@ -49,7 +50,7 @@ class IndexedGraph:
     @cached_property
     def ends(self) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
         """`tails` and `heads` as arrays, which must not be changed."""
-        return np.array(self.tails, np.int32), np.array(self.heads, np.int32)
+        return np.asarray(self.tails, np.int32), np.asarray(self.heads, np.int32)
 
     @cached_property
     def degrees(self) -> NDArray[np.int64]:
@@ -141,9 +142,8 @@ def _index_simple(G: Graph, weight: str | None) -> IndexedGraph:
     if not (proper := tails != heads).all():
         tails, heads, given = tails[proper], heads[proper], list(compress(given, proper.tobytes()))
     lengths, unit = ([1] * len(tails), Unit()) if weight is None else to_integers(given)
-    graph = IndexedGraph(vertices, tails.tolist(), heads.tolist(), lengths, unit)
-    vars(graph)["ends"] = tails, heads
-    return graph
+    # Lists would take ten times the memory, and `ends` could not share it.
+    return IndexedGraph(vertices, array("i", tails.tobytes()), array("i", heads.tobytes()), lengths, unit)
 
 
 def _array(values: list[Any]) -> NDArray[np.int32]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import random
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -81,8 +82,7 @@ def scaling(n: int) -> Table:
     warm_up()
     for name, make in (_NARROW | _TREES).items():
         before = None
-        for size in (n // 10, n, 10 * n):
-            seconds, memory, search = _time_and_memory(make(size))
+        for size, seconds, memory, search in _times_and_memory([make(size) for size in (n // 10, n, 10 * n)]):
             growth = [f"{seconds / before[0]:.1f} ×", f"{memory / before[1]:.1f} ×"] if before else ["", ""]
             megabytes = f"{_figure(memory / 1e6)} MB"
             yield [name, f"{size:,}", _time(seconds), growth[0], megabytes, growth[1], _figure(seconds / search)]
@@ -136,16 +136,20 @@ def _with_each_kind_of_length(G: Graph, floats: bool) -> Iterator[tuple[str, Gra
         yield "floats", G, "weight"
 
 
-def _time_and_memory(G: Graph) -> tuple[float, int, float]:
-    """graphdist's seconds and peak bytes, and the seconds for one search by SciPy."""
-    result, seconds = timed(partial(distances, G), rounds=5)
-    tracemalloc.start()
-    distances(G)
-    _, memory = tracemalloc.get_traced_memory()
-    tracemalloc.stop()
-    rivals = Rivals(G, None, result)
-    rivals.check_shuffled()
-    return seconds, memory, rivals.scipy() / len(G)
+def _times_and_memory(graphs: list[Graph]) -> Iterator[tuple[int, float, int, float]]:
+    """For each graph: n, graphdist's median seconds and peak bytes, and the seconds for one search by SciPy.
+
+    The graphs take turns, so that a drift in the machine's speed does not pass for growth.
+    """
+    rounds = [[timed(partial(distances, G))[1] for G in graphs] for _ in range(5)]
+    for G, times in zip(graphs, zip(*rounds, strict=True), strict=True):
+        tracemalloc.start()
+        result = distances(G)
+        _, memory = tracemalloc.get_traced_memory()
+        tracemalloc.stop()
+        rivals = Rivals(G, None, result)
+        rivals.check_shuffled()
+        yield len(G), statistics.median(times), memory, rivals.scipy() / len(G)
 
 
 def _sized(make: Callable[[int, int], Graph], width: int, lengths: bool, n: int) -> tuple[Graph, str | None]:

@@ -41,7 +41,7 @@ def test_a_simple_graph_is_read_as_a_multigraph_would_be(label, weight):
     graph, expected = index_graph(G, weight), index_graph(nx.MultiGraph(G), weight)
     assert (graph.vertices, graph.unit) == (expected.vertices, expected.unit)
     assert graph.adjacency() == expected.adjacency()
-    assert [end.tolist() for end in graph.ends] == [graph.tails, graph.heads]
+    assert [end.tolist() for end in graph.ends] == [list(graph.tails), list(graph.heads)]
     assert set(map(type, graph.lengths)) == {int}
 
 
