@@ -20,6 +20,7 @@ export class Picture {
     this.base = html("div", { class: "gd-layer gd-base" });
     element.append(this.base);
     element.classList.add("gd-picture");
+    element.ariaBusy = "true";
     this.scene = new Scene(element, context.theme);
     this.observer = new ResizeObserver(() => element.clientWidth && this.refresh());
     this.observer.observe(element);
@@ -80,6 +81,7 @@ export class Picture {
     if (!camera?.bounds.w) return;
     this.scene.draw(this.marks, camera);
     this.scene.highlight(this.#pointed);
+    this.element.ariaBusy = "false";
   }
 
   /** The size or the theme changed. */

@@ -13,7 +13,7 @@ i is always 0 and is left out, unless it is the only one.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 
 import networkx as nx
 
@@ -46,7 +46,7 @@ def corner(x: Profile, i: int) -> tuple[int, ...]:
     return tuple(x[j] - x[i] - (j < i) for j in axes(len(x), i))
 
 
-def box_below(upper: Iterable[int]) -> list[tuple[float, float]]:
+def box_below(upper: Iterable[float]) -> list[tuple[float, float]]:
     """The box with these upper ends and no lower ones."""
     return [(-math.inf, r) for r in upper]
 
@@ -70,13 +70,18 @@ def visiting_eccentricities(
     if len(distances[0]) < len(graph):
         raise DisconnectedError(nx.number_connected_components(G.to_undirected(as_view=True)))
     here, *there = (tuple(d[index[v]] for d in distances) for v in (x, *Y))
-    farthest = visiting(here, list(dict.fromkeys(there)), Work())
+    farthest = visiting(here, range_trees(there, len(Z), Work()))
     return [e if e == -math.inf else graph.unit.length(int(e)) for e in farthest]
 
 
-def visiting(x: Profile, Y: Sequence[Profile], work: Work) -> list[float]:
-    """The z-visiting eccentricities from distances to Z: one range tree and one query for each z_i."""
-    trees = (RangeTree([point(y, i) for y in Y], [y[i] for y in Y], MAX, work=work) for i in range(len(x)))
+def range_trees(Y: Collection[Profile], k: int, work: Work) -> list[RangeTree[float]]:
+    """Step E4.2 for each z_i. Equal profiles give one point, as no box can tell them apart."""
+    distinct = list(dict.fromkeys(Y))
+    return [RangeTree([point(y, i) for y in distinct], [y[i] for y in distinct], MAX, work=work) for i in range(k)]
+
+
+def visiting(x: Profile, trees: Sequence[RangeTree[float]]) -> list[float]:
+    """Step E4.3 for each z_i: the z-visiting eccentricities, by one query each."""
     return [tree.query(box_below(corner(x, i))) for i, tree in enumerate(trees)]
 
 

@@ -19,7 +19,8 @@ from graphdist.graph import Graph
 from graphdist.io import PointSet, largest_component, parse_graph, parse_points
 from graphdist.lessons.settings import Settings
 
-SOURCES = ("example", "text", "file")
+SOURCES = {"graph": ("example", "text", "file"), "points": ("example", "text", "file", "handed")}
+"""Points are "handed" over by another lesson, as text."""
 RANDOM = "random"
 SHAPE_RANGES = {"n": (4, 100_000), "width": (1, 8), "seed": (0, 999_999)}
 RANDOM_RANGES = {"n": (8, 1, 64), "dimension": (2, 1, 4), "seed": (1, 0, 999_999)}
@@ -31,7 +32,7 @@ DEFAULT_POINTS = "plane"
 
 def source(settings: Settings, topic: str) -> str:
     """Where the "graph" or the "points" come from."""
-    return settings.choice(f"{topic}.source", SOURCES, "example")
+    return settings.choice(f"{topic}.source", SOURCES.get(topic, ()), "example")
 
 
 def graph_example(settings: Settings, default: str = DEFAULT_GRAPH) -> str:
@@ -67,8 +68,8 @@ def reader_options(settings: Settings, topic: str) -> dict[str, Any]:
 
 def content(settings: Settings, topic: str) -> tuple[bytes | str, str]:
     """The current text or file, and its name."""
-    if source(settings, topic) == "text":
-        return settings.text(f"{topic}.text"), ""
+    if (kind := source(settings, topic)) != "file":
+        return settings.text(f"{topic}.{kind}"), ""
     return settings.file(f"{topic}.file"), settings.text(f"{topic}.filename")
 
 

@@ -8,16 +8,21 @@ from contextlib import contextmanager
 import networkx as nx
 import streamlit as st
 
+from graphdist.distance.api import eccentricity
 from graphdist.errors import DisconnectedError, InputError
 from graphdist.graph import Graph
 from graphdist.io import decomposition_pace
+from graphdist.io.write_tables import Row
 from graphdist.lessons import inputs
+from graphdist.lessons.crossings.crossing import X_KEY, Z_KEY, chosen_crossing
 from graphdist.lessons.graphs.drawing import TooLargeToStepError, check_size
 from graphdist.lessons.graphs.study import LEAF_SIZES, Study
 from graphdist.ui import downloads, fields, words
 from graphdist.ui.frame import sheet
 from graphdist.ui.pickers import pick_graph
 from graphdist.ui.session import script_of, settings
+
+_Z_LABEL = "Z, in the order that breaks ties"
 
 
 def connected_graph(default: str = inputs.DEFAULT_GRAPH) -> Graph:
@@ -65,3 +70,32 @@ def studied_graph() -> Study:
         raise
     downloads.offer("Download the decomposition", {"graph.td": lambda: decomposition_pace(G, study.td)})
     return study
+
+
+def crossing_fields(study: Study) -> None:
+    """The vertex x, and the separator Z in its order."""
+    words.heading("Vertex and separator")
+    names = dict(zip(study.ids, study.names, strict=True))
+    try:
+        crossing = chosen_crossing(study, settings())
+    except InputError as error:
+        fields.several(_Z_LABEL, Z_KEY, names)
+        words.problem(error)
+        raise
+    if crossing is None:
+        words.remark("Nothing separates this graph, so only the whole run applies.")
+        return
+    inside = {study.ids[v]: study.names[v] for v in sorted(crossing.separator.vertices)}
+    fields.select("Vertex x", X_KEY, inside, study.ids[crossing.x])
+    fields.several(_Z_LABEL, Z_KEY, names, [study.ids[v] for v in crossing.Z])
+
+
+def offer_eccentricities(study: Study) -> None:
+    """The result, to download."""
+
+    def rows() -> list[Row]:
+        return [[v, e] for v, e in eccentricity(study.G, inputs.weight_of(study.G)).items()]
+
+    downloads.offer(
+        "Download the eccentricities", downloads.table_files("eccentricities", ["vertex", "eccentricity"], rows)
+    )

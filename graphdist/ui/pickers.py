@@ -19,7 +19,7 @@ from graphdist.ui import downloads, fields, reading, words
 from graphdist.ui.session import settings
 
 T = TypeVar("T")
-_SOURCE_NAMES = dict(zip(inputs.SOURCES, ("Example", "Type", "File"), strict=True))
+_SOURCE_NAMES = {"example": "Example", "text": "Type", "file": "File", "handed": "Graph"}
 _CONTROL_NAMES = {"n": "Size", "width": "Width", "seed": "Seed", "dimension": "Axes"}
 _MOST_TO_TYPE = 300
 
@@ -71,7 +71,9 @@ def pick_points() -> PointSet:
     elif kind == "text":
         fields.text("A point on each line, with one to four coordinates", "points.text")
     points = _read("points", lambda: inputs.points_input(settings()), reading.points_options)
-    if kind != "example" or settings().values.get("points.sample"):
+    if kind == "handed":
+        words.remark("The vertices y of a graph as points p(y), from the Eccentricities page.")
+    elif kind != "example" or settings().values.get("points.sample"):
         words.remark(" ".join(points.notes))
     downloads.offer_points(points)
     return points
@@ -94,7 +96,11 @@ def _source(topic: str, example_as_text: Callable[[], dict[str, Any]]) -> str:
 
     st.segmented_control(
         f"Source of the {topic}",
-        inputs.SOURCES,
+        [
+            name
+            for name in inputs.SOURCES[topic]
+            if name != "handed" or kind == name or settings().text("points.handed")
+        ],
         format_func=_SOURCE_NAMES.__getitem__,
         required=True,
         label_visibility="collapsed",
@@ -118,7 +124,7 @@ def _numbers(topic: str, ranges: dict[str, tuple[int, int, int]]) -> None:
 
 
 def _read(topic: str, read: Callable[[], T], options: Callable[[T | None], None]) -> T:
-    own = inputs.source(settings(), topic) != "example"
+    own = inputs.source(settings(), topic) in ("text", "file")
     try:
         found = read()
     except InputError as error:

@@ -49,7 +49,7 @@ def write_address(page: Page) -> bool:
 def in_use(page: Page) -> dict[str, Any]:
     """The settings that decide what a page shows, without a text or a file that is set aside."""
     active = source(settings(), page.reads)
-    idle = tuple(f"{page.reads}.{kind}" for kind in ("text", "file") if kind != active)
+    idle = tuple(f"{page.reads}.{kind}" for kind in ("text", "file", "handed") if kind != active)
     return {key: value for key, value in settings().under(*page.topics).items() if not key.startswith(idle)}
 
 

@@ -157,6 +157,5 @@ class Visitor:
         self.context.close()
 
 
-_DRAWN = """() => [...document.querySelectorAll('.gd-picture')].every((picture) =>
-    picture.hidden || picture.querySelector(':scope > svg > *:not(g, rect), :scope > svg > g > *'))
+_DRAWN = """() => !document.querySelector('.gd-picture[aria-busy=true]:not([hidden])')
     && [...document.querySelectorAll('[class*=st-key-player-]')].every((mount) => mount.querySelector('.gd-player'))"""

@@ -69,6 +69,8 @@ class Drawing:
         self.ids = [str(v) for v in G]
         self.names = [short(name) for name in display_names(G)]
         self._unit = Unit(self.graph.unit.scale, Decimal)
+        self._bends: dict[tuple[int, int], float] = {}
+        self._paths: dict[tuple[int, int], list[int]] = {}
 
     def __len__(self) -> int:
         return len(self.graph)
@@ -92,6 +94,10 @@ class Drawing:
     def length(self, scaled: float) -> str:
         """A length in the user's units, exactly. It may be negative or infinite."""
         return number(self._unit.length(int(scaled)) if isinstance(scaled, int) else scaled)
+
+    def term(self, scaled: int) -> str:
+        """A length that follows a sign."""
+        return f"({self.length(scaled)})" if scaled < 0 else self.length(scaled)
 
     def value(self, scaled: int) -> float:
         """A length in the user's units, for a position on a plot."""
@@ -144,17 +150,14 @@ class Drawing:
 
     def route(self, stops: Sequence[int], role: str) -> list[Mark]:
         """The edges of a shortest path through the stops."""
-        legs = (shortest_path(self.adjacency, a, b) for a, b in pairwise(stops))
-        return [self.edge(u, v, role) for leg in legs for u, v in pairwise(leg)]
+        for leg in set(pairwise(stops)) - self._paths.keys():
+            self._paths[leg] = shortest_path(self.adjacency, *leg)
+        return [self.edge(u, v, role) for leg in pairwise(stops) for u, v in pairwise(self._paths[leg])]
 
     def only(self, piece: Collection[int]) -> list[Mark]:
         """Fade all that is not in the piece."""
         faded = [self.edge(u, v, "faint") for u, v in self.edges() if u not in piece or v not in piece]
         return [*faded, *(self.vertex(v, "faint") for v in range(len(self)) if v not in piece)]
-
-    @cached_property
-    def _bends(self) -> dict[tuple[int, int], float]:
-        return {}
 
     @cached_property
     def _positions(self) -> np.typing.NDArray[np.float64]:

@@ -40,8 +40,13 @@ def plain(text: str) -> str:
 
 
 def z(i: int) -> str:
-    """The name of `Z[i]`, counted from 1, in characters that also work in a menu."""
-    return "z" + str(i + 1).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+    """The name of `Z[i]`."""
+    return indexed("z", i)
+
+
+def indexed(letter: str, i: int) -> str:
+    """A letter with the subscript i + 1, in characters that also work in a menu or on a plot."""
+    return letter + str(i + 1).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
 
 
 def number(value: Length) -> str:

@@ -1,0 +1,106 @@
+"""Vertices as points: the axes of z_i, x's box on them, and the same query for the Query page."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+from graphdist.distance import visiting
+from graphdist.io import PointSet, points_text
+from graphdist.lessons.crossings.crossing import Crossing
+from graphdist.lessons.graphs.drawing import Drawing, ref
+from graphdist.lessons.kit.marks import Area, Mark, Text, rectangle
+from graphdist.lessons.kit.roles import group
+from graphdist.lessons.kit.text import indexed, z
+from graphdist.lessons.points.boxes import SETTING
+from graphdist.lessons.points.spaces import Axis, Dot
+
+_EXACT_IN_FLOATS = 10**14
+
+
+def difference(i: int, j: int) -> str:
+    """What coordinate j of p(y) is."""
+    return f"d({z(i)},y) − d({z(j)},y)"
+
+
+def axes_of(drawing: Drawing, Z: Sequence[int], i: int) -> list[Axis]:
+    """No coordinate can pass ±d(z_i,z_j), so these axes hold every y and the corner of every x."""
+    others = visiting.axes(len(Z), i)
+    axes = []
+    for j in others:
+        name = indexed("p", j) + (f" = {difference(i, j)}" if len(others) <= 2 else "")
+        reach = drawing.value(drawing.distance[Z[i]][Z[j]])
+        axes.append(Axis(name, -reach, reach, drawing.graph.unit.scale == 1))
+    return axes
+
+
+def dots(
+    drawing: Drawing, points: Mapping[int, tuple[int, ...]], role: Callable[[int], str], focus: int = -1
+) -> list[Dot]:
+    """A dot for each point, named after all the vertices that share it. Those always share a role too."""
+    sharing: dict[tuple[int, ...], list[int]] = {}
+    for y, point in points.items():
+        sharing.setdefault(point, []).append(y)
+    found = []
+    for point, ys in sharing.items():
+        first = focus if focus in ys else ys[0]
+        label = " ".join(drawing.names[y] for y in ys)
+        label = label if len(label) <= 12 or len(ys) == 1 else f"{drawing.names[first]} +{len(ys) - 1}"
+        refs = (f"at:{ys[0]}", *map(ref, ys)) if len(ys) > 1 else (ref(first),)
+        found.append(Dot(refs[0], tuple(map(drawing.value, point)), label, role(first), focus=focus in ys, refs=refs))
+    return found
+
+
+def box_of(drawing: Drawing, corner: Iterable[int]) -> list[tuple[float, float]]:
+    """x's box in the user's units."""
+    return visiting.box_below(map(drawing.value, corner))
+
+
+def regions(axes: Sequence[Axis], apex: Sequence[float]) -> list[Mark]:
+    """How x cuts z_1's line or plane into a region for each z_i. They meet at x's corner."""
+    left, right = axes[0].shown
+    if len(axes) == 1:
+        halves = (left, apex[0]), (apex[0], right)
+        marks: list[Mark] = [Area(rectangle(*half, -1, 1), group(i)) for i, half in enumerate(halves)]
+        return [
+            *marks,
+            Text((left, 0.9), f"via {z(0)}", group(0), "right"),
+            Text((right, 0.9), f"via {z(1)}", group(1), "left"),
+        ]
+    (low, high), (a, b) = axes[1].shown, apex
+    reach = right - left + high - low
+    far = a + reach, b + reach
+    inset = (high - low) * 0.04
+    return [
+        Area(rectangle(left, a, low, b), group(0)),
+        Area(((a, low), (a, b), far, (far[0], low)), group(1)),
+        Area(((left, b), (a, b), far, (left, far[1])), group(2)),
+        Text((left, low + inset), f"via {z(0)}", group(0), "right"),
+        Text((right, low + inset), f"via {z(1)}", group(1), "left"),
+        Text((left, high - inset), f"via {z(2)}", group(2), "right"),
+    ]
+
+
+def query_settings(crossing: Crossing, i: int) -> dict[str, Any]:
+    """The settings that show x's query for z_i on the Query page.
+
+    That page computes in floats. Lengths with too many digits for those go over as the algorithm's integers.
+    """
+    study, Y = crossing.study, sorted(crossing.Y)
+    scale = study.graph.unit.scale
+    as_given = scale > 1 and max(study.graph.path_bound, scale) < _EXACT_IN_FLOATS
+
+    def number(scaled: int) -> int | float:
+        return float(Decimal(scaled) / scale) if as_given else scaled
+
+    profiles = [crossing.separator.profile(y) for y in Y]
+    points = PointSet(
+        points=tuple(tuple(map(number, visiting.point(profile, i))) for profile in profiles),
+        values=tuple(number(profile[i]) for profile in profiles),
+        names=tuple(study.names[y] for y in Y),
+        axes=tuple(indexed("p", j) for j in visiting.axes(len(crossing.Z), i)),
+    )
+    box = [[None, str(number(r))] for r in visiting.corner(crossing.to_z, i)]
+    handed = {"points.source": "handed", "points.handed": points_text(points), "points.sample": None}
+    return handed | {"points.monoid": "max", SETTING: box}
