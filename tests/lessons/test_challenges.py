@@ -1,0 +1,157 @@
+"""Each challenge is unsolved at first, can be solved, and is judged as an independent check would judge it."""
+
+import random
+from itertools import combinations, pairwise, permutations
+
+import networkx as nx
+import pytest
+
+from graphdist.lessons.challenges import AFRESH, KIND, PUZZLES, current
+from graphdist.lessons.inputs import graph_input
+from graphdist.lessons.puzzles.boxes import BOX
+from graphdist.lessons.puzzles.center import EDGE, LENGTH, LENGTHS
+from graphdist.lessons.puzzles.order import ORDER
+from graphdist.lessons.puzzles.puzzle import HINTS, MOST_HINTS, SEED, SEEDS
+from graphdist.lessons.puzzles.separator import Z_KEY
+from graphdist.lessons.settings import Settings
+from tests.lessons.playing import marks_at, played, rows_at, said
+
+
+def attempt(settings, changes):
+    settings.update(changes)
+    return current(settings)
+
+
+def press(settings, label):
+    """The settings after a press on one of the lesson's buttons."""
+    action = next(action for action in played("challenges", settings)["actions"] if action["label"].startswith(label))
+    return {key: value for key, value in (settings | action["settings"]).items() if value is not None}
+
+
+def visited(points, box, name="", axis=0):
+    """Algorithm Q with no tree: the names that it visits."""
+    points = sorted(points, key=lambda p: p[axis])
+    (low, high), l, r = box[axis], points[0][axis], points[-1][axis]
+    if high < l or r < low:
+        return {name}
+    if low <= l and r <= high:
+        return {name} | (set() if axis else visited(points, box, name + "D", 1))
+    half = (len(points) + 1) // 2
+    return {name} | visited(points[:half], box, name + "L", axis) | visited(points[half:], box, name + "R", axis)
+
+
+@pytest.mark.parametrize("kind", PUZZLES)
+def test_every_instance_starts_unsolved_and_has_a_solution(kind):
+    tasks = set()
+    for seed in [*range(1, 40), SEEDS[-1]]:
+        settings = Settings({KIND: kind, SEED: seed})
+        puzzle = current(settings)
+        assert not puzzle.solved
+        assert len(set(puzzle.hints())) == MOST_HINTS
+        assert attempt(settings, puzzle.solution()).solved
+        tasks.add((puzzle.task(), repr(puzzle.solution())))
+    assert len(tasks) > 10
+
+
+@pytest.mark.parametrize("kind", ["visit", "work"])
+def test_boxes_are_judged_as_a_query_without_a_tree_would(kind):
+    rng, outcomes = random.Random(0), set()
+    for seed in range(1, 9):
+        settings = Settings({KIND: kind, SEED: seed})
+        for _ in range(150):
+            box = [sorted(rng.randint(0, 22) / 2 for _ in range(2)) for _ in range(2)]
+            puzzle = attempt(settings, {BOX: box})
+            names = visited(puzzle.tree.points, box)
+            assert puzzle.solved == (puzzle.goal in names if kind == "visit" else len(names) > puzzle.m)
+            assert kind == "visit" or (len(names) <= puzzle.most and f"{len(names)} node" in puzzle.verdict())
+            assert len(puzzle.verdict()) < 270
+            outcomes.add(puzzle.solved)
+    assert outcomes == {True, False}
+
+
+@pytest.mark.parametrize("seed", range(1, 7))
+def test_separators_are_judged_as_networkx_would(seed):
+    settings = Settings({KIND: "separator", SEED: seed})
+    first = current(settings)
+    G, x, y = first.drawing.G, int(first.drawing.ids[first.x]), int(first.drawing.ids[first.y])
+    for Z in (Z for size in range(1, first.k + 1) for Z in combinations(set(G) - {x, y}, size)):
+        rest = nx.restricted_view(G, Z, [])
+        good = not nx.has_path(rest, x, y) and 2 * max(map(len, nx.connected_components(rest))) <= len(G)
+        assert attempt(settings, {Z_KEY: list(map(str, Z))}).solved == good
+        assert len(Z) == first.k or not good
+    assert not attempt(settings, {Z_KEY: list(first.choices)}).solved
+
+
+@pytest.mark.parametrize("seed", range(1, 7))
+def test_a_failed_separator_shows_a_path_that_gets_round_it(seed):
+    settings = {KIND: "separator", SEED: seed}
+    puzzle = current(Settings(settings))
+    Z = puzzle.solution()[Z_KEY][:1]
+    lesson = played("challenges", settings | {Z_KEY: Z})
+    if not nx.has_path(nx.restricted_view(puzzle.drawing.G, map(int, Z), []), puzzle.x, puzzle.y):
+        assert "Cut into it" in said(lesson, 0)
+        return
+    path = said(lesson, 0).split()[4].split("–")
+    assert [path[0], path[-1]] == [str(puzzle.x), str(puzzle.y)]
+    assert Z[0] not in path
+    assert nx.is_path(puzzle.drawing.G, list(map(int, path)))
+    drawn = {frozenset((e["a"], e["b"])) for e in marks_at(lesson, 0, "graph", "edge") if e.get("role") == "wrong"}
+    assert drawn == {frozenset((f"v{a}", f"v{b}")) for a, b in pairwise(path)}
+
+
+def test_a_solved_separator_leads_to_the_same_graph_and_keeps_typed_input():
+    start = {KIND: "separator", "graph.source": "text", "graph.text": "a b"}
+    puzzle = current(Settings(start))
+    there = press(start | puzzle.solution(), "Explore")
+    assert nx.utils.graphs_equal(graph_input(Settings(there)), puzzle.drawing.G)
+    assert there["eccentricities.chosen.Z"] == puzzle.solution()[Z_KEY]
+    assert f"x = {puzzle.x} " in said(played("eccentricities", there), 0)
+    assert there["graph.text"] == "a b"
+
+
+@pytest.mark.parametrize("seed", range(1, 9))
+def test_a_vertex_belongs_to_the_first_z_on_a_shortest_path(seed):
+    settings = Settings({KIND: "order", SEED: seed})
+    first = current(settings)
+    G, names = first.drawing.G, first.names
+    on_paths = {y: set().union(*nx.all_shortest_paths(G, "A", names[y], "weight")) for y in first.owners}
+    for Z in permutations(names[z] for z in first.Z):
+        puzzle = attempt(settings, {ORDER: " ".join(Z)})
+        owners = {y: next(z for z in Z if z in on_paths[y]) for y in on_paths}
+        assert {y: names[z] for y, z in puzzle.owners.items()} == owners
+        assert puzzle.solved == all(owners[y] == names[z] for y, z in puzzle.wanted.items())
+
+
+@pytest.mark.parametrize("seed", range(1, 4))
+def test_the_center_is_that_of_networkx(seed):
+    settings = Settings({KIND: "center", SEED: seed})
+    first = current(settings)
+    for edge in first.edges:
+        for length in LENGTHS[::2]:
+            G = first.drawing.G.copy()
+            G.edges[edge.split()]["weight"] = length
+            puzzle = attempt(settings, {EDGE: edge, LENGTH: length})
+            assert puzzle.solved == (nx.center(G, weight="weight") == [first.names[first.goal]])
+            assert puzzle.e == list(nx.eccentricity(G, weight="weight").values())
+
+
+@pytest.mark.parametrize("kind", PUZZLES)
+def test_hints_come_one_at_a_time_and_end_in_a_solution(kind):
+    settings = {KIND: kind}
+    for given in range(1, MOST_HINTS + 1):
+        settings = press(settings, "Hint")
+        assert len(rows_at(played("challenges", settings), 0, "hints")) == given
+    settings = press(settings, "Show a solution")
+    assert said(played("challenges", settings), 0).startswith("One solution.")
+    assert said(played("challenges", settings | {HINTS: 0}), 0).startswith("✓ Solved.")
+    assert press(settings, "Start again") == {KIND: kind}
+    assert press(settings, "New challenge") == {KIND: kind, SEED: 2}
+    assert press(settings, "Next")[KIND] != kind
+
+
+@pytest.mark.parametrize("kind", PUZZLES)
+def test_any_value_from_a_link_is_survived(kind):
+    huge = [[10**400, float("nan")], [True, "<b>"]]
+    for junk in (7, -1, 1.5, "", "</script>", [], [[]], ["0", "0", 3], {"a": 1}, b"x", huge, [[9, 2], [None, None]]):
+        lesson = played("challenges", dict.fromkeys(AFRESH, junk) | {KIND: kind})
+        assert "script" not in said(lesson, 0)
