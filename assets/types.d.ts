@@ -7,7 +7,7 @@ type Settings = Record<string, unknown>;
 
 /** The fields of every kind of mark. A field at its default is left out. */
 interface Mark {
-  kind: "node" | "edge" | "line" | "area" | "text" | "row" | "caption" | "front";
+  kind: "node" | "edge" | "line" | "area" | "text" | "row" | "caption" | "front" | "meaning";
   panel: string;
   z: number;
   role?: string;

@@ -7,6 +7,8 @@ const SUP = "\ue001";
 const BOLD = "\ue002";
 const END = "\ue003";
 const SMALLEST = 12;
+/** A short sum or an edge, which a line break should not part. */
+const FORMULA = /((?:\S{0,9} [+−=≤≥] ){1,3}\S{0,9}|\S{1,9}–\S{1,9})/;
 export const FONT = '"Segoe UI", "Helvetica Neue", "Liberation Sans", Arial, sans-serif';
 
 /** @param {string} text */
@@ -20,17 +22,21 @@ export function plain(text) {
 }
 
 /**
- * @param {string} text
- * @returns {{text: string, shift: number, bold: boolean}[]} shift is 1 in a subscript and -1 in a superscript
+ * `shift` is 1 in a subscript and -1 in a superscript. A `tiny` run is of digits that are subscripts already.
+ * @typedef {{text: string, shift: number, bold: boolean, tiny: boolean}} Run
  */
+
+/** @param {string} text */
 function runs(text) {
   /** @type {string[]} */
   const open = [];
+  /** @type {Run[]} */
   const found = [];
-  for (const part of text.split(/([\ue000-\ue003])/)) {
+  for (const part of text.split(/([\ue000-\ue003]|[₀-₉]+)/)) {
+    const shift = +open.includes(SUB) - +open.includes(SUP);
     if (part === END) open.pop();
     else if (part === SUB || part === SUP || part === BOLD) open.push(part);
-    else if (part) found.push({ text: part, shift: +open.includes(SUB) - +open.includes(SUP), bold: open.includes(BOLD) });
+    else if (part) found.push({ text: part, shift, bold: open.includes(BOLD), tiny: /^[₀-₉]/.test(part) });
   }
   return found;
 }
@@ -40,18 +46,22 @@ function runs(text) {
  * @returns {(Node | string)[]}
  */
 export function typeset(text) {
-  return runs(text).map((run) => {
-    const inner = run.shift ? html(run.shift > 0 ? "sub" : "sup", {}, run.text) : run.text;
-    return run.bold ? html("strong", {}, inner) : inner;
+  return runs(text).flatMap((run) => {
+    if (run.tiny || run.shift) {
+      const small = run.tiny ? html("span", { class: "gd-tiny" }, run.text) : html(run.shift > 0 ? "sub" : "sup", {}, run.text);
+      return run.bold ? html("strong", {}, small) : small;
+    }
+    const parts = run.text.split(FORMULA).map((part, i) => (i % 2 ? html("span", { class: "gd-formula" }, part) : part));
+    return run.bold ? html("strong", {}, ...parts) : parts;
   });
 }
 
 /**
  * @param {number} size
- * @param {number} shift
+ * @param {Run} run
  */
-function runSize(size, shift) {
-  return shift ? Math.max(SMALLEST, size * 0.75) : size;
+function runSize(size, { shift, tiny }) {
+  return tiny ? size * 1.3 : shift ? Math.max(SMALLEST, size * 0.75) : size;
 }
 
 /**
@@ -65,9 +75,10 @@ function runSize(size, shift) {
 export function svgText(text, [x, y], size, colour, halo) {
   let before = 0;
   const spans = runs(text).map((run) => {
-    const dy = (run.shift - before) * size * 0.3 || undefined;
-    before = run.shift;
-    return svg("tspan", { dy, "font-size": runSize(size, run.shift), "font-weight": run.bold ? 700 : undefined }, run.text);
+    const drop = run.tiny ? 0.5 : run.shift;
+    const dy = (drop - before) * size * 0.3 || undefined;
+    before = drop;
+    return svg("tspan", { dy, "font-size": runSize(size, run), "font-weight": run.bold ? 700 : undefined }, run.text);
   });
   const attributes = { x, y: y + size * 0.35, "font-size": size, fill: colour, class: halo ? "gd-halo" : undefined };
   return svg("text", attributes, ...spans);
@@ -87,7 +98,7 @@ export function textWidth(text, size) {
   if (width === undefined) {
     width = 0;
     for (const run of runs(text)) {
-      ruler.font = `${run.bold ? 700 : 400} ${runSize(size, run.shift)}px ${FONT}`;
+      ruler.font = `${run.bold ? 700 : 400} ${runSize(size, run)}px ${FONT}`;
       width += ruler.measureText(run.text).width;
     }
     widths.set(key, width);

@@ -6,7 +6,7 @@ import { edgeKey } from "./scene.js";
 
 /** vis-network's size for each shape, when a dot has size 1. */
 /** @type {Record<string, number>} */
-const SIZE = { dot: 1, square: 0.92, diamond: 1.3, triangle: 1.05, triangleDown: 1.05, hexagon: 1.12, star: 1.25 };
+const SIZE = { dot: 1, square: 0.92, diamond: 1.3, triangle: 1.15, triangleDown: 1.15, hexagon: 1.12, star: 1.25 };
 
 const OPTIONS = {
   physics: false,

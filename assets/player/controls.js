@@ -1,7 +1,7 @@
 // The transport bar: buttons, the scrubber with its chapters, and the speed.
 
 import { button, html, iconButton } from "../common/dom.js";
-import { plain } from "../common/text.js";
+import { plain, typeset } from "../common/text.js";
 
 const PLAY = "M8 5v14l11-7z";
 const PAUSE = "M6 5h4v14H6zm8 0h4v14h-4z";
@@ -48,7 +48,7 @@ export class Controls {
     this.#chapters.replaceChildren(...this.#starts.map((start, i) => {
       const name = plain(steps[start].chapter ?? "");
       const length = (this.#starts[i + 1] ?? steps.length) - start;
-      return button({ style: `flex-grow: ${length}`, title: name }, () => this.player.go(start), name);
+      return button({ style: `flex-grow: ${length}`, title: name }, () => this.player.go(start), ...typeset(steps[start].chapter ?? ""));
     }));
   }
 

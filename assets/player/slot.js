@@ -113,7 +113,7 @@ export class Slot {
     const caption = marks.findLast((mark) => mark.kind === "caption")?.text ?? "";
     this.#caption.replaceChildren(...typeset(caption));
     this.#caption.title = plain(caption);
-    this.view?.show(marks.filter(({ kind }) => kind !== "caption" && kind !== "front"), line);
+    this.view?.show(marks.filter(({ kind }) => !["caption", "front", "meaning"].includes(kind)), line);
     const content = legend && this.view?.content?.();
     this.#text.hidden = !content;
     this.#text.replaceChildren(content ? describe(content, legend, this.panel.kind === "plot") : "");

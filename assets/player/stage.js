@@ -69,12 +69,13 @@ export class Stage {
   redraw(only) {
     const timeline = this.#timeline;
     if (!timeline) return;
-    const { legend } = timeline.lesson;
+    const legend = { ...timeline.lesson.legend };
     /** @type {Map<string, "shape" | "box" | "line">} */
     const forms = new Map();
     for (const slot of this.slots) {
       const switched = slot.follow((panel) => timeline.has(panel, "front"));
       const marks = timeline.marks(slot.panel.id);
+      for (const { kind, role = "plain", text = "" } of marks) if (kind === "meaning") legend[role] = text;
       if (switched || !only || only.has(slot.panel.id)) slot.show(marks, this.#line, this.#asText ? legend : undefined);
       for (const { kind, role = "plain", text } of marks) {
         if (kind === "row" || (kind === "node" && !text)) forms.set(role, "shape");

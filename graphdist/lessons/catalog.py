@@ -35,7 +35,7 @@ class Page(NamedTuple):
 PAGES = {
     page.address: page
     for page in (
-        Page("Home", "Home", "Start", plays=False),
+        Page("Home", "Home", "Start"),
         Page("Guided_path", "Guided path", "Start"),
         Page("Build", "1 Build", "The main line", "points"),
         Page("Query", "2 Query", "The main line", "points"),

@@ -30,15 +30,26 @@ def offer(label: str, files: Files) -> None:
                 words.problem(f"{name}: {error}")
 
 
-def offer_graph(G: Graph) -> None:
+def add(files: Files) -> None:
+    """Put files in the page's one menu of downloads, at the foot of the sidebar."""
+    st.session_state["downloads"] = {**st.session_state.get("downloads", {}), **files}
+
+
+def offer_added() -> None:
+    """That menu."""
+    if files := st.session_state.pop("downloads", None):
+        offer("Download", files)
+
+
+def graph_files(G: Graph) -> Files:
     """The graph in each format that reads back unchanged."""
     writers = {"graph.csv": graph_csv, "graph.graphml": graph_graphml, "graph.gr": graph_pace}
-    offer("Download the graph", {name: partial(write, G) for name, write in writers.items()})
+    return {name: partial(write, G) for name, write in writers.items()}
 
 
-def offer_points(points: PointSet) -> None:
+def points_files(points: PointSet) -> Files:
     """The points as CSV."""
-    offer("Download the points", {"points.csv": partial(points_csv, points)})
+    return {"points.csv": partial(points_csv, points)}
 
 
 def table_files(stem: str, header: Row, rows: Callable[[], list[Row]]) -> Files:

@@ -10,7 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 from graphdist.errors import InputError
 from graphdist.lessons.browser_code import asset
 from graphdist.lessons.catalog import PAGES, Page
-from graphdist.ui import session, sharing, words
+from graphdist.ui import guide, session, sharing, words
 
 
 @contextmanager
@@ -26,10 +26,11 @@ def frame(address: str) -> Iterator[Page]:
     with st.sidebar:
         _menu()
     # The container is always there, so that the player after it keeps its place, and its state with it.
-    notices = st.container(key="notices" if fault else None)
-    if fault:
-        with notices:
-            words.problem(fault)
+    with st.container():
+        if fault:
+            with sheet("link"):
+                words.problem(fault)
+        guide.banner(page)
     try:
         yield page
     except InputError as error:

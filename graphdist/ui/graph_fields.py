@@ -68,7 +68,7 @@ def studied_graph() -> Study:
     except InputError as error:
         words.problem(error)
         raise
-    downloads.offer("Download the decomposition", {"graph.td": lambda: decomposition_pace(G, study.td)})
+    downloads.add({"graph.td": lambda: decomposition_pace(G, study.td)})
     return study
 
 
@@ -96,6 +96,4 @@ def offer_eccentricities(study: Study) -> None:
     def rows() -> list[Row]:
         return [[v, e] for v, e in eccentricity(study.G, inputs.weight_of(study.G)).items()]
 
-    downloads.offer(
-        "Download the eccentricities", downloads.table_files("eccentricities", ["vertex", "eccentricity"], rows)
-    )
+    downloads.add(downloads.table_files("eccentricities", ["vertex", "eccentricity"], rows))

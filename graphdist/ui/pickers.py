@@ -47,7 +47,7 @@ def pick_graph(default: str = inputs.DEFAULT_GRAPH) -> Graph:
     G = _read("graph", lambda: inputs.graph_input(settings(), default), reading.graph_options)
     if kind != "example":
         words.remark(f"{len(G):,} vertices and {G.number_of_edges():,} edges. " + " ".join(G.graph["notes"]))
-    downloads.offer_graph(G)
+    downloads.add(downloads.graph_files(G))
     return G
 
 
@@ -75,7 +75,7 @@ def pick_points() -> PointSet:
         words.remark("The vertices y of a graph as points p(y), from the Eccentricities page.")
     elif kind != "example" or settings().values.get("points.sample"):
         words.remark(" ".join(points.notes))
-    downloads.offer_points(points)
+    downloads.add(downloads.points_files(points))
     return points
 
 

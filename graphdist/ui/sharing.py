@@ -9,7 +9,7 @@ from graphdist.errors import InputError
 from graphdist.lessons import links
 from graphdist.lessons.catalog import Page
 from graphdist.lessons.export import export_html
-from graphdist.ui import session, words
+from graphdist.ui import downloads, session, words
 
 
 def sidebar(page: Page, fits: bool) -> None:
@@ -17,11 +17,11 @@ def sidebar(page: Page, fits: bool) -> None:
     words.heading("Keep and share")
     if not fits:
         words.remark("This input is too large for the address, so a reload would lose it. Share saves it as a file.")
-    with st.container(horizontal=True):
-        if not page.plays and st.button("Share"):
-            dialog(page, 0, "")
-        with st.popover("Open a saved file"):
-            st.file_uploader("A file saved with Share", key="saved", on_change=_open)
+    downloads.offer_added()
+    if not page.plays and st.button("Share", width="stretch"):
+        dialog(page, 0, "")
+    with st.popover("Open a saved file", width="stretch"):
+        st.file_uploader("A file saved with Share", key="saved", on_change=_open)
     if fault := st.session_state.pop("saved_fault", None):
         words.problem(fault)
 

@@ -14,7 +14,7 @@ from graphdist.lessons.kit.marks import Area, Mark, Text, rectangle
 from graphdist.lessons.kit.roles import group
 from graphdist.lessons.kit.text import indexed, z
 from graphdist.lessons.points.boxes import SETTING
-from graphdist.lessons.points.spaces import Axis, Dot
+from graphdist.lessons.points.spaces import Axis, Dot, Space
 
 _EXACT_IN_FLOATS = 10**14
 
@@ -57,29 +57,33 @@ def box_of(drawing: Drawing, corner: Iterable[int]) -> list[tuple[float, float]]
     return visiting.box_below(map(drawing.value, corner))
 
 
-def regions(axes: Sequence[Axis], apex: Sequence[float]) -> list[Mark]:
+def _regions(space: Space, apex: Sequence[float]) -> list[Mark]:
     """How x cuts z_1's line or plane into a region for each z_i. They meet at x's corner."""
-    left, right = axes[0].shown
-    if len(axes) == 1:
-        halves = (left, apex[0]), (apex[0], right)
-        marks: list[Mark] = [Area(rectangle(*half, -1, 1), group(i)) for i, half in enumerate(halves)]
-        return [
-            *marks,
-            Text((left, 0.9), f"via {z(0)}", group(0), "right"),
-            Text((right, 0.9), f"via {z(1)}", group(1), "left"),
+    left, right = space.axes[0].shown
+    if len(space.axes) == 1:
+        polygons = [rectangle(left, apex[0], -1, 1), rectangle(apex[0], right, -1, 1)]
+        corners = [(left, 0.9), (right, 0.9)]
+    else:
+        (low, high), (a, b) = space.axes[1].shown, apex
+        reach = min(right - a, high - b)
+        slant, inset = (a + reach, b + reach), (high - low) * 0.05
+        polygons = [
+            rectangle(left, a, low, b),
+            ((a, low), (a, b), slant, (right, slant[1]), (right, low)),
+            ((left, b), (a, b), slant, (slant[0], high), (left, high)),
         ]
-    (low, high), (a, b) = axes[1].shown, apex
-    reach = right - left + high - low
-    far = a + reach, b + reach
-    inset = (high - low) * 0.04
-    return [
-        Area(rectangle(left, a, low, b), group(0)),
-        Area(((a, low), (a, b), far, (far[0], low)), group(1)),
-        Area(((left, b), (a, b), far, (left, far[1])), group(2)),
-        Text((left, low + inset), f"via {z(0)}", group(0), "right"),
-        Text((right, low + inset), f"via {z(1)}", group(1), "left"),
-        Text((left, high - inset), f"via {z(2)}", group(2), "right"),
-    ]
+        corners = [(left, low + inset), (right, low + inset), (left, high - inset)]
+    marks: list[Mark] = []
+    for i, (polygon, corner) in enumerate(zip(polygons, corners, strict=True)):
+        marks.append(Area(tuple(map(space.place, polygon)), group(i)))
+        marks.append(Text(space.place(corner), f"via {z(i)}", group(i), "left" if i == 1 else "right"))
+    return marks
+
+
+def plane_marks(space: Space, crossing: Crossing) -> tuple[list[Mark], Dot]:
+    """x's regions, and the dot where they meet."""
+    apex = tuple(map(crossing.study.value, visiting.corner(crossing.to_z, 0)))
+    return _regions(space, apex), Dot("apex", apex, role="current", note="x", refs=(ref(crossing.x),))
 
 
 def query_settings(crossing: Crossing, i: int) -> dict[str, Any]:

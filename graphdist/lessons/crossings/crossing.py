@@ -10,6 +10,8 @@ from graphdist.distance import visiting
 from graphdist.errors import InputError, LimitError
 from graphdist.lessons.graphs.drawing import TooLargeToStepError
 from graphdist.lessons.graphs.study import BUDGET, Piece, Study
+from graphdist.lessons.kit.marks import Mark
+from graphdist.lessons.kit.roles import group
 from graphdist.lessons.kit.text import vertices
 from graphdist.lessons.settings import Settings
 from graphdist.rangetree.geometry import contains
@@ -92,6 +94,11 @@ class Crossing:
     def routes(self, y: int) -> list[int]:
         """d(x,z_i) + d(z_i,y) for each i."""
         return [a + b for a, b in zip(self.to_z, self.separator.profile(y), strict=True)]
+
+    def paths(self) -> list[Mark]:
+        """A shortest path to each y, in its z_i's colour. Where they share an edge, the earlier z_i shows."""
+        shares = reversed(list(enumerate(self.members)))
+        return [mark for i, ys in shares for y in ys for mark in self.study.route([self.x, self.Z[i], y], group(i))]
 
     def tied(self, y: int) -> list[int]:
         """Each i that lies on a shortest path to y."""

@@ -16,7 +16,7 @@ from graphdist.lessons.kit.panels import Column, Slot, pseudocode, table
 from graphdist.lessons.kit.roles import group, leader
 from graphdist.lessons.kit.script import Action, Lesson, Script
 from graphdist.lessons.kit.text import indexed, tex, z
-from graphdist.lessons.points.spaces import Dot, Space, space_for
+from graphdist.lessons.points.spaces import Space, space_for
 
 CODE = {
     "E2": "Search from each z_i.",
@@ -52,7 +52,7 @@ class OneVertex:
             ),
             Column(0.88, [Slot(0, [pseudocode("One vertex x", CODE)]), Slot(1, [table("detail", "In numbers")])]),
         ]
-        legend = {"current": "x", "left": "x's side", "right": "Y, not yet sorted"}
+        legend = {"current": "x", "left": "X", "right": "Y"}
         legend |= {group(i): f"y of {z(i)}" + f", {z(i + 5)}" * (i + 5 < self.k) for i in range(min(self.k, 5))}
         self.script = Script(
             "Eccentricities: one vertex", columns, legend, f"one vertex of {self.study.ids}", "Choose x or a piece"
@@ -135,12 +135,7 @@ class OneVertex:
         """Every panel with all that is known about x."""
         c = self.c
         best = c.totals.index(max(c.totals))
-        paths = [
-            m
-            for y, i in sorted(c.owner.items(), key=lambda item: -item[1])
-            for m in self.study.route([c.x, c.Z[i], y], group(i))
-        ]
-        self._graph(c.Y, self._farthest_route(best) if final else paths, lengths=final)
+        self._graph(c.Y, self._farthest_route(best) if final else c.paths(), lengths=final)
         self._points(c.Y, cut=True)
         self._sums(c.Y, self.k, focus=best if final else -1)
         self.script.draw("detail", "rows", self._profiles())
@@ -180,9 +175,8 @@ class OneVertex:
             dots = coordinates.dots(study, points, roles.__getitem__, focus)
             regions: list[Mark] = []
             if cut and space is self.plane:
-                apex = tuple(map(study.value, visiting.corner(c.to_z, 0)))
-                regions = coordinates.regions(space.axes, apex)
-                dots.insert(0, Dot("apex", apex, role="current", note="x", refs=(ref(c.x),)))
+                regions, apex = coordinates.plane_marks(space, c)
+                dots.insert(0, apex)
             elif cut:
                 regions = space.region(coordinates.box_of(study, visiting.corner(c.to_z, i)), group(i))
             self.script.draw(space.id, "regions", regions)

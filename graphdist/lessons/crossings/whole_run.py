@@ -12,7 +12,7 @@ from graphdist.lessons.crossings import whole_run_words as words
 from graphdist.lessons.crossings.one_vertex_words import corner_question
 from graphdist.lessons.graphs.drawing import ref
 from graphdist.lessons.graphs.study import Piece, Study
-from graphdist.lessons.kit.marks import Caption, Mark, Row, head
+from graphdist.lessons.kit.marks import Caption, Mark, Meaning, Row, head
 from graphdist.lessons.kit.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.lessons.kit.roles import group, leader
 from graphdist.lessons.kit.script import Action, Lesson, Script
@@ -38,7 +38,7 @@ LEGEND = {
     "added": "shortcut",
     "current": "at work",
     **{group(i): f"in {z(i)}'s box" for i in range(5)},
-    "answer": "settled",
+    "answer": "solved piece",
 }
 _EVERY_QUERY_UP_TO = 20
 """In a larger graph, only the first cut shows each x's query. The others show a loop over x as one step."""
@@ -75,7 +75,7 @@ class WholeRun:
         script.draw("pieces", "done")
         script.draw("points", "axes", [Caption("The range queries of E4 appear here")])
         script.draw("points", "box")
-        self._graph(study.root, False)
+        self._graph(study.root, False, shortcuts=False)
         self._found()
         script.chapter("Start")
         script.step(words.opening(study))
@@ -92,9 +92,13 @@ class WholeRun:
         end = max(study.distance[start], key=study.distance[start].__getitem__)
         notes = {v: study.length(value) for v, value in e.items()}
         roles = dict.fromkeys(periphery, "current") | dict.fromkeys(center, "answer")
-        caption = Caption("Each vertex's eccentricity. Green: the center. Yellow: a path as long as the diameter")
+        labels: list[Mark] = [
+            Caption("Beside each vertex, its eccentricity"),
+            Meaning("answer", "center, and solved pieces"),
+            Meaning("current", "periphery, and a path as long as the diameter"),
+        ]
         script.draw("graph", "piece")
-        script.draw("graph", "focus", [*study.route([start, end], "current"), *study.vertices(roles, notes), caption])
+        script.draw("graph", "focus", [*study.route([start, end], "current"), *study.vertices(roles, notes), *labels])
         script.draw("pieces", "focus")
         self._spread(e, center, periphery)
         facts = {
@@ -304,7 +308,9 @@ class WholeRun:
     def _found(self) -> None:
         """Two vertices to a row, so that a small graph fits."""
         study, half = self.study, (len(self.study) + 1) // 2
-        rows: list[Mark] = [Caption("≥ marks the farthest seen so far")]
+        rows: list[Mark] = [
+            Caption("All are settled" if len(self.settled) == len(study) else "≥ marks the farthest seen so far")
+        ]
         for first in range(half):
             pair = [v for v in (first, first + half) if v < len(study)]
             cells = [

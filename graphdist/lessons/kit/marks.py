@@ -98,7 +98,15 @@ class Front:
     """Brings its panel's tab to the front when it appears. The user may still choose another."""
 
 
-Mark = Node | Edge | Line | Area | Text | Row | Caption | Front
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    """While it is on show, the legend says this of a role."""
+
+    role: str
+    text: str
+
+
+Mark = Node | Edge | Line | Area | Text | Row | Caption | Front | Meaning
 
 
 def rectangle(left: float, right: float, low: float, high: float) -> tuple[Position, ...]:

@@ -93,6 +93,10 @@ class Space(ABC):
         """The marks that the panel needs before any point."""
         return []
 
+    def place(self, at: Sequence[float]) -> Position:
+        """Where a position in the data lies on a flat panel."""
+        return tuple(at)
+
     @abstractmethod
     def dots(self, dots: Iterable[Dot]) -> list[Mark]:
         """The marks for some points."""
@@ -143,8 +147,8 @@ class Plotted(Space):
 class Sketch(Space):
     """One or two dimensions on a diagram, for axes that change from step to step."""
 
-    def _place(self, values: Sequence[Any]) -> Position:
-        shares = [axis.share(value) for axis, value in zip(self.axes, values, strict=True)]
+    def place(self, at: Sequence[float]) -> Position:
+        shares = [axis.share(value) for axis, value in zip(self.axes, at, strict=True)]
         return 0.05 + 0.98 * shares[0], 0.06 + 0.84 * (1 - shares[1]) if len(shares) == 2 else 0.62
 
     def backdrop(self) -> list[Mark]:
@@ -157,10 +161,10 @@ class Sketch(Space):
         return marks
 
     def dots(self, dots: Iterable[Dot]) -> list[Mark]:
-        return [dot.node(self._place(dot.at)) for dot in dots]
+        return [dot.node(self.place(dot.at)) for dot in dots]
 
     def region(self, box: Box, role: str, slack: float = 0, refs: tuple[str, ...] = ()) -> list[Mark]:
-        (left, low), (right, high) = (self._place(ends) for ends in zip(*self._sides(box, slack), strict=True))
+        (left, low), (right, high) = (self.place(ends) for ends in zip(*self._sides(box, slack), strict=True))
         return [Area(rectangle(left, right, *((low, high) if len(self.axes) == 2 else (0.35, 0.9))), role, refs=refs)]
 
 

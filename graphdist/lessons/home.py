@@ -1,0 +1,55 @@
+"""The whole idea in one picture: a click moves x, and the regions follow."""
+
+from graphdist.distance import visiting
+from graphdist.lessons.crossings import coordinates
+from graphdist.lessons.crossings.crossing import Crossing, Separator
+from graphdist.lessons.graphs.drawing import ref
+from graphdist.lessons.graphs.study import Study
+from graphdist.lessons.inputs import graph_input
+from graphdist.lessons.kit.panels import Column, Slot
+from graphdist.lessons.kit.roles import group, leader
+from graphdist.lessons.kit.script import Lesson, Script
+from graphdist.lessons.kit.text import bold, z
+from graphdist.lessons.points.spaces import Sketch
+from graphdist.lessons.settings import Settings
+
+
+def lesson(_: Settings) -> Lesson:
+    """Always on the default graph."""
+    usual = Settings()
+    study = Study(graph_input(usual), usual)
+    separator = Separator(study, study.root.Z, study.root)
+    plane = Sketch("plane", "The vertices y across the cut, as points", coordinates.axes_of(study, separator.Z, 0))
+    columns = [
+        Column(1.25, [Slot(1, [study.panel("A graph, cut at three vertices")])]),
+        Column(1, [Slot(1, [plane.panel()])]),
+    ]
+    legend = {"current": "x", "left": "x's side"} | {group(i): f"reached via {z(i)}" for i in range(len(separator.Z))}
+    script = Script("Distances as boxes", columns, legend)
+    script.draw("graph", "backdrop", study.backdrop())
+    script.draw("plane", "backdrop", plane.backdrop())
+    for x in (x for part in separator.parts for x in sorted(part)):
+        c = Crossing(separator, x)
+        script.draw(
+            "graph",
+            "focus",
+            [*c.paths(), *study.vertices(_roles(c), {v: z(i) for i, v in enumerate(c.Z)} | {x: "x"}, x)],
+        )
+        regions, apex = coordinates.plane_marks(plane, c)
+        points = {y: visiting.point(separator.profile(y), 0) for y in sorted(c.Y)}
+        dots = coordinates.dots(study, points, {y: group(i) for y, i in c.owner.items()}.__getitem__)
+        script.draw("plane", "focus", [*regions, *plane.dots([apex, *dots])])
+        say = (
+            f"From x = {study.names[x]}, each y has the colour of the vertex at which a shortest path crosses the cut. As points, "
+            f"each colour fills one region, and three range queries find the farthest y, at distance {study.length(max(c.totals))}. "
+            + bold("Click another vertex.")
+        )
+        if x == min(separator.parts[0]):
+            script.step(say)
+        script.aside(ref(x), study.names[x], say)
+    return script.finish()
+
+
+def _roles(c: Crossing) -> dict[int, str]:
+    sides = dict.fromkeys(c.separator.vertices, "left") | {y: group(i) for y, i in c.owner.items()}
+    return sides | {v: leader(i) for i, v in enumerate(c.Z)} | {c.x: "current"}
