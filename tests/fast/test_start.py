@@ -55,9 +55,37 @@ def test_kernels_run_with_nowhere_to_cache_them(tmp_path):
     assert run(ONE_KERNEL, tmp_path, **nowhere) == ["False", "False"]
 
 
+def test_ctrl_c_inside_the_compiler_is_not_lost(tmp_path):
+    code = """
+import signal, sys, networkx as nx
+from graphdist.distance.fast import machine, searches
+from graphdist.graph import index_graph
+
+def press_in_a_callback(frame, event, argument):
+    if frame.f_code.co_name == "_raw_object_cache_notify":
+        sys.settrace(None)
+        signal.raise_signal(signal.SIGINT)
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+sys.settrace(press_in_a_callback)
+try:
+    searches.arcs_of(index_graph(nx.path_graph(3)), machine.Compiler(64))
+except KeyboardInterrupt:
+    print("stopped", signal.getsignal(signal.SIGINT) is signal.default_int_handler)
+"""
+    assert run(code, tmp_path, NUMBA_CACHE_DIR=str(tmp_path)) == ["stopped", "True"]
+
+
 @pytest.mark.parametrize("writable", [True, False])
 def test_a_read_only_install_uses_the_users_cache(monkeypatch, tmp_path, writable):
     monkeypatch.delenv("NUMBA_CACHE_DIR", raising=False)
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
     monkeypatch.setattr(os, "access", lambda path, mode: writable)
     assert (cache.folder.__wrapped__().parent == tmp_path) != writable
+
+
+def test_a_relative_users_cache_is_ignored(monkeypatch):
+    monkeypatch.delenv("NUMBA_CACHE_DIR", raising=False)
+    monkeypatch.setenv("XDG_CACHE_HOME", "here")
+    monkeypatch.setattr(os, "access", lambda path, mode: False)
+    assert cache.folder.__wrapped__().parent == Path.home() / ".cache"

@@ -22,8 +22,10 @@ def folder() -> Path:
         return Path(chosen) / name
     beside = package / "__pycache__"
     if not os.access(beside if beside.exists() else package, os.W_OK):
+        if (users := Path(os.environ.get("XDG_CACHE_HOME", ""))).is_absolute():
+            return users / name
         with suppress(RuntimeError):  # There is no home folder.
-            return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / name
+            return Path.home() / ".cache" / name
     return beside / name
 
 

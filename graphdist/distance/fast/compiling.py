@@ -1,8 +1,9 @@
 """Hands kernels to Numba. Importing this module is what starts it."""
 
+import signal
 import threading
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import numba
@@ -26,6 +27,25 @@ def compiled(function: Callable[..., object]) -> Callable[..., Any]:
                 _registered.add(inner)
             _compiled[function] = _with_cache(numba.njit(nogil=True, **_OPTIONS)(function))
         return _compiled[function]
+
+
+@contextmanager
+def interrupt_deferred() -> Iterator[None]:
+    """Hold a Ctrl-C back until the block ends. A second one goes through at once.
+
+    While it compiles or loads, LLVM calls back into Python, and an exception raised there is printed and lost.
+    """
+    usual = signal.getsignal(signal.SIGINT)
+    if threading.current_thread() is not threading.main_thread() or not callable(usual):
+        yield
+        return
+    signal.signal(signal.SIGINT, lambda *_: signal.signal(signal.SIGINT, usual))
+    try:
+        yield
+    finally:
+        pressed = signal.signal(signal.SIGINT, usual) is usual
+    if pressed:
+        signal.raise_signal(signal.SIGINT)
 
 
 def _with_cache(dispatcher: Any) -> Any:

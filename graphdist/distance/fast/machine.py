@@ -144,10 +144,12 @@ class Compiler:
         return cast(list[int], values)
 
     def run(self, function: Callable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> R:
-        from graphdist.distance.fast.compiling import compiled
+        from graphdist.distance.fast.compiling import compiled, interrupt_deferred
 
-        result: R = compiled(function)(*args, **kwargs)
-        if (name := _name(function, self.bits)) not in _loaded:
+        if (name := _name(function, self.bits)) in _loaded:
+            return cast(R, compiled(function)(*args, **kwargs))
+        with interrupt_deferred():
+            result: R = compiled(function)(*args, **kwargs)
             _loaded.add(name)
             cache.record(name)
         return result
