@@ -1,4 +1,4 @@
-"""Algorithm F as the paper prints it, to run beside the corrected one. Its answers can be wrong."""
+"""Step E4.3 and Algorithm F as the preprint has them, to run beside the corrected ones. Their answers can be wrong."""
 
 from collections.abc import Callable, Collection, Iterable
 from enum import Flag, auto
@@ -6,8 +6,18 @@ from enum import Flag, auto
 from graphdist.distance.vertex_cover.covered import CoveredGraph, Twins
 from graphdist.distance.vertex_cover.lattice import AlgorithmF
 from graphdist.distance.vertex_cover.steps import Fit, FStep
+from graphdist.distance.visiting import Profile, axes
 from graphdist.graph import Adjacency, IndexedGraph
 from graphdist.work import Work
+
+
+def printed_corner(x: Profile, i: int) -> tuple[int, ...]:
+    """The box of step E4.3 with the printed sign, for `AlgorithmE.corner`.
+
+    >>> printed_corner((1, 2), 0)
+    (-1,)
+    """
+    return tuple(x[i] - x[j] - (j < i) for j in axes(len(x), i))
 
 
 class Fault(Flag):

@@ -95,7 +95,7 @@ class BoxPuzzle(Puzzle):
     def draw_query(self, script: Script, trees: Iterable[str]) -> None:
         """The box, and the first tree with some of its D-trees."""
         inside = {j: "answer" for j, point in enumerate(self.tree.points) if contains(self.box, point)}
-        dots = [replace(dot, label=dot.label.partition(":")[0]) for dot in self.subject.dots(inside, "plain")]
+        dots = self.subject.dots(inside, "plain")
         script.draw("points", "box", [*self.space.region(self.box, "box"), *self.space.dots(dots)])
         script.draw("points", "caption", [Caption(" × ".join(map(interval, self.box)))])
         marks: list[Mark] = [Caption(f"{count(len(self.lines), 'node')} visited, of {len(self.tree)}")]

@@ -7,8 +7,8 @@ from itertools import permutations
 from random import Random
 from typing import Any, NamedTuple
 
-from graphdist.distance import visiting
 from graphdist.lessons.graphs.drawing import Drawing, ref
+from graphdist.lessons.graphs.owners import owner_of
 from graphdist.lessons.kit.marks import Caption, Row, head
 from graphdist.lessons.kit.panels import Column, Slot, table
 from graphdist.lessons.kit.roles import group, leader
@@ -17,7 +17,6 @@ from graphdist.lessons.kit.text import bold, z
 from graphdist.lessons.puzzles.layered import layered
 from graphdist.lessons.puzzles.puzzle import Check, Puzzle
 from graphdist.lessons.settings import Settings
-from graphdist.rangetree.geometry import contains
 
 ORDER = "challenges.chosen.order"
 """The names of Z in order, with spaces between them."""
@@ -34,10 +33,7 @@ class _Instance(NamedTuple):
 
 
 def _owner(drawing: Drawing, Z: Sequence[int], y: int) -> int:
-    """The z whose box of step E4.3 holds the point of y."""
-    here, there = ([drawing.distance[v][member] for member in Z] for v in (_X, y))
-    boxes = (visiting.box_below(visiting.corner(here, i)) for i in range(len(Z)))
-    return next(Z[i] for i, box in enumerate(boxes) if contains(box, visiting.point(there, i)))
+    return Z[owner_of(drawing, _X, Z, y)]
 
 
 def _to_front(Z: Sequence[int], first: int) -> tuple[int, ...]:

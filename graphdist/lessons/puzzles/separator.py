@@ -38,8 +38,7 @@ class _Instance(NamedTuple):
 
 def _parts(graph: Adjacency, Z: Collection[int]) -> list[frozenset[int]]:
     """What is left without Z, largest part first."""
-    parts = components({v: set(around) for v, around in graph.items()}, Z)
-    return sorted(parts, key=lambda part: (-len(part), min(part)))
+    return components({v: set(around) for v, around in graph.items()}, Z)
 
 
 def _cuts(graph: Adjacency, Z: Collection[int], x: int, y: int) -> bool:
@@ -121,7 +120,7 @@ class PickSeparator(Puzzle):
         cut = f"{Z} cuts x off from y, and leaves parts of {sizes} vertices."
         if len(largest) > self.half:
             whose = "The part with x" if self.x in largest else "The part with y" if self.y in largest else "One part"
-            return f"{cut} {whose} has more than {self.half}, so a recursion on it would gain too little. Cut into it."
+            return f"{cut} {whose} has more than {self.half}, so a recursion on it would gain little. Cut into it."
         if len(self.Z) > self.k:
             return f"{cut} But {self.k} will do for Z, and each one more costs a dimension."
         return f"{cut} No part has over {self.half}, and no smaller Z does this. Algorithm E could use it."
@@ -129,7 +128,8 @@ class PickSeparator(Puzzle):
     def hints(self) -> tuple[str, str, str]:
         return (
             "Look for a waist near the middle. Fencing in x or y cuts the paths, but leaves the rest too large.",
-            f"Vertices with many neighbours block many paths. One solution has vertex {self.drawing.names[self.answer[0]]}.",
+            "Vertices with many neighbours block many paths. One solution has vertex "
+            f"{self.drawing.names[self.answer[0]]}.",
             f"To {self.drawing.set_of(self.answer[:-1])}, add a neighbour of vertex "
             f"{self.drawing.names[min(self.drawing.adjacency[self.answer[-1]])]}.",
         )

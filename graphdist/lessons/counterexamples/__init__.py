@@ -1,0 +1,1 @@
+"""Small runs that show a line of the preprint beside its correction. Each function returns the recorded script."""

@@ -1,0 +1,77 @@
+"""Tables to look things up in, where each row leads to a lesson."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+import streamlit as st
+
+from graphdist.errors import InputError
+from graphdist.lessons.catalog import PAGES
+from graphdist.lessons.reference.pointers import Pointer, as_html
+from graphdist.ui import session
+from graphdist.ui.pickers import fresh
+
+_STYLE = """
+.st-key-sheet-main h1 { padding: 0; font-size: 1.9rem; }
+.st-key-sheet-main h3 { padding: .4rem 0 .5rem; font-size: 1.3rem; }
+[class*=st-key-entry-] { border-top: 1px solid #8884; padding: .3rem 0; }
+[class*=st-key-entries-] { gap: 0; }
+.gd-entry { display: grid; gap: .1rem 1.2rem; line-height: 1.4; }
+.gd-entry :is(sub, sup) { font-size: max(12px, .75em); line-height: 0; }
+.gd-entry > :first-child, .gd-entry-head > * { font-weight: 600; }
+.gd-entry-head { font-size: 14px; opacity: .8; }
+[class*=st-key-entry-] :is(button, a) { min-height: 0; padding: 0; margin: 0; line-height: 1.4; background: none; }
+[class*=st-key-entry-] :is(button, a) p { color: light-dark(#0069a8, #62b8f0); font-size: 1rem; }
+[class*=st-key-entry-] :is([data-testid=stElementContainer], [data-testid=stPageLink] > div) { margin: 0; }
+[class*=st-key-entry-] :is([data-testid=stPageLink], [data-testid=stButton]) { display: flex; margin: 0; }
+@media (max-width: 900px) { .gd-entry { grid-template-columns: 1fr !important; } .gd-entry-head { display: none; } }
+"""
+_LINK_WIDTH = 130
+
+Row = tuple[Sequence[str], Pointer | None]
+"""The text of each cell, and where the row leads."""
+
+
+def title(text: str) -> None:
+    """The title of a page of such tables. It brings their style."""
+    st.html(f"<style>{_STYLE}</style>")
+    st.title(text, anchor=False)
+
+
+def entries(heading: str, rows: Sequence[Row], header: Sequence[str] = ()) -> None:
+    """A table under a heading."""
+    st.subheader(heading, anchor=False)
+    with st.container(key=f"entries-{heading}"):
+        for i, (cells, pointer) in enumerate([(header, None)] * bool(header) + list(rows)):
+            with st.container(key=f"entry-{heading}-{i}", horizontal=True, wrap=False):
+                columns = "11.5rem 2fr 3fr" if len(cells) == 3 else "11.5rem 1fr"
+                kind = "gd-entry gd-entry-head" if cells is header else "gd-entry"
+                text = "".join(f"<div>{as_html(cell)}</div>" for cell in cells)
+                st.html(f'<div class="{kind}" style="grid-template-columns: {columns}">{text}</div>')
+                with st.container(width=_LINK_WIDTH):
+                    if pointer:
+                        _link(pointer, f"{pointer.label} →", f"open-{heading}-{i}")
+                    else:
+                        st.html("&nbsp;")
+
+
+def _link(pointer: Pointer, label: str, key: str) -> None:
+    if pointer == Pointer(pointer.page):
+        st.page_link(session.script_of(pointer.page), label=label)
+    else:
+        st.button(label, key=key, type="tertiary", on_click=_follow, args=(pointer,))
+
+
+def _follow(pointer: Pointer) -> None:
+    settings, step = session.settings(), 0
+    settings.update((fresh(PAGES[pointer.page].reads) if pointer.example else {}) | pointer.changes())
+    with suppress(InputError):  # The page says what is wrong with the input.
+        step = pointer.step(settings)
+    session.go(pointer.page, {}, step)
+
+
+def scroll_to_top() -> None:
+    """For a page that replaces a long table by the player. It acts once, when it first appears."""
+    st.html(
+        "<script>document.querySelector('[data-testid=stMain]').scrollTo(0, 0)</script>", unsafe_allow_javascript=True
+    )
