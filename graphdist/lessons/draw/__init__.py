@@ -1,0 +1,1 @@
+"""What the Draw page's editor shows, and how its edits become settings."""

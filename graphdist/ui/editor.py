@@ -1,0 +1,89 @@
+"""Mounts the Draw page's editor, and keeps the settings in step with it."""
+
+from contextlib import suppress
+from typing import Any
+
+import streamlit as st
+
+from graphdist.errors import InputError
+from graphdist.lessons import inputs
+from graphdist.lessons.browser_code import asset
+from graphdist.lessons.catalog import PAGES
+from graphdist.lessons.draw import sheets
+from graphdist.lessons.draw.models import MOST
+from graphdist.lessons.kit.roles import ROLES
+from graphdist.ui import downloads, reading, session, words
+from graphdist.ui.pickers import fresh
+from graphdist.ui.player import component
+
+_KEY = "editor"
+_RECEIPT = "editor-receipt"
+_TOPIC = "draw.topic"
+
+
+def edit() -> str:
+    """Show the editor. Returns whether it is on the "graph" or the "points"."""
+    _receive()  # A run that is cut short by the next edit may not have reached the callback.
+    settings = session.settings()
+    topic = settings.choice(_TOPIC, sheets.TOPICS, "graph")
+    _place_typed_vertices()
+    data = {
+        "css": asset("player.css") + asset("editor/editor.css"),
+        "roles": {role: ROLES[role]._asdict() for role in ("plain", "current")},
+        "most": MOST,
+        "lessons": [page._asdict() for page in PAGES.values() if page.reads and page.address != "Draw"],
+        "topic": topic,
+        "sheets": {name: sheets.sheet(settings, name) for name in sheets.TOPICS},
+        "receipt": st.session_state.get(_RECEIPT, {"id": "", "refusals": {}}),
+    }
+    component("editor")(key=_KEY, data=data, on_edit_change=_receive)
+    return topic
+
+
+def sidebar(topic: str) -> None:
+    """Downloads of the drawing, and the choices for a text that does not speak for itself."""
+    settings = session.settings()
+    G = points = None
+    with suppress(InputError):  # The editor shows what is wrong, beside the text.
+        if topic == "graph":
+            downloads.add(downloads.graph_files(G := inputs.graph_input(settings)))
+        else:
+            downloads.add(downloads.points_files(points := inputs.points_input(settings)))
+    words.heading("Drawing")
+    words.remark(f"Every edit goes straight to the lessons, as the {topic} under “Type”.")
+    if inputs.source(settings, topic) == "text":
+        with st.expander("How to read the text"):
+            if topic == "graph":
+                reading.graph_options(G)
+            else:
+                reading.points_options(points)
+
+
+def _receive() -> None:
+    """Apply the editor's latest message, once."""
+    message: dict[str, Any] | None = st.session_state.get(_KEY, {}).get("edit")
+    if not message or message["id"] == st.session_state.get(_RECEIPT, {}).get("id"):
+        return
+    # A quick edit arrives with an address that is one edit old, which the frame would take for a link to follow.
+    st.session_state["address"] = {name: st.query_params[name] for name in ("v", "s") if name in st.query_params}
+    settings, refusals = session.settings(), {}
+    for topic in sheets.TOPICS:
+        if draft := message["drafts"].get(topic):
+            another = draft.get("another") or inputs.source(settings, topic) != "text"
+            try:
+                settings.update((fresh(topic) if another else {}) | sheets.changes(settings, topic, draft))
+            except InputError as error:
+                refusals[topic] = str(error)
+    settings.update({_TOPIC: "points" if message["topic"] == "points" else None})
+    st.session_state[_RECEIPT] = {"id": message["id"], "refusals": refusals}
+    if message["page"] and not refusals:
+        session.go(message["page"], {})
+
+
+def _place_typed_vertices() -> None:
+    """A vertex typed on another page has no place, and until it has one the lessons ignore the others' too."""
+    settings = session.settings()
+    if inputs.source(settings, "graph") == "text" and sheets.POSITIONS in settings.values:
+        draft = sheets.sheet(settings, "graph")["draft"]
+        if draft["model"] and sheets.positions(draft["model"]) != settings.values[sheets.POSITIONS]:
+            settings.update(sheets.changes(settings, "graph", draft))
