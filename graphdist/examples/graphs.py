@@ -116,6 +116,15 @@ GRAPHS = {
             cover=["a", "b", "c", "e", "g", "h"],
         ),
     ),
+    "twins": GraphExample(
+        "Twins",
+        "Four vertices touch every edge, and many of the others have the same neighbours.",
+        _drawn(
+            "H 0 3, J 1.5 1.5, K 3 3, L 3 4.9, p -.15 1.35, q .45 1.95, r 1.05 2.55, s -.75 .75, "
+            "x 1.95 2.55, y 2.55 1.95, z 3.15 1.35, t 1.5 3.9, g 1.5 4.9",
+            "H p, H q, H r, H s, J p, J q, J r, J s, J x, J y, J z, K x, K y, K z, H t, K t, K L, L g",
+        ),
+    ),
     "tree": GraphExample("Random tree", "Width 1: a single vertex always separates.", _tree, ("n", "seed")),
     "cycle": GraphExample(
         "Cycle",

@@ -1,0 +1,1 @@
+"""The parts of the Wiener index lesson."""
