@@ -108,7 +108,7 @@ class _Wiener:
         script.draw("pieces", "made")
         script.draw("pieces", "solved")
         reading = "A cell pairs the vertices at the ends of its row and its column."
-        blocks = "Blocks of pairs. In each, a colour's area is its number of pairs."
+        blocks = "Too many cells to draw. Areas and numbers count pairs."
         script.draw("matrix", "caption", [Caption(reading if self.matrix.has_cells else blocks)])
         is_cut = isinstance(self.heard[0], steps.Searched)
         if is_cut:

@@ -1,8 +1,9 @@
 """The Vertex cover page in a browser."""
 
+import pytest
 from playwright.sync_api import expect
 
-from tests.browser.test_wiener_index import HOSTILE
+from tests.browser.test_screen import HOSTILE
 from tests.lessons.playing import played, typed_graph
 
 
@@ -19,6 +20,14 @@ def test_a_cover_is_changed_by_clicking_and_then_used(user):
     expect(user.narration).to_contain_text("We search only the cover C = {H, J, K, g}")
     user.settle().go(user.last)
     expect(user.page.locator('[data-panel="work"]')).to_contain_text("Its bound")
+
+
+@pytest.mark.parametrize("part", ["v", "f"])
+def test_every_step_of_the_algorithms_fits_a_projector(user, part):
+    user.open("Vertex_cover", {"vertex_cover.part": part})
+    for step in range(user.last + 1):
+        user.go(step)
+        assert (step, user.blemishes()) == (step, [])
 
 
 def test_a_wrong_prediction_gets_the_reason(user):

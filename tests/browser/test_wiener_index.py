@@ -2,10 +2,6 @@
 
 from playwright.sync_api import expect
 
-from tests.lessons.playing import typed_graph
-
-HOSTILE = ["<img src=x onerror=alert(1)>", "</script>", "**a**", "$x$", "href"]
-
 
 def test_the_button_and_the_sidebar_switch_tie_breaking(user):
     user.open("Wiener_index")
@@ -25,13 +21,3 @@ def test_a_click_on_a_cell_tells_where_its_pair_was_counted(user):
     user.page.mouse.click(column[0], row[1])
     expect(user.narration).to_contain_text("A–S has distance 9")
     expect(user.narration).to_contain_text("counted through H: once")
-
-
-def test_hostile_names_stay_text(user):
-    names = [f'"{name}"' for name in HOSTILE]
-    user.open("Wiener_index", typed_graph(" / ".join(f"{name},{names[i - 1]}" for i, name in enumerate(names))))
-    for name in HOSTILE:
-        expect(user.page.locator('[data-panel="matrix"] text', has_text=name)).to_be_attached()
-    for step in range(user.last + 1):
-        user.go(step)
-    assert not user.page.locator(".gd-player img").count()

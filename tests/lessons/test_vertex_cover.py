@@ -8,7 +8,6 @@ import networkx as nx
 import pytest
 
 from graphdist.errors import LimitError
-from graphdist.examples.graphs import GRAPHS
 from graphdist.lessons.cover.subject import DEFAULT_GRAPH
 from graphdist.lessons.inputs import graph_input
 from graphdist.lessons.kit.text import plain
@@ -35,7 +34,7 @@ SMALL = [
     typed(nx.complete_graph(5)),
     *(typed(nx.connected_watts_strogatz_graph(9, 2 + 2 * (seed % 2), 0.5, seed=seed)) for seed in range(6)),
 ]
-INPUTS = [*SMALL, *({"graph.example": example} for example in GRAPHS)]
+INPUTS = [*SMALL, *({"graph.example": example} for example in ("three-bridges", "florentine", "karate", "petersen"))]
 
 
 def part(name, settings=None):

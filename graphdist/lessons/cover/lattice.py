@@ -8,17 +8,17 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import ceil, comb
 
 from graphdist.distance.vertex_cover.steps import SEVERAL, Fit
 from graphdist.lessons.cover.subject import set_refs
 from graphdist.lessons.graphs.drawing import Drawing
-from graphdist.lessons.kit.marks import Area, Caption, Edge, Mark, Node, Position, Text, rectangle
+from graphdist.lessons.kit.marks import Area, Caption, Edge, Line, Mark, Node, Position, Text, rectangle
 
 Subset = tuple[int, ...]
 
-MOST_FOR_BOXES = 6
+_MOST_FOR_BOXES = 6
 _MOST_FOR_EDGES = 4
 _BOXES_IN_A_ROW = 8
 _LETTERS_IN_A_ROW = 56
@@ -50,7 +50,7 @@ class Lattice:
 
     def __init__(self, G: Drawing, cover: Sequence[int]) -> None:
         self.G, self.cover, self.k = G, cover, len(cover)
-        self.has_boxes = self.k <= MOST_FOR_BOXES
+        self.has_boxes = self.k <= _MOST_FOR_BOXES
         self.h: dict[Subset, Fit] = {}
         self._kinds: list[Counter[str]] = [Counter() for _ in range(self.k + 1)]
         rows = list(self._rows()) if self.has_boxes else []
@@ -92,6 +92,10 @@ class Lattice:
             for size in range(self.k + 1):
                 yield from self._bar(size)
             return
+        for S, T in pairwise(self._places if self.k > _MOST_FOR_EDGES else ()):
+            if len(S) < len(T):
+                between = round((self._places[S][1] + self._places[T][1]) / 2, 4)
+                yield Line(((0, between), (1, between)), "plain")
         for S in self._places:
             yield self._box(S, role_of(self.h[S]) if S in self.h else "faint", S in self.h)
             if self.k <= _MOST_FOR_EDGES:
@@ -110,6 +114,7 @@ class Lattice:
         value = written(self.G, self.h.get(S)) if reveal else "?" if focus else "·"
         if not self.has_boxes:
             at, name = (0.58, self._height(len(S))), self.G.set_of(S, 5)
+            name = name if len(name + value) < _LETTERS_IN_A_ROW - 10 else "S"
             return Node(subset_ref(S), at, role, f"h({name}) = {value}", focus=True, refs=set_refs(subset_ref(S), S))
         name = self._spelled(S) if self._by_name else "".join(str(int(v in S)) for v in self.cover)
         value = value if len(value) <= self._letters[S] else value[: self._letters[S] - 1] + "…"

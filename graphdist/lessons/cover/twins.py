@@ -38,8 +38,10 @@ class _Twins:
         self.searches = [step for step in heard if isinstance(step, Searched)]
         self.roles = class_roles(self.grouped.cover, self.grouped.classes)
         self.place = {v: i for i, v in enumerate(v for step in self.searches for v in step.members)}
+        self.largest_sum = max(step.total for step in self.searches)
         self.has_cells = len(subject) <= _MOST_FOR_CELLS
         self.indent = min(0.22, 0.02 + 0.017 * max(map(len, subject.names))) if self.has_cells else 0
+        self.right = 0.83 if self.has_cells else 1
         columns = [
             Column(1.4, [Slot(1, [subject.graph_panel()])]),
             Column(1.45, [Slot(1, [diagram("matrix", "Distances: a row for each vertex", (8, 10))])]),
@@ -54,7 +56,8 @@ class _Twins:
         script.draw("graph", "vertices", subject.vertices(self.roles))
         script.draw("matrix", "blank", self._blank())
         order = "The cover first, then class by class. Columns in the same order."
-        script.draw("matrix", "caption", [Caption(order)])
+        bars = "Each row is as long as the sum of its distances."
+        script.draw("matrix", "caption", [Caption(order if self.has_cells else bars)])
         for step in self.searches:
             script.add("matrix", "rows", [*self._row(step, step.members[0], "answer"), *self._copies(step)])
         script.draw("classes", "rows", dictionary(subject, self.grouped))
@@ -140,9 +143,9 @@ class _Twins:
 
     def _at(self, column: float, row: float) -> Position:
         n = max(len(self.place), 6)
-        return round(self.indent + (0.83 - self.indent) * column / n, 4), round(0.04 + 0.88 * row / n, 4)
+        return round(self.indent + (self.right - self.indent) * column / n, 4), round(0.04 + 0.88 * row / n, 4)
 
-    def _cells(self, first: int, end: int, top: int, bottom: int) -> tuple[Position, ...]:
+    def _cells(self, first: int, end: float, top: int, bottom: int) -> tuple[Position, ...]:
         (left, high), (right, low) = self._at(first, top), self._at(end, bottom)
         return rectangle(left, right, high, low)
 
@@ -161,7 +164,8 @@ class _Twins:
         """The distances from w, which is the source of the search or a twin of it."""
         i, source = self.place[w], step.members[0]
         if not self.has_cells:
-            yield Area(self._cells(0, len(self.place), i, i + 1), role, refs=(ref(w),))
+            length = len(self.place) * step.total / self.largest_sum
+            yield Area(self._cells(0, length, i, i + 1), role, refs=(ref(w),))
             return
         for u, j in self.place.items():
             d = step.distances[{w: source, source: w}.get(u, u)]

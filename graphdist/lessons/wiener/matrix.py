@@ -19,7 +19,7 @@ from graphdist.lessons.kit.script import Script
 from graphdist.lessons.kit.text import bold, count
 from graphdist.lessons.wiener.tally import Pair, Tally, pair, pairs_across, pairs_in
 
-MOST_FOR_CELLS = 36
+_MOST_FOR_CELLS = 26
 """Up to this many vertices, each pair has a cell with its distance."""
 _LEAST_TO_NUMBER = 30
 
@@ -64,7 +64,7 @@ class Matrix:
 
     def __init__(self, script: Script, study: Study, heard: Iterable[steps.Step], tally: Tally) -> None:
         self.script, self.study, self.tally = script, study, tally
-        self.has_cells = len(study) <= MOST_FOR_CELLS
+        self.has_cells = len(study) <= _MOST_FOR_CELLS
         order = self._order = tree_order(study.root)
         self._place = {v: i for i, v in enumerate(order)}
         overhang = max(0.017 * len(study.names[v]) - i / len(order) for i, v in enumerate(order))
