@@ -1,6 +1,6 @@
 """The paper's bounds as numbers, for n points in d dimensions. Throughout, h = ⌈log₂ n⌉.
 
-Where the paper states O(·), the function gives the expression inside it. Results are exact integers, which
+Where the paper states O(·), the function gives the expression inside it. Bounds are exact integers, which
 may be too large for a float: plot `math.log10` of them. The one bound that is not an integer is given as
 its log₁₀. Those with h as a factor are 0 at n = 1.
 
@@ -24,14 +24,23 @@ def height(n: int) -> int:
     return (_whole(n, "n", 1) - 1).bit_length()
 
 
+def lattice_paths(down: int, right: int) -> int:
+    """The number of paths with so many steps down and to the right, in any order.
+
+    >>> lattice_paths(2, 3) == lattice_paths(1, 3) + lattice_paths(2, 2) == 10
+    True
+    """
+    down = _whole(down, "d", 0)
+    return math.comb(down + _whole(right, "h", 0), down)
+
+
 def binomial_bound(n: int, d: int) -> int:
     """B(n, d) = C(d + h, d), the number of lattice paths with d steps one way and h the other.
 
     >>> binomial_bound(1024, 5), textbook_bound(1024, 5)
     (3003, 100000)
     """
-    d = _whole(d, "d", 0)
-    return math.comb(d + height(n), d)
+    return lattice_paths(d, height(n))
 
 
 def textbook_bound(n: int, d: int) -> int:
@@ -49,21 +58,31 @@ def epsilon_base(epsilon: float) -> float:
     >>> epsilon_base(1)
     2.0
     """
-    if not isinstance(epsilon, Real) or not _SMALLEST_EPSILON <= epsilon <= _LARGEST_EPSILON:
-        raise InputError(
-            f"ε must be a number from {_SMALLEST_EPSILON} to {_LARGEST_EPSILON}, not {epsilon!r}."
-        )
-    return -1 / math.expm1(-float(epsilon) * math.log(2))
+    return -1 / math.expm1(-_epsilon(epsilon) * math.log(2))
 
 
 def log10_epsilon_bound(n: int, d: int, epsilon: float) -> float:
-    """log₁₀ of 2^ε · n^ε · c^d, with c = `epsilon_base(ε)`. It is never below log₁₀ B(n, d).
+    """log₁₀ of 2^(εh) · c^d, with c = `epsilon_base(ε)`. It is never below log₁₀ B(n, d).
+
+    That is n^ε · c^d when n is a power of 2, and less than 2^ε times as much otherwise.
 
     >>> round(10 ** log10_epsilon_bound(1024, 5, 1))
-    65536
+    32768
     """
     c = epsilon_base(epsilon)
-    return epsilon * math.log10(2 * _whole(n, "n", 1)) + _whole(d, "d", 0) * math.log10(c)
+    return epsilon * height(n) * math.log10(2) + _whole(d, "d", 0) * math.log10(c)
+
+
+def textbook_base(d: int, epsilon: float) -> float:
+    """The least c for which h^d ≤ 2^(εh) · c^d holds for all h. It grows in proportion to d ≥ 1.
+
+    The quotient h^d / 2^(εh) rises until h = d / (ε ln 2), and falls from there.
+
+    >>> textbook_base(2, 2), round(textbook_base(200, 2))
+    (0.5, 53)
+    """
+    peak = _whole(d, "d", 1) / (_epsilon(epsilon) * math.log(2))
+    return max(h * math.pow(2, -epsilon * h / d) for h in (math.floor(peak), math.ceil(peak)))
 
 
 def nodes_per_point_bound(n: int, d: int) -> int:
@@ -139,3 +158,9 @@ def _whole(value: object, name: str, least: int) -> int:
     if not isinstance(value, Integral) or int(value) < least:
         raise InputError(f"{name} must be a whole number of {least} or more, not {value!r}.")
     return int(value)
+
+
+def _epsilon(value: object) -> float:
+    if not isinstance(value, Real) or value < _SMALLEST_EPSILON or not value <= _LARGEST_EPSILON:
+        raise InputError(f"ε must be a number from {_SMALLEST_EPSILON} to {_LARGEST_EPSILON}, not {value!r}.")
+    return float(value)

@@ -1,0 +1,71 @@
+"""What the library finds when it is run on the reduction's graph."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from graphdist.decomposition.cover import check_cover, vertex_cover
+from graphdist.decomposition.elimination import decompose
+from graphdist.distance import treewidth
+from graphdist.distance.reduction import Reduction
+from graphdist.distance.result import Totals
+from graphdist.distance.search import dijkstra, shortest_path
+from graphdist.distance.vertex_cover import algorithm_f, algorithm_v
+from graphdist.errors import LimitError
+from graphdist.graph import index_graph
+from graphdist.rangetree.tree import RangeTree
+from graphdist.work import Work
+
+BUDGET = 1_500_000
+"""For Algorithm E, which runs again on every flip of a bit."""
+
+
+class Findings:
+    """`by_e` is None if Algorithm E ran out of its budget. The treewidth is from `td.lower_bound` to `width`."""
+
+    def __init__(self, reduction: Reduction) -> None:
+        self.reduction, G = reduction, reduction.graph
+        self.d, self.n, self.m = len(reduction.coordinates), len(G), G.number_of_edges()
+        self.orthogonal = reduction.orthogonal_pairs()
+        graph, self.names = index_graph(G), list(G)
+        self._adjacency = graph.adjacency()
+        self.distance = {
+            u: {self.names[v]: d for v, d in dijkstra(self._adjacency, i).items()} for i, u in enumerate(self.names)
+        }
+        rows = [self.distance[u].values() for u in self.names]
+        self.by_searches = Totals(list(map(max, rows)), sum(map(sum, rows)) // 2)
+        self.diameter = max(self.by_searches.eccentricity)
+
+        cover, heard = check_cover(G, reduction.cover), list[Any]()
+        self.by_v = algorithm_v(graph, cover, Work(), heard.append)
+        self.v_searches = sum(step.line != "V1" for step in heard)
+        self.by_f = algorithm_f(graph, cover, Work())
+        self.least_cover = len(vertex_cover(G))
+
+        self.td = decompose(graph, Work())[0]
+        self.width = min(self.td.width, reduction.width_bound)
+        self.by_e: Totals | None
+        try:
+            self.by_e = treewidth.run(graph, Work(BUDGET), self.td)
+        except LimitError:
+            self.by_e = None
+
+    def shared(self, a: str, b: str) -> list[int]:
+        """The coordinates, counted from 0, where both vectors have a 1."""
+        return [j for j, bits in enumerate(zip(self.reduction.a[a], self.reduction.b[b], strict=True)) if all(bits)]
+
+    def partners(self, a: str) -> list[str]:
+        """The vectors of B that are orthogonal to a."""
+        return [b for first, b in self.orthogonal if first == a]
+
+    def path(self, a: str, b: str) -> list[str]:
+        """A shortest path. Among those of length 3, the one through the hubs, which is always there."""
+        if self.distance[a][b] == 3:
+            return [a, "x", "y", b]
+        return [self.names[v] for v in shortest_path(self._adjacency, self.names.index(a), self.names.index(b))]
+
+    def range_query(self, a: str) -> tuple[list[tuple[int, int]], str | None]:
+        """The box of the vectors that are orthogonal to a, and the last b that a range tree on B finds in it."""
+        points, box = self.reduction.b, [(0, 1 - bit) for bit in self.reduction.a[a]]
+        found = RangeTree(points.values(), range(len(points))).query(box)
+        return box, list(points)[found] if found >= 0 else None
