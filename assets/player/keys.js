@@ -26,17 +26,21 @@ export function showHelp(parent) {
   openDialog(parent, "Keys", html("table", {}, html("tbody", {}, ...rows)), html("p", {}, pointer));
 }
 
+const TEXT = "input:not([type=range], [type=radio], [type=checkbox], [role=combobox]), [role=combobox][aria-expanded=true], textarea";
+const OWN_KEYS = `${TEXT}, dialog, [contenteditable], [role=dialog], [role=listbox], [role=application]`;
+
 /**
- * Whether the focused element has its own use for the key.
+ * Whether the focused element has its own use for the key. A menu or a switch that was clicked has none, so a
+ * lecturer can pick an example and step at once. One that was reached by Tab keeps its keys.
  * @param {KeyboardEvent} event
- * @param {HTMLElement} root
+ * @param {boolean} clicked
  */
-function spokenFor({ target, key }, root) {
-  if (!(target instanceof HTMLElement)) return false;
-  if (root.contains(target) && target.matches("input[type=range]")) return false;
-  if (target.matches("input[type=radio], input[type=checkbox], select") && key.startsWith("Page")) return false;
-  const typing = "input, textarea, select, dialog, canvas, [contenteditable], [role=dialog], [role=slider], [role=listbox], [role=tab]";
-  return !!target.closest(typing) || (key === " " && !!target.closest("button, summary"));
+function spokenFor({ target, key }, clicked) {
+  if (!(target instanceof Element) || target.matches(".gd-scrubber input")) return false;
+  if (target.closest(OWN_KEYS)) return true;
+  if (clicked || key.startsWith("Page")) return false;
+  if (target.closest("input, select, [role=slider], [role=radio], [role=tab]")) return true;
+  return key === " " && !!target.closest("button, summary");
 }
 
 /**
@@ -44,10 +48,15 @@ function spokenFor({ target, key }, root) {
  * @param {AbortSignal} signal
  */
 export function listenToKeys(player, signal) {
+  let clicked = !document.activeElement?.matches(":focus-visible");
+  document.addEventListener("pointerdown", () => (clicked = true), { signal, capture: true });
   document.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || spokenFor(event, player.element)) return;
+    if (event.key === "Tab") clicked = false;
+    if (event.ctrlKey || event.metaKey || event.altKey || spokenFor(event, clicked)) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const act = KEYS.find(([keys]) => keys.includes(key))?.[3];
+    // Some browsers would press the focused button when Space comes up again.
+    if (key === " " && clicked && event.target instanceof HTMLElement) event.target.blur();
     if (act) act(player);
     else if (!/^[1-9]$/.test(key) || !player.quiz.choose(Number(key) - 1)) return;
     event.preventDefault();

@@ -61,7 +61,7 @@ class _Build:
 
     def record(self) -> Lesson:
         script, subject = self.script, self.subject
-        script.draw("points", "backdrop", self.space.backdrop())
+        script.draw("points", "backdrop", [*self.space.backdrop(), *self.space.dots(subject.dots({}))])
         script.draw("points", "cell")
         for layer, band in product(("ghosts", "band"), range(subject.dimension)):
             script.draw("tree", f"{layer}{band}")
@@ -137,7 +137,7 @@ class _Build:
             roles = dict.fromkeys(x.L.subset, "left") | dict.fromkeys(x.R.subset, "right")
             cells = [(name + "L", "left"), (name + "R", "right")]
         script.draw("points", "cell", [m for n, role in cells for m in self.space.region(subject.cell(n), role, 0.04)])
-        script.draw("points", "dots", self.space.dots(subject.dots(roles, focus=median)))
+        script.draw("points", "dots", self.space.dots(subject.dots(roles, "", median)))
         self._order(name, roles, halves, median)
         mark = replace(self.bands.node(name, "current", self.built[name]), focus=True)
         script.draw("tree", "focus", [*self.bands.trail(name), mark, Caption(subject.spelled(name))])

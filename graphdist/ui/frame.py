@@ -21,7 +21,7 @@ def frame(address: str) -> Iterator[Page]:
     st.set_page_config(title, layout="wide", initial_sidebar_state=250)
     st.html(f"<style>{asset('app.css')}</style>")
     session.follow_move(page)
-    fault = session.read_address()
+    fault = session.read_address(page)
     fits = session.write_address(page)
     with st.sidebar:
         _menu()

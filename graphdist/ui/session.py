@@ -19,7 +19,7 @@ def settings() -> Settings:
     return current
 
 
-def read_address() -> str:
+def read_address(page: Page) -> str:
     """Take the settings from the address if it is not the one last written. Returns what is wrong with it."""
     parameters = _parameters()
     if parameters and parameters != st.session_state.get("address"):
@@ -27,6 +27,8 @@ def read_address() -> str:
             settings().values = links.decode(parameters)
         except InputError as error:
             return str(error)
+        # Written again, the address might come out in other letters, and Streamlit would drop its step.
+        settings().keep("address", (page, dict(settings().values)), lambda: parameters)
     return ""
 
 

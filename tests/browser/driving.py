@@ -1,5 +1,6 @@
 """Starts the app and drives it in Chromium. A script error or a request to another host is recorded as a fault."""
 
+import os
 import shutil
 import socket
 import subprocess
@@ -10,12 +11,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from graphdist.lessons import links
 
 ROOT = Path(__file__).parents[2]
-PATIENCE = 60_000
+PATIENCE = int(os.environ.get("GRAPHDIST_TEST_PATIENCE", 60)) * 1000
+"""How long a test waits for the page, in milliseconds."""
 expect.set_options(timeout=PATIENCE)
 
 
@@ -153,9 +156,36 @@ class Visitor:
             self.button(name).click()
         return Path(started.value.path())
 
+    def violations(self, within=None):
+        """What axe-core finds that is serious or critical."""
+        found = Axe().run(self.page, context=within).response["violations"]
+        grave = (violation for violation in found if violation["impact"] in ("serious", "critical"))
+        return [(violation["id"], violation["nodes"][0]["html"][:200]) for violation in grave]
+
+    def blemishes(self):
+        """Labels that overlap or are under 12 px, and words that are cut off."""
+        return self.page.evaluate(_BLEMISHES)
+
     def close(self):
         self.context.close()
 
 
 _DRAWN = """() => !document.querySelector('.gd-picture[aria-busy=true]:not([hidden])')
     && [...document.querySelectorAll('[class*=st-key-player-]')].every((mount) => mount.querySelector('.gd-player'))"""
+
+_BLEMISHES = """() => {
+    const all = (selector) => [...document.querySelectorAll(`.gd-player :is(${selector})`)].filter((e) => e.checkVisibility());
+    const found = [];
+    const labels = all('svg text').filter((e) => e.textContent.trim()).map((e) => [e.textContent, e.getBoundingClientRect()]);
+    labels.forEach(([text, a], i) => labels.slice(0, i).forEach(([other, b]) => {
+        const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+        const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+        if (across > 1 && down > 6) found.push(`${text} overlaps ${other}`);
+    }));
+    for (const e of all('text, tspan, td, th, li, p, sub, button')) {
+        if (e.textContent.trim() && parseFloat(getComputedStyle(e).fontSize) < 12) found.push(`${e.textContent} is small`);
+    }
+    for (const e of all('.gd-caption, .gd-scrolls')) if (e.scrollWidth > e.clientWidth + 1) found.push(`${e.textContent} is too wide`);
+    for (const e of all('.gd-narration')) if (e.scrollHeight > e.clientHeight + 1) found.push(`${e.textContent} is too long`);
+    return found;
+}"""

@@ -10,9 +10,10 @@ from graphdist.distance.visiting import box_below
 from graphdist.lessons.crossings import coordinates
 from graphdist.lessons.crossings import whole_run_words as words
 from graphdist.lessons.crossings.one_vertex_words import corner_question
+from graphdist.lessons.crossings.run_view import RunView, sides_of
 from graphdist.lessons.graphs.drawing import ref
 from graphdist.lessons.graphs.study import Piece, Study
-from graphdist.lessons.kit.marks import Caption, Mark, Meaning, Row, head
+from graphdist.lessons.kit.marks import Caption, Mark, Meaning, Row
 from graphdist.lessons.kit.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.lessons.kit.roles import group, leader
 from graphdist.lessons.kit.script import Action, Lesson, Script
@@ -58,9 +59,7 @@ class WholeRun:
             Column(1, [Slot(0, [pseudocode("Algorithm E", CODE)]), Slot(1, [table("found", "Eccentricities")])]),
         ]
         self.script = Script("Eccentricities: the whole run", columns, LEGEND)
-        self.best: dict[int, int] = {}
-        """The largest distance seen so far from each vertex."""
-        self.settled: set[int] = set()
+        self.view = RunView(study, self.script)
         self.profiles: dict[str, Mapping[int, tuple[int, ...]]] = {}
         self.answers: dict[int, list[float]] = {}
         """d(x,z_i) + e(x,z_i;Y) for the current side, as far as i has come."""
@@ -75,8 +74,8 @@ class WholeRun:
         script.draw("pieces", "done")
         script.draw("points", "axes", [Caption("The range queries of E4 appear here")])
         script.draw("points", "box")
-        self._graph(study.root, False, shortcuts=False)
-        self._found()
+        self.view.graph(study.root, False, shortcuts=False)
+        self.view.learn({})
         script.chapter("Start")
         script.step(words.opening(study))
         for step in run:
@@ -132,10 +131,10 @@ class WholeRun:
     def _base_case(self, step: steps.BaseCase) -> None:
         t, study = step.node, self.study
         e = {v: max(d.values()) for v, d in step.distances.items()}
-        self._learn(e, t)
-        self._graph(t, False, dict.fromkeys(t.vertices, "current"))
-        self._no_points()
-        self._table("Within this leaf", ("Vertex", "Eccentricity"), {v: (e[v],) for v in sorted(e)})
+        self.view.learn(e, t)
+        self.view.graph(t, False, dict.fromkeys(t.vertices, "current"))
+        self.view.no_points()
+        self.view.table("Within this leaf", ("Vertex", "Eccentricity"), {v: (e[v],) for v in sorted(e)})
         self._say(words.base_case(study, t), "E1", t, note=words.threshold_note(study, t))
         self.script.add("pieces", "done", study.tree_node(t, "answer"))
 
@@ -143,24 +142,24 @@ class WholeRun:
     def _searched(self, step: steps.Searched) -> None:
         t = step.node
         self.profiles[t.name] = step.profiles
-        self._learn({v: max(p[i] for p in step.profiles.values()) for i, v in enumerate(t.Z)}, t)
-        self._graph(t, False, shortcuts=False)
-        self._no_points()
-        self._table("Distances from Z", ("Vertex", *map(z, range(len(t.Z)))), step.profiles)
+        self.view.learn({v: max(p[i] for p in step.profiles.values()) for i, v in enumerate(t.Z)}, t)
+        self.view.graph(t, False, shortcuts=False)
+        self.view.no_points()
+        self.view.table("Distances from Z", ("Vertex", *map(z, range(len(t.Z)))), step.profiles)
         if not t.name:
             self.script.chapter("First cut")
         self._say(words.searched(self.study, t), "E2", t)
 
     @_take.register
     def _shortcuts(self, step: steps.Shortcuts) -> None:
-        self._graph(step.node, False)
+        self.view.graph(step.node, False)
         self._say(words.shortcuts(self.study, step), "E3", step.node)
         self._begin_side(step.node, False)
 
     @_take.register
     def _flipped(self, step: steps.Flipped) -> None:
-        self._graph(step.node, True)
-        self._no_points()
+        self.view.graph(step.node, True)
+        self.view.no_points()
         self.script.draw("work", "rows")
         if not step.node.name:
             self.script.chapter("Flip")
@@ -168,7 +167,7 @@ class WholeRun:
         self._begin_side(step.node, True)
 
     def _begin_side(self, t: Piece, flipped: bool) -> None:
-        self.answers = {x: [] for x in sorted(_sides(t, flipped)[0].difference(t.Z))}
+        self.answers = {x: [] for x in sorted(sides_of(t, flipped)[0].difference(t.Z))}
         if not t.name:
             self._answers(t)
             self._say(words.loop(self.study, t, list(self.answers)), "E4.1", t)
@@ -184,7 +183,7 @@ class WholeRun:
         )
         self.script.draw("points", "box")
         self.script.draw("points", "dots", self.space.dots(coordinates.dots(study, step.points, lambda _: "right")))
-        self._graph(t, step.flipped, {t.Z[step.i]: leader(step.i)}, t.Z[step.i])
+        self.view.graph(t, step.flipped, {t.Z[step.i]: leader(step.i)}, t.Z[step.i])
         self._answers(t)
         self._say(words.tree_built(study, step), "E4.2", t)
 
@@ -195,13 +194,12 @@ class WholeRun:
         to_z, first, last = self.profiles[t.name][x], x == min(self.answers), x == max(self.answers)
         every = not t.name or len(study) <= _EVERY_QUERY_UP_TO
         if every and first and len(t.Z) > 1:
-            self._graph(t, step.flipped, {t.Z[i]: leader(i), x: "current"}, x)
+            self.view.graph(t, step.flipped, {t.Z[i]: leader(i), x: "current"}, x)
             self.script.ask(*corner_question(study, to_z, i))
         total = to_z[i] + step.farthest if isinstance(step.farthest, int) else step.farthest
         self.answers[x].append(total)
-        if isinstance(total, int):
-            self._learn({x: total})
         if every or last:
+            self.view.learn({v: far for v, found in self.answers.items() for far in found[-1:] if isinstance(far, int)})
             box = coordinates.box_of(study, step.corner)
             inside = [y for y, p in self.built.points.items() if contains(box_below(step.corner), p)]
             roles = dict.fromkeys(inside, group(i))
@@ -211,7 +209,7 @@ class WholeRun:
                 "dots",
                 self.space.dots(coordinates.dots(study, self.built.points, lambda y: roles.get(y, "right"))),
             )
-            self._graph(
+            self.view.graph(
                 t,
                 step.flipped,
                 {y: role for y, role in roles.items() if y not in t.Z} | {t.Z[i]: leader(i), x: "current"},
@@ -221,7 +219,7 @@ class WholeRun:
             say = words.queried(study, step, to_z[i], inside, 0 if every else len(self.answers))
             self._say(say, "E4.3", t, inner=True, key=first and i == 0 and not t.name)
         if last and i == len(t.Z) - 1 and not t.name:
-            self._graph(t, step.flipped)
+            self.view.graph(t, step.flipped)
             self._answers(t)
             self._say(words.loop_done(study, t, self.answers), "E4.4", t, note=words.LOOP_NOTE)
 
@@ -229,8 +227,8 @@ class WholeRun:
     def _recursing(self, step: steps.Recursing) -> None:
         t = step.node
         child = self.study.pieces[t.name + "XY"[step.flipped]]
-        self._graph(child, False, dict.fromkeys(child.vertices, "left"), shortcuts=False, whole=True)
-        self._no_points()
+        self.view.graph(child, False, dict.fromkeys(child.vertices, "left"), shortcuts=False, whole=True)
+        self.view.no_points()
         self._answers(t)
         if not t.name:
             self.script.chapter(f"Inside {child.name}")
@@ -241,13 +239,13 @@ class WholeRun:
         t, study = step.node, self.study
         header = ("x", "e(x;X)", "e(x;Y)", "Larger")
         if not t.name:
-            self._graph(t, step.flipped)
-            self._table("Two ways to go far", header, {x: (step.within[x], step.across[x]) for x in step.across})
+            self.view.graph(t, step.flipped)
+            self.view.table("Two ways to go far", header, {x: (step.within[x], step.across[x]) for x in step.across})
             self.script.ask(*words.larger_question(study, step))
-        self._learn(step.eccentricity, t)
-        self._graph(t, step.flipped)
-        self._no_points()
-        self._table(
+        self.view.learn(step.eccentricity, t)
+        self.view.graph(t, step.flipped)
+        self.view.no_points()
+        self.view.table(
             "Two ways to go far",
             header,
             {x: (step.within[x], step.across[x], step.eccentricity[x]) for x in step.across},
@@ -255,70 +253,10 @@ class WholeRun:
         self._say(words.combined(study, step), "E5", t)
 
     def _say(self, say: str, line: str, t: Piece, inner: bool = False, note: str = "", key: bool | None = None) -> None:
-        self._found()
         at_root = not t.name and line not in ("E4.1", "E4.2")
         self.script.step(say, line, depth=len(t.name) * 2 + inner, note=note, key=at_root if key is None else key)
-
-    def _learn(self, distances: Mapping[int, int], within: Piece | None = None) -> None:
-        """Shortcuts keep distances true, so any distance in a piece bounds the eccentricity from below."""
-        self.best |= {v: max(d, self.best.get(v, 0)) for v, d in distances.items()}
-        if within and not within.name:
-            self.settled |= set(distances)
-
-    def _graph(
-        self,
-        t: Piece,
-        flipped: bool,
-        roles: Mapping[int, str] | None = None,
-        focus: int = -1,
-        shortcuts: bool = True,
-        whole: bool = False,
-    ) -> None:
-        study = self.study
-        X, Y = _sides(t, flipped)
-        sides = dict.fromkeys(X, "left") | dict.fromkeys(Y, "right") | dict.fromkeys(t.Z, "cut")
-        names = {} if whole else {v: z(i) for i, v in enumerate(t.Z) if study.names[v] != z(i)}
-        notes = {v: study.length(self.best[v]) for v in self.settled & t.vertices} | names
-        caption = Caption(words.caption(study, t, bool(notes.keys() - names.keys())))
-        self.script.draw("graph", "piece", study.piece(t))
-        added = study.shortcuts(t) if shortcuts else []
-        self.script.draw("graph", "focus", [*added, *study.vertices(sides | dict(roles or {}), notes, focus), caption])
-        self.script.draw("pieces", "focus", study.tree_node(t, "current", focus=True))
-
-    def _no_points(self) -> None:
-        self.script.draw("points", "axes", [Caption("No range tree is in use at this step")])
-        self.script.draw("points", "box")
-        self.script.draw("points", "dots")
 
     def _answers(self, t: Piece, focus: int = -1) -> None:
         k = len(t.Z)
         rows = {x: (*found, max(found)) if len(found) == k else tuple(found) for x, found in self.answers.items()}
-        self._table(words.ANSWERS, ("x", *map(z, range(k)), "e(x;Y)"), rows, focus)
-
-    def _table(
-        self, caption: str, header: tuple[str, ...], rows: Mapping[int, tuple[float, ...]], focus: int = -1
-    ) -> None:
-        study = self.study
-        marks: list[Mark] = [Caption(caption), head(*header)]
-        for v, values in rows.items():
-            cells = (study.names[v], *map(study.length, values), *[""] * (len(header) - 1 - len(values)))
-            marks.append(Row(v, cells, focus=v == focus, refs=(ref(v),)))
-        self.script.draw("work", "rows", marks)
-
-    def _found(self) -> None:
-        """Two vertices to a row, so that a small graph fits."""
-        study, half = self.study, (len(self.study) + 1) // 2
-        rows: list[Mark] = [
-            Caption("All are settled" if len(self.settled) == len(study) else "≥ marks the farthest seen so far")
-        ]
-        for first in range(half):
-            pair = [v for v in (first, first + half) if v < len(study)]
-            cells = [
-                cell for v in pair for cell in (study.names[v], words.known(study, self.best.get(v), v in self.settled))
-            ]
-            rows.append(Row(first, tuple(cells), refs=(f"row:{first}", *map(ref, pair))))
-        self.script.draw("found", "rows", rows)
-
-
-def _sides(t: Piece, flipped: bool) -> tuple[frozenset[int], frozenset[int]]:
-    return (t.Y, t.X) if flipped else (t.X, t.Y)
+        self.view.table(words.ANSWERS, ("x", *map(z, range(k)), "e(x;Y)"), rows, focus)

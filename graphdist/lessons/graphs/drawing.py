@@ -69,6 +69,7 @@ class Drawing:
         self.ids = [str(v) for v in G]
         self.names = [short(name) for name in display_names(G)]
         self._unit = Unit(self.graph.unit.scale, Decimal)
+        self._written: dict[int, str] = {}
         self._bends: dict[tuple[int, int], float] = {}
         self._paths: dict[tuple[int, int], list[int]] = {}
 
@@ -93,7 +94,11 @@ class Drawing:
 
     def length(self, scaled: float) -> str:
         """A length in the user's units, exactly. It may be negative or infinite."""
-        return number(self._unit.length(int(scaled)) if isinstance(scaled, int) else scaled)
+        if self._unit.scale == 1 or not isinstance(scaled, int):
+            return number(scaled)
+        if scaled not in self._written:
+            self._written[scaled] = number(self._unit.length(scaled))
+        return self._written[scaled]
 
     def term(self, scaled: int) -> str:
         """A length that follows a sign."""

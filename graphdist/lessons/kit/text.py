@@ -51,6 +51,8 @@ def indexed(letter: str, i: int) -> str:
 
 def number(value: Length) -> str:
     """A number in full, with a real minus sign and no needless ".0"."""
+    if type(value) is int:
+        return str(value).replace("-", "−")
     if value in (math.inf, -math.inf):
         return "∞" if value > 0 else "−∞"
     if isinstance(value, Decimal) and abs(value.adjusted()) < 30:

@@ -78,14 +78,12 @@ class Subject:
         return braces([self.names[j] for j in subset], most)
 
     def dots(self, roles: Mapping[int, str], others: str = "faint", focus: int | None = None) -> list[Dot]:
-        """All the points with their values, those with a role last so that they lie on top."""
-        order = sorted(range(len(self.names)), key=roles.__contains__)
+        """The points with their values, those with a role last so that they lie on top. No `others`, no such points."""
+        rest = [(j, others) for j in range(len(self.names)) if j not in roles] if others else []
         points, values = self.tree.points, self.tree.values
         return [
-            Dot(
-                point_ref(j), points[j], f"{self.names[j]}: {number(values[j])}", roles.get(j, others), focus=j == focus
-            )
-            for j in order
+            Dot(point_ref(j), points[j], f"{self.names[j]}: {number(values[j])}", role, focus=j == focus)
+            for j, role in (*rest, *roles.items())
         ]
 
     def cell(self, name: str) -> list[tuple[Any, Any]]:

@@ -1,0 +1,107 @@
+import random
+import re
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from graphdist import cli
+from graphdist.lessons.catalog import LESSONS
+from tests.browser.driving import serving
+
+
+def test_the_address_opens_the_same_picture_on_a_new_server(user, visit):
+    user.open("Separators")
+    user.sidebar.get_by_text("Type", exact=True).click()
+    user.fill("An edge on each line", "\n".join(f"å{j} å{(j + 1) % 9} 0.{j}" for j in range(9)))
+    user.press(*["ArrowRight"] * 9)
+    expect(user.page).to_have_url(re.compile(r"\?v=1&s=.*#step=9$"))
+    with serving() as (fresh, _):
+        other = visit(fresh)
+        other.page.goto(user.page.url.replace(user.server, fresh))
+        assert other.settle().step == 9
+        assert other.page.locator(".gd-stage").inner_text() == user.page.locator(".gd-stage").inner_text()
+        assert "å" in other.narration.inner_text()
+
+
+def test_the_step_stays_in_the_address_when_a_setting_changes(user):
+    user.open("Build").go(30)
+    user.sidebar.get_by_text("min", exact=True).click()
+    expect(user.page).to_have_url(re.compile(r"s=.*#step=30$"))
+    user.page.reload()
+    assert user.settle().step == 30
+    user.sidebar.get_by_role("link", name="2 Query").click()
+    expect(user.narration).to_contain_text("What is the smallest value")
+
+
+def test_the_share_dialog_gives_a_link_to_this_step(user):
+    user.open("Query", {"points.example": "paper"}).go(4)
+    sentence = user.narration.inner_text()
+    user.button("Share").click()
+    link = user.page.get_by_role("dialog").locator("code").inner_text()
+    assert urlsplit(link).path == "/Query"
+    user.page.goto("about:blank")
+    user.page.goto(link)
+    assert user.settle().narration.inner_text() == sentence
+
+
+@pytest.mark.parametrize(
+    ("query", "message"),
+    [("v=1&s=eJyrVkrOzy0", "damaged"), ("v=7&s=abc", "later release"), ("v=1&s=" + "A" * 8000, "too large")],
+    ids=["cut short", "later", "oversized"],
+)
+def test_a_bad_link_gets_a_message_and_the_usual_lesson(user, query, message):
+    user.page.goto(f"{user.server}/Build?{query}")
+    expect(user.settle().page.get_by_role("alert")).to_contain_text(message)
+    expect(user.narration).to_contain_text("range tree")
+
+
+def test_input_too_large_for_a_link_is_saved_and_opened(user, visit, tmp_path):
+    path = tmp_path / "padded.txt"
+    path.write_text(f"# {random.Random(1).randbytes(20_000).hex()}\nash beech\nbeech cedar\ncedar elm\nelm fir\n")
+    user.open("Separators").upload(path)
+    expect(user.sidebar).to_contain_text("too large for the address")
+    user.go(2)
+    user.button("Share").click()
+    saved = user.download("Save to a file")
+    other = visit(user.server).open("Home")
+    other.page.get_by_role("button", name="Open a saved file").click()
+    other.page.locator("input[type=file]").set_input_files(saved)
+    expect(other.narration).to_have_text(user.narration.inner_text())
+    assert other.step == 2
+
+
+def test_the_export_button_gives_a_file_that_works_offline(user, visit, tmp_path):
+    user.open("Eccentricities")
+    user.button("Share").click()
+    path = user.download("Download the HTML page").rename(tmp_path / "lesson.html")
+    reader = visit()
+    reader.context.set_offline(True)
+    reader.page.goto(path.as_uri())
+    reader.settle().click("graph", "v4")
+    expect(reader.narration).to_contain_text("For x = F")
+    reader.press("Escape", "p", "ArrowRight", "ArrowRight", "1")
+    expect(reader.narration).to_contain_text("Right.")
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_every_lesson_exports_and_plays_from_disk(visit, tmp_path, name):
+    path = tmp_path / "lesson.html"
+    assert cli.main(["export", name, "-o", str(path)]) == 0
+    reader = visit()
+    reader.context.set_offline(True)
+    reader.page.goto(path.as_uri())
+    reader.settle().press("End")
+    assert reader.settle().page.locator(".gd-stage text").count() > 3
+    assert reader.violations() == []
+
+
+def test_an_export_can_be_embedded(visit, tmp_path):
+    cli.main(["export", "separators", "-o", str(tmp_path / "lesson.html")])
+    course = tmp_path / "course.html"
+    course.write_text('<h1>Week 3</h1><iframe src="lesson.html#step=2" width="1100" height="700"></iframe>')
+    reader = visit()
+    reader.page.goto(course.as_uri())
+    frame = reader.page.frame_locator("iframe")
+    frame.get_by_role("button", name="Next step").click()
+    expect(frame.get_by_role("slider")).to_have_value("3")
