@@ -97,7 +97,8 @@ class Matrix:
         self._painted, tally.touched = dict(painted), set()
         for name in sorted({self._block_of[p] for p in changed}):
             script.draw("matrix", f"block {name}", self._cells(name) if self.has_cells else self._bands(name))
-        script.draw("matrix", "ring", [self._frame(span, "current") for span in self._spans(ringed)])
+        if self.has_cells:
+            script.draw("matrix", "ring", [self._frame(span, "current") for span in self._spans(ringed)])
         script.draw("matrix", "diagonal", self._diagonal(roles))
         script.draw("matrix", "totals", self._totals())
 

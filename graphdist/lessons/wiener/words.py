@@ -71,12 +71,13 @@ class Words:
         x, via, leg = self._terms(step)
         if not held:
             return (
-                f"The box of {bold(x)} for {via} is empty: each y has a shorter way from {x}, or an earlier z. It "
-                f"gives (0, 0), and adds nothing. {self._tie(step, held)}"
+                f"The box of x = {bold(x)} for {z(step.i)} = {via} is empty: each y has a shorter way from {x}, or an "
+                f"earlier z. It gives (0, 0), and adds nothing. {self._tie(step, held)}"
             ).strip()
         return (
-            f"The box of {bold(x)} for {via} holds {self.study.list_of(held, 4)}, and gives ({step.count}, "
-            f"{self.length(step.total)}). Each path starts with d({x}, {via}) = {self.length(leg)}, so we add "
+            f"The box of x = {bold(x)} for {z(step.i)} = {via} holds {self.study.list_of(held, 4)}, and gives "
+            f"({step.count}, {self.length(step.total)}). Each path starts with d({x}, {via}) = {self.length(leg)}, so "
+            "we add "
             f"{bold(f'{step.count} × {self.length(leg)} + {self.length(step.total)} = {self.length(amount)}')}. "
             f"{self._tie(step, held)}"
         ).strip()
@@ -98,7 +99,9 @@ class Words:
             again = sum(pair(step.x, v) in self.tally.overcounted for v in held)
             repeats = "that pair is" if again == 1 else f"{again} such pairs are"
             return f"But {y} is as near through {first}, whose box had it too: {bold(repeats + ' counted again')}."
-        return f"{y} is as near this way as through {first}, but {bold('the tie went to ' + first)}, the earlier."
+        return (
+            f"Vertex {y} is as near this way as through {first}, but {bold('the tie went to ' + first)}, the earlier."
+        )
 
     def queries(self, some: Sequence[Queried], amount: int, again: int, rest: bool) -> str:
         """What several boxes add. `again` of their pairs had been counted before."""
