@@ -11,7 +11,7 @@ from graphdist.lessons.kit.text import bold
 from graphdist.lessons.puzzles.boxes import VisitMany, VisitNode
 from graphdist.lessons.puzzles.center import MoveCenter
 from graphdist.lessons.puzzles.order import ReorderZ
-from graphdist.lessons.puzzles.puzzle import HINTS, MOST_HINTS, SEED, SEEDS, Puzzle
+from graphdist.lessons.puzzles.puzzle import HINTS, MOST_HINTS, SEED, SEEDS, WIDTH, Puzzle
 from graphdist.lessons.puzzles.separator import PickSeparator
 from graphdist.lessons.settings import Settings
 
@@ -38,7 +38,8 @@ def lesson(settings: Settings) -> Lesson:
     puzzle = current(settings)
     pictures, facts = puzzle.layout()
     task = Slot(0, [table("task", "Your task")]), Slot(0, [table("checks", "Solved" if puzzle.solved else "To do")])
-    columns = [*pictures, Column(1.05, [*task, *facts, Slot(1, [table("hints", "Hints")])])]
+    rest = WIDTH - sum(column.width for column in pictures)
+    columns = [*pictures, Column(rest, [*task, *facts, Slot(1, [table("hints", "Hints")])])]
     script = Script(
         f"Challenge: {puzzle.title}", columns, puzzle.legend(), f"{puzzle.title} {puzzle.seed}", puzzle.find
     )
@@ -68,7 +69,6 @@ def _sentence(puzzle: Puzzle) -> str:
 
 
 def _actions(puzzle: Puzzle) -> list[Action]:
-    """Each button keeps its place while the user works, so that a second press does what the first did."""
     another = Action("New challenge", AFRESH | {SEED: puzzle.seed % SEEDS[-1] + 1})
     again = [Action("Start again", AFRESH), another]
     if puzzle.solved:

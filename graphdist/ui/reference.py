@@ -24,7 +24,6 @@ _STYLE = """
 [class*=st-key-entry-] :is(button, a) p { color: light-dark(#0069a8, #62b8f0); font-size: 1rem; }
 [class*=st-key-entry-] :is([data-testid=stElementContainer], [data-testid=stPageLink] > div) { margin: 0; }
 [class*=st-key-entry-] :is([data-testid=stPageLink], [data-testid=stButton]) { display: flex; margin: 0; }
-@media (max-width: 900px) { .gd-entry { grid-template-columns: 1fr !important; } .gd-entry-head { display: none; } }
 """
 _LINK_WIDTH = 130
 
@@ -44,7 +43,7 @@ def entries(heading: str, rows: Sequence[Row], header: Sequence[str] = ()) -> No
     with st.container(key=f"entries-{heading}"):
         for i, (cells, pointer) in enumerate([(header, None)] * bool(header) + list(rows)):
             with st.container(key=f"entry-{heading}-{i}", horizontal=True, wrap=False):
-                columns = "11.5rem 2fr 3fr" if len(cells) == 3 else "11.5rem 1fr"
+                columns = f"min(11.5rem, 22%) {'2fr 3fr' if len(cells) == 3 else '1fr'}"
                 kind = "gd-entry gd-entry-head" if cells is header else "gd-entry"
                 text = "".join(f"<div>{as_html(cell)}</div>" for cell in cells)
                 st.html(f'<div class="{kind}" style="grid-template-columns: {columns}">{text}</div>')

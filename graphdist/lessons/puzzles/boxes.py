@@ -28,6 +28,8 @@ from graphdist.rangetree.geometry import Box, contains
 from graphdist.rangetree.steps import Visit
 
 BOX = "challenges.chosen.box"
+_MOST_POINTS = 8
+"""With more, the nodes are too close to show their ℓ:r."""
 _DEEDS = {"Q1": "prune", "Q2": "take", "Q3": "go on at D", "Q4": "split"}
 
 
@@ -123,7 +125,7 @@ class VisitNode(BoxPuzzle):
 
     @staticmethod
     def _draw(rng: Random) -> tuple[Subject, str, Box] | None:
-        subject = _scattered(8, rng)
+        subject = _scattered(_MOST_POINTS, rng)
         goal = rng.choice([name for name in subject.tree if len(name) == 4 and name.find("D") in (1, 2)])
         start = [(low, low + 4) for low in (rng.randint(1, 4) - 0.5 for _ in range(2))]
         strays_early = goal[: goal.index("D") + 1] not in {visit.node for visit in subject.tree.trace_query(start)}
@@ -195,7 +197,7 @@ class VisitMany(BoxPuzzle):
 
     @staticmethod
     def _draw(rng: Random) -> tuple[Subject, int, Box]:
-        subject = _scattered(rng.randint(8, 10), rng)
+        subject = _scattered(rng.randint(_MOST_POINTS - 1, _MOST_POINTS), rng)
         sides = list(combinations_with_replacement(range(1, len(subject.names) + 1), 2))
         most, worst = max((len(subject.tree.trace_query(box)), box) for box in product(sides, sides))
         return subject, most, worst

@@ -126,7 +126,7 @@ class ReorderZ(Puzzle):
 
     def layout(self) -> tuple[list[Column], list[Slot]]:
         sums = Slot(0, [table("facts", "The way through each z: d(x,z) + d(z,y), with the least in bold")])
-        return [Column(2.85, [Slot(1, [self.drawing.panel("Graph: click a diamond")]), sums])], []
+        return [Column(2.05, [Slot(1, [self.drawing.panel("Graph: click a diamond")])])], [sums]
 
     def draw(self, script: Script) -> None:
         drawing, names = self.drawing, self.names

@@ -19,6 +19,8 @@ SEEDS = (1, 1, 999)
 HINTS = "challenges.chosen.hints"
 MOST_HINTS = 3
 """One more than this in `HINTS` means that the user asked for a solution."""
+WIDTH = 3.9
+"""Of all the columns together. The task gets what the pictures leave."""
 _MOST_DRAWS = 2_000
 
 

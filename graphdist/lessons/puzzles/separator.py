@@ -97,9 +97,10 @@ class PickSeparator(Puzzle):
         return shortest_path({v: {u: 1 for u in graph[v] if u in self.near} for v in self.near}, self.x, self.y)
 
     def task(self) -> str:
+        x, y = self._ids((self.x, self.y))
         return (
-            f"Choose {bold(f'Z, of at most {self.k} vertices')}, that cuts x off from y and leaves no part with more "
-            f"than half of the {len(self.drawing)} vertices."
+            f"Choose {bold(f'Z, of at most {self.k} vertices')}, that cuts x = {x} off from y = {y} and leaves no part "
+            f"with more than half of the {len(self.drawing)} vertices."
         )
 
     def checks(self) -> list[Check]:

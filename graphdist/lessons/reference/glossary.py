@@ -165,7 +165,8 @@ GLOSSARY = {
     "Bounds": (
         Entry(
             "h",
-            "⌈log_2 n⌉, the most times that n points can be halved. Every log has base 2, and ln has base e.",
+            "⌈log_2 n⌉, the number of halvings that take n points down to one. Every log has base 2, and ln has base "
+            "e.",
             Pointer("Bounds"),
         ),
         Entry("C(a, b)", "The binomial coefficient “a choose b”.", Pointer("Bounds", chapter="Pascal's rule")),
