@@ -26,7 +26,8 @@ def test_the_plots_come_forward_and_follow_the_sliders(user):
     expect(user.narration).to_contain_text("d = 8")
     expect(user.page.locator('[data-panel="growth"] text', has_text="B(n, d)")).to_be_visible()
     step = user.step
-    user.page.get_by_role("slider", name="Dimension d").press("ArrowRight")
+    user.page.get_by_role("slider", name="Number of points").focus()
+    user.press("Tab", "ArrowRight")
     expect(user.narration).to_contain_text("d = 9")
     assert user.step == step
     user.go(user.last)
@@ -39,4 +40,5 @@ def test_names_stay_text(user):
     for name in HOSTILE:
         user.page.get_by_placeholder("Point, by name").fill(name)
         user.press("Enter")
+        user.settle()
         expect(user.narration).to_contain_text(f"{name} is in")

@@ -57,10 +57,15 @@ class Growth:
             CEILING: (_CEILING, [10 ** bounds.log10_epsilon_bound(self.n, d, self.epsilon) for d in self.dimensions]),
         }
         self.top = max(values[-1] for _, values in self.curves.values()) ** 1.08
+        self.floor = self.top**-0.05
+        """Leaves a strip under the curves for a label."""
 
     def panels(self) -> list[Panel]:
         """The main plot, and the two that stand beside it."""
-        across, up = charts.linear("dimension d", 0, self.dimensions[-1]), charts.logarithmic("steps", 1, self.top)
+        across, up = (
+            charts.linear("dimension d", 0, self.dimensions[-1]),
+            charts.logarithmic("steps", self.floor, self.top),
+        )
         logs = charts.linear("log₂ n", LOGS[0] - 0.5, LOGS[-1] + 0.5)
         steepest = 1.1 * bounds.textbook_base(DIMENSIONS[-1], self.epsilon)
         return [
@@ -78,7 +83,7 @@ class Growth:
         script.draw("map", "zones", self._map())
         needed = [(d, bounds.textbook_base(d, self.epsilon)) for d in DIMENSIONS]
         caption = Caption(f"What each dimension must be allowed to cost, with ε = {number(self.epsilon)}")
-        flat = charts.curve([(d, self.c) for d in DIMENSIONS], PAPER, f"B(n, d): c = {self.c:.2f} will do")
+        flat = charts.curve([(d, self.c) for d in DIMENSIONS], PAPER, f"B(n, d): c ≈ {self.c:.2f} will do")
         script.draw("base", "curves", [caption, *charts.curve(needed, TEXTBOOK, "log^d n", "left"), *flat])
 
     def _plot(self, script: Script, *roles: str) -> None:
@@ -86,7 +91,7 @@ class Growth:
         marks: list[Mark] = [Caption(f"The bounds as d grows, on a logarithmic scale, with log₂ n = {self.h}")]
         marks.append(Meaning("current", "your n and d"))
         highest = max(self.curves[role][1][self.d] for role in roles)
-        marks.append(Line(((self.d, 1), (self.d, float(highest))), "current"))
+        marks.append(Line(((self.d, self.floor), (self.d, float(highest))), "current"))
         for role in roles:
             label, values = self.curves[role]
             marks += charts.curve(list(enumerate(values)), role, label, sides[role], 0.85)
@@ -97,10 +102,11 @@ class Growth:
 
     def _zones(self) -> list[Mark]:
         start, end, last = self.textbook_ends - 0.5, self.paper_ends - 0.5, self.dimensions[-1]
-        marks: list[Mark] = [Area(rectangle(end, last, 1, self.top), NO_GAIN)]
-        marks.append(Text(((end + last) / 2, 1), "a scan wins", NO_GAIN, "above"))
+        marks: list[Mark] = [Area(rectangle(end, last, self.floor, self.top), NO_GAIN)]
+        marks.append(Text(((end + last) / 2, self.floor), "a scan wins", NO_GAIN, "above"))
         if start < end:
-            marks.append(Area(rectangle(start, end, 1, self.top), GAIN))
+            marks.append(Area(rectangle(start, end, self.floor, self.top), GAIN))
+        if end > start > last / 8:
             marks.append(Text(((start + end) / 2, self.top), "only B is below n", GAIN, "below"))
         return marks
 
@@ -141,7 +147,7 @@ class Growth:
         self._plot(script, *self.curves)
         script.step(
             f"Here is the paper's point. Allow a factor {tex('n^ε')}, with ε = {number(self.epsilon)}. Then B(n, d) "
-            f"stays under {bold(_CEILING)} for every n and d, with the constant {bold(f'c = {self.c:.2f}')}. A "
+            f"stays under {bold(_CEILING)} for every n and d, with the constant {bold(f'c ≈ {self.c:.2f}')}. A "
             "smaller ε costs a larger c, but each dimension still costs only a fixed factor.",
             note=tex(
                 "The paper writes n^ε·exp O(d). The value c = 1 / (1 − 2^{−ε}) is ours. If n is no power of 2, "
@@ -173,10 +179,10 @@ class Growth:
                 f"{span} {bold('the difference matters')}: {_LOG_D_N} has reached n, and B has not. From "
                 f"d = {last + 1} on, {bold('a scan wins')} against both."
             )
-        return f"A scan of all points takes n = {magnitude(self.n)} steps, so a bound must be below that. {middle}"
+        return f"A scan of all points takes n = {magnitude(self.n)} steps, so a bound helps only below that. {middle}"
 
     def _question(self) -> Question:
-        why = f"To keep {_LOG_D_N} under it, c must grow in step with d. For B(n, d), c = {self.c:.2f} always does."
+        why = f"To keep {_LOG_D_N} under it, c must grow in step with d. For B(n, d), c ≈ {self.c:.2f} always does."
         labels = ("Both", "Only B(n, d)", f"Only {_LOG_D_N}", "Neither")
         prompt = f"Fix ε = {number(self.epsilon)}. Which stays under {_CEILING} for all n and d, with one constant c?"
         return prompt, [Option(label, label == labels[1], why) for label in labels]

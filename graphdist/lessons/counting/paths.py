@@ -10,7 +10,7 @@ from graphdist.lessons.counting import path_words as words
 from graphdist.lessons.counting.charts import magnitude
 from graphdist.lessons.counting.holders import Cell, Holders, cell_of
 from graphdist.lessons.counting.lattice import Grid, Lanes
-from graphdist.lessons.kit.marks import Caption, Edge, Front, Mark, Node, Position, Row, Text, head
+from graphdist.lessons.kit.marks import Caption, Edge, Front, Mark, Meaning, Node, Position, Row, Text, head
 from graphdist.lessons.kit.script import Script
 from graphdist.lessons.kit.text import count, tex
 from graphdist.lessons.points.bands import Bands, Overview
@@ -21,8 +21,8 @@ POINT = "bounds.chosen.point"
 """The point's position in the list, counted from 0."""
 _HEADROOM = 0.11
 """Above the tree, for the row of points."""
-_ROOMY = 8
-"""So many points have room in that row."""
+_ROOMY, _LETTERS = 8, 52
+"""So many points, and so many letters in all, have room in that row."""
 
 
 class Paths:
@@ -57,12 +57,15 @@ class Paths:
     def _points(self) -> list[Mark]:
         """A row of buttons above the tree."""
         n, marks = self.holders.n, list[Mark]([Text((0, 0), "Point:")])
+        places = max(n, 4)
+        letters = max(4, _LETTERS // places)
         for k, j in enumerate(self.subject.tree[""].subset):
             name, chosen = self.subject.names[j], j == self.holders.point
-            at = round(0.06 + 0.96 * (k + 0.5) / max(n, _ROOMY), 4), 0
+            at = round(0.06 + 0.96 * (k + 0.5) / places, 4), 0
             # In a crowded row, only a node in focus keeps its name.
             role, focus = "current" if chosen else "plain", chosen and n > _ROOMY
-            marks.append(Node(point_ref(j), at, role, name, focus=focus, refs=(point_ref(j),)))
+            text = name if len(name) <= letters else name[: letters - 1] + "…"
+            marks.append(Node(point_ref(j), at, role, text, focus=focus, refs=(point_ref(j),)))
             self.script.pick(point_ref(j), name, {POINT: j})
         return marks
 
@@ -86,7 +89,7 @@ class Paths:
         script, holders, name = self.script, self.holders, self.holders.names[k]
         if name.endswith("D") and cell_of(name)[1]:
             self._show(dict.fromkeys(holders.names[:k], "answer"))
-            self._focus(tree=[*self.overview.trail(name), *self._in_tree(name, "current", True)])
+            self._focus(tree=[*self._in_tree(name, "current", True)[:1], *self.overview.trail(name)])
             script.ask(*words.where_question(holders, name))
         elif name[-1:] in ("L", "R"):
             script.ask(*words.turn_question(holders, name))
@@ -97,7 +100,7 @@ class Paths:
     def _follow(self, name: str, *captions: Caption) -> None:
         route = [mark for above in ancestors(name) for mark in self.lanes.link(above, "current")]
         self._focus(
-            [*self.overview.trail(name), *self._in_tree(name, "current", True), *captions],
+            [*self._in_tree(name, "current", True)[:1], *self.overview.trail(name), *captions],
             self.grid.path(name),
             [*route, self.lanes.node(name, "current", True)],
         )
@@ -129,7 +132,8 @@ class Paths:
             i, j = cell
             summed = [self.grid.counted((i, j - 1), "answer"), self.grid.counted((i - 1, j), "deeper")]
             summed += [self.grid.counted(cell, "current", True)]
-            self._focus(lattice=[*self.grid.entries(cell), *summed], names=[self.lanes.cell(cell, "current")])
+            ways = [Meaning("answer", "arrives by an L or an R"), Meaning("deeper", "arrives by a D")]
+            self._focus(lattice=[*self.grid.entries(cell), *summed, *ways], names=[self.lanes.cell(cell, "current")])
             script.step(words.adding(holders, cell), depth=1, key=cell == holders.cells[-1])
             self._count(done)
 
@@ -152,6 +156,7 @@ class Paths:
         script.chapter("B(n, d)")
         last = holders.in_dimension(d - 1)
         self._show(dict.fromkeys(holders.names, "plain") | dict.fromkeys(last, "answer"))
+        script.add("tree", "holders", [Meaning("answer", "holds the point, in the last dimension")])
         script.draw("lattice", "backdrop", self.grid.backdrop(d + 1))
         self._focus(lattice=[*row(d - 1, "answer"), self.grid.node((d, h), "current", "?", True)])
         script.ask(*words.corner_question(holders))
