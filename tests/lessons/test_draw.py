@@ -16,7 +16,8 @@ from graphdist.lessons.graphs.drawing import Drawing
 from graphdist.lessons.settings import Settings
 
 NAMES = [
-    *"A b 0 1 2 007 1.5 -3 1e3 source target length name x value Total nan # % c p e -- -> a: graph { [ * ' é 北京".split(),
+    *["A", "b", "0", "1", "2", "007", "1.5", "-3", "1e3", "source", "target", "length", "name", "x", "value", "nan"],
+    *["Total", "#", "%", "c", "p", "e", "--", "->", "a:", "graph", "{", "[", "*", "'", "é", "北京"],
     *['a "b"', "a, b", "a;b", "a b", "a|b", "=1+1", "'=1", "<img src=x onerror=alert(1)>", "</script>", "**a**", "$x$"],
 ]
 NUMBERS = ["0", "1", "7", "0.1", "2.5", "1.234", "1e-09", "123456789012345678901234567890"]

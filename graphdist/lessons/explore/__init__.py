@@ -1,0 +1,1 @@
+"""What the Explore page computes and plots: the figures of a graph of any size, and the race."""

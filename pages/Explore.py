@@ -1,0 +1,49 @@
+"""The figures of a graph of any size, and a race between the methods."""
+
+import streamlit as st
+
+from graphdist.errors import InputError
+from graphdist.lessons.browser_code import asset
+from graphdist.lessons.explore.measures import METHODS
+from graphdist.ui import explore, fields, racing, watching, words
+from graphdist.ui.frame import background, frame, sheet
+from graphdist.ui.graph_fields import connected_graph
+
+with frame("Explore"):
+    st.html(f"<style>{asset('explore.css')}</style>")
+    main = sheet("explore")
+    with main, st.container(horizontal=True, vertical_alignment="center", key="explore-bar"):
+        st.title("Explore", anchor=False, width="content")
+        with st.container(width=280):
+            view = fields.segments("View", "explore.view", {"graph": "Measure a graph", "race": "Race"}, "graph")
+    if view == "race":
+        with st.sidebar:
+            course = racing.pick_course()
+        with main:
+            racing.show_race(course)
+    else:
+        with st.sidebar:
+            words.heading("How to compute")
+            method = fields.select("Method", "explore.method", METHODS, "auto")
+            try:
+                G = connected_graph()
+            except InputError:
+                watching.stop(explore.JOB)
+                raise
+        with main:
+            explore.show_graph(G, method)
+    background("""
+### The figures and the methods
+
+A vertex's **eccentricity** is its distance to the vertex farthest from it. The greatest is the **diameter**, and
+the vertices that have it are the *periphery*. The least is the **radius**, and those that have it are the *center*.
+The **Wiener index** adds up the distances of all pairs. Every method gives these figures exactly.
+
+- **A search from every vertex** is the baseline, whose time grows at least like n². Without lengths it can run
+  many searches at once, which makes it hard to beat on small graphs.
+- **Separators, tuned** is Algorithm E's recursion on arrays, compiled when the graph is large. It is near-linear
+  at a fixed width.
+- **Algorithm E, as taught** is the plain Python and the range trees of the Eccentricities lesson.
+- **Algorithms V and F** are those of the Vertex cover lesson, for graphs with a small cover.
+- **Automatic** takes the tuned separators or the searches, whichever an estimate says is quicker.
+""")
