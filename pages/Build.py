@@ -5,11 +5,12 @@ import streamlit as st
 from graphdist.lessons.points.subject import MOST_STEPPED
 from graphdist.ui.frame import background, frame
 from graphdist.ui.player import play
-from graphdist.ui.point_fields import stepped_points
+from graphdist.ui.point_fields import monoid, stepped_points
 
 with frame("Build") as page:
     with st.sidebar:
         stepped_points(MOST_STEPPED)
+        monoid()
     play(page)
     background("""
 ### What a range tree is

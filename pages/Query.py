@@ -5,11 +5,13 @@ import streamlit as st
 from graphdist.lessons.query import MOST_POINTS
 from graphdist.ui.frame import background, frame
 from graphdist.ui.player import play
-from graphdist.ui.point_fields import box_sides, stepped_points
+from graphdist.ui.point_fields import box_sides, monoid, stepped_points
 
 with frame("Query") as page:
     with st.sidebar:
-        box_sides(stepped_points(MOST_POINTS))
+        points = stepped_points(MOST_POINTS)
+        monoid()
+        box_sides(points)
     play(page)
     background("""
 ### Why the query is quick

@@ -18,7 +18,7 @@ export function bold(text) {
 
 /** @param {string} text */
 export function plain(text) {
-  return text.replace(/[\ue000-\ue003]/g, "");
+  return text.replaceAll(SUP, "^").replace(/[\ue000-\ue003]/g, "");
 }
 
 /**

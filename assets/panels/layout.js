@@ -81,19 +81,33 @@ export function inside(rect, [x, y]) {
  * @returns {Placed}
  */
 export function asGlyph(mark, at, r, shape, font) {
-  const fits = mark.text && r >= font * 0.72 && textWidth(mark.text, font) <= 1.75 * r;
+  const fits = mark.text && shape !== "star" && r >= font * 0.72 && textWidth(mark.text, font) <= 1.75 * r;
   const size = 2 * r * Math.min(REACH[shape], shape === "square" ? 1 : 1.25);
   return { mark, at, w: size, h: size, r, lines: fits ? [mark.text ?? ""] : [], boxed: false };
 }
 
 /**
- * Nodes drawn as boxes. A row keeps as many lines of text as all its boxes have room for, or becomes dots.
+ * The ways to set a box's text, best first: its first lines, and then a single line folded into several.
+ * @type {((text: string) => string[])[]}
+ */
+const FORMS = [
+  ...[3, 2, 1].map((most) => (/** @type {string} */ text) => text.split("\n", most)),
+  ...[2, 3, 5].map((parts) => (/** @type {string} */ text) => {
+    const words = text.split("\n")[0].split(" ");
+    const each = Math.ceil(words.length / parts);
+    return Array.from({ length: Math.ceil(words.length / each) }, (_, i) => words.slice(i * each, (i + 1) * each).join(" "));
+  }),
+];
+
+/**
+ * Nodes drawn as boxes. A row takes the first form that all its boxes have room for, or becomes dots.
  * The node in focus keeps its text.
  * @param {{mark: Mark, at: XY}[]} nodes
  * @param {number} font
+ * @param {number} height of the panel
  * @returns {Placed[]}
  */
-export function asBoxes(nodes, font) {
+export function asBoxes(nodes, font, height) {
   /** @type {Map<number, {mark: Mark, at: XY}[]>} */
   const rows = new Map();
   for (const node of nodes) {
@@ -101,23 +115,26 @@ export function asBoxes(nodes, font) {
     rows.get(y)?.push(node) ?? rows.set(y, [node]);
   }
   const levels = [...rows.keys()].sort((a, b) => a - b);
-  const box = (/** @type {{mark: Mark, at: XY}} */ { mark, at }, /** @type {number} */ most) => {
-    const lines = (mark.text ?? "").split("\n").slice(0, most);
+  const box = (/** @type {{mark: Mark, at: XY}} */ { mark, at }, /** @type {(text: string) => string[]} */ form) => {
+    const lines = form(mark.text ?? "");
     const w = Math.max(font, ...lines.map((line) => textWidth(line, font))) + 9;
     return { mark, at, w, h: lines.length * (font + 1) + 6, r: 0, lines, boxed: true };
   };
   const placed = levels.flatMap((y, level) => {
     const row = (rows.get(y) ?? []).sort((a, b) => a.at[0] - b.at[0]);
     const headroom = Math.min(y - (levels[level - 1] ?? -Infinity), (levels[level + 1] ?? Infinity) - y);
-    for (let most = 3; most; most--) {
-      const boxes = row.map((node) => box(node, most));
-      const fits = (/** @type {Placed} */ b, /** @type {number} */ i) =>
-        b.h + (b.lines.length > 1 ? 4 : 0) <= headroom && (!i || b.at[0] - boxes[i - 1].at[0] >= (b.w + boxes[i - 1].w) / 2 + 2);
-      if (boxes.every(fits)) return boxes;
+    for (const form of FORMS) {
+      const fits = (/** @type {{mark: Mark, at: XY}} */ node, /** @type {number} */ i) => {
+        const b = box(node, form);
+        const tall = b.lines.length > 1;
+        const apart = !i || b.at[0] - row[i - 1].at[0] >= (b.w + box(row[i - 1], form).w) / 2 + 2;
+        return apart && b.h + (tall ? 2 : 0) <= headroom && (FORMS.indexOf(form) < 3 || (b.at[1] >= b.h / 2 && b.at[1] + b.h / 2 <= height));
+      };
+      if (row.every(fits)) return row.map((node) => box(node, form));
     }
     const gap = Math.min(headroom, ...row.slice(1).map((node, i) => node.at[0] - row[i].at[0]));
     const r = Math.max(1.5, Math.min(6, gap * 0.38));
-    return row.map((node) => (node.mark.focus ? box(node, 2) : asGlyph(node.mark, node.at, r, "dot", Infinity)));
+    return row.map((node) => (node.mark.focus ? box(node, FORMS[1]) : asGlyph(node.mark, node.at, r, "dot", Infinity)));
   });
   // A box that was forced in for the focus pushes the text out of any box that it covers.
   const focus = new Space({ x: 0, y: 0, w: 0, h: 0 });

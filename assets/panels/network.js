@@ -95,7 +95,7 @@ export class Network extends Picture {
     const apart = (/** @type {typeof nodes[0]} */ a, /** @type {typeof nodes[0]} */ b) =>
       a === b ? Infinity : Math.hypot((a.x - b.x) * this.#extent[0], (a.y - b.y) * this.#extent[1]);
     const nearest = nodes.map((a) => nodes.reduce((least, b) => Math.min(least, apart(a, b)), Infinity)).sort((a, b) => a - b);
-    const radius = Math.min(font, 0.38 * nearest[Math.floor(nodes.length / 5)]);
+    const radius = Math.min(font, 0.42 * nearest[Math.floor(nodes.length / 12)]);
     this.#radius = radius < font * 0.72 ? Math.max(3.5, Math.min(radius, 7)) : radius;
   }
 

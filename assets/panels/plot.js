@@ -75,6 +75,9 @@ export class Plot extends Picture {
       scene: { xaxis: depthAxis, yaxis: depthAxis, zaxis: depthAxis, hovermode: false },
     };
     Object.assign(layout, { template: { layout: defaults }, width: bounds.w, height: bounds.h, uirevision: revision });
+    // Plotly fits a cube to the panel's height, so in a narrow panel the camera steps back.
+    const eye = layout.scene?.camera?.eye ?? {};
+    for (const axis in eye) eye[axis] *= Math.max(1, (1.1 * bounds.h) / bounds.w);
     if (this.handles) layout.dragmode = false;
     await this.#plotly.react(this.base, data, layout, CONFIG);
     if (!this.#listening) {

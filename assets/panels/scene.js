@@ -17,7 +17,10 @@ import { SIDES, Space, around, asBoxes, asGlyph, inside, labelSpots } from "./la
  * @property {boolean} [beneath] whether a canvas beneath draws the nodes and the straight edges
  */
 
-const LONGEST_LABEL = 30;
+/** The lengths at which a label is tried. */
+const LABEL_LENGTHS = [30, 14];
+/** Among more nodes than this, those that are not in play go without labels. */
+const CROWD = 40;
 
 /**
  * Whether a mark is the thing pointed at, one of its contents, or one of its holders.
@@ -43,10 +46,15 @@ export function topmost(marks) {
   return marks.filter((mark) => last.get(key(mark)) === mark);
 }
 
-/** @param {string} text */
-function shorten(text) {
+/**
+ * Cut from the middle, since long names tend to differ at their ends.
+ * @param {string} text
+ * @param {number} most
+ */
+function shorten(text, most) {
   const letters = [...text];
-  return text === plain(text) && letters.length > LONGEST_LABEL ? letters.slice(0, LONGEST_LABEL - 1).join("") + "…" : text;
+  if (text !== plain(text) || letters.length <= most) return text;
+  return [...letters.slice(0, most / 2), "…", ...letters.slice(1 - most / 2)].join("");
 }
 
 export class Scene {
@@ -79,10 +87,10 @@ export class Scene {
     const isBox = (/** @type {{mark: Mark}} */ { mark }) => !camera.beneath && !!mark.text;
     const all = [
       ...points.filter((p) => !isBox(p)).map((p) => asGlyph(p.mark, p.at, radius, this.theme.paint(p.mark.role).shape, font)),
-      ...asBoxes(points.filter(isBox), font),
+      ...asBoxes(points.filter(isBox), font, bounds.h),
     ];
     this.#nodes = all.filter((node) => inside(clip, node.at)).sort((a, b) => +!!a.mark.focus - +!!b.mark.focus);
-    const space = new Space(bounds);
+    const space = new Space(clip);
     for (const node of this.#nodes) space.take(around(node.at, node.w, node.h));
 
     const byId = new Map(all.map((node) => [node.mark.id, node]));
@@ -165,7 +173,7 @@ export class Scene {
     const [x, y] = project(mark.at ?? []);
     if (!inside(clip, [x, y])) return [];
     const [dx, dy] = mark.side ? SIDES[mark.side] : [0, 0];
-    const centre = Math.max(w / 2, Math.min(space.bounds.w - w / 2 - 1, x + dx * (w / 2 + 2)));
+    const centre = Math.max(clip.x + w / 2 + 0.5, Math.min(clip.x + clip.w - w / 2 - 1, x + dx * (w / 2 + 2)));
     const at = space.claim([0, -1, 1].map((shift) => [centre, y + dy * (h / 2 + 2) + shift * h]), w, h);
     return at ? [svgText(text, at, font, this.theme.words(mark.role), true)] : [];
   }
@@ -189,13 +197,15 @@ export class Scene {
     const wanted = [];
     for (const node of this.#nodes) {
       const { mark } = node;
-      const name = shorten(mark.label ?? (node.lines.length || !beneath ? "" : (mark.text ?? "")));
+      const name = mark.label ?? (node.lines.length || !beneath ? "" : (mark.text ?? ""));
       const note = mark.note ? bold(mark.note) : "";
-      if (!(name || note) || (node.r > 0 && node.r < 2.5)) continue;
+      const shrunk = !beneath && mark.text && !node.boxed;
+      const quiet = mark.role === "faint" ? shrunk || this.#nodes.length > CROWD : shrunk && !mark.role;
+      if (!(name || note) || quiet || (node.r > 0 && node.r < 2.5)) continue;
       const solid = this.theme.paint(mark.role).tint > 0.6;
       wanted.push({
         rank: mark.focus ? 0 : solid ? 1 : mark.role === "faint" ? 6 : note ? 3 : 4,
-        texts: name && note ? [`${name}: ${note}`, note] : [name || note],
+        texts: [...new Set([...LABEL_LENGTHS.map((most) => [shorten(name, most), note].filter(Boolean).join(": ")), note])].filter(Boolean),
         colour: this.theme.words(mark.role),
         spots: (w) => labelSpots(node, w, font + 2, angles.get(node) ?? []),
       });

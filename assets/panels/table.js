@@ -36,7 +36,7 @@ export class Table {
     const row = html(
       "tr",
       { class: classes.filter(Boolean).join(" "), "data-ref": refs[0] },
-      ...cells.map((cell) => html(role === "head" ? "th" : "td", {}, ...typeset(cell))),
+      ...cells.map((cell, i) => html(role === "head" ? "th" : "td", { class: cell.length < 13 && i === 0 ? "gd-short" : undefined }, ...typeset(cell))),
     );
     if (role && role !== "head" && role !== "faint") row.firstElementChild?.prepend(context.theme.swatch(role, "shape"));
     row.addEventListener("pointerenter", () => context.point(refs));

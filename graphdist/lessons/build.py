@@ -188,7 +188,7 @@ class _Build:
             "focus",
             [Caption(f"{count(len(self.tree), 'node')}: the first tree, then the D-trees of each of its levels")],
         )
-        script.draw("stack", "rows", [head("Node", "Points", "By", "ℓ:r", "f")])
+        script.draw("stack", "rows", [Row(0, ("No call is running.",), "faint")])
 
     def _asides(self) -> None:
         script, subject = self.script, self.subject

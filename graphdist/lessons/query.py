@@ -52,7 +52,7 @@ class _Query:
     def __init__(self, points: PointSet, box: Box, settings: Settings) -> None:
         self.subject = subject = Subject(points, settings)
         self.box, self.tree, self.bands = box, subject.tree, Bands(subject)
-        self.overview = Overview(self.bands) if len(self.tree) <= MOST_IN_OVERVIEW else None
+        self.overview = Overview(self.bands) if subject.dimension > 1 and len(self.tree) <= MOST_IN_OVERVIEW else None
         flat = subject.dimension <= 2
         self.spaces = [space_for("points", "Points: drag the box" if flat else "Points", subject.axes)]
         pairs = [] if flat else [(0, 1), (2, 3)] if subject.dimension == 4 else list(combinations(range(3), 2))
@@ -87,7 +87,10 @@ class _Query:
             script.draw("whole", "visited")
         script.draw("taken", "rows", [head("Node", "Points", "f")])
         self._unfold("")
-        self._rest("The first tree; a D-tree appears below when the query enters it")
+        deep = self.subject.dimension > 1
+        self._rest(
+            "The first tree. A D-tree appears when the query enters it" if deep else "Each node has its name, ℓ:r and f"
+        )
         script.chapter("Start")
         script.step(words.opening(self.subject, self.box))
         for step in steps:
@@ -156,9 +159,7 @@ class _Query:
 
     def _unfold(self, root: str) -> None:
         names = list(self.bands.binary_tree(root))
-        marks = [
-            m for name in names for m in (self.bands.node(name, "faint", value=False), *self.bands.link(name, "faint"))
-        ]
+        marks = [m for name in names for m in (self.bands.node(name, "faint"), *self.bands.link(name, "faint"))]
         self.script.add("tree", "unvisited", marks)
 
     def _show(self, name: str, role: str) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
 import networkx as nx
 
@@ -64,8 +63,7 @@ class _Separators:
         script.draw("graph", "piece")
         script.draw("bags", "ghosts", self._ghosts())
         script.draw("bags", "bags", self._bags(range(len(self.bags))))
-        faint = (mark for t in study.root for mark in study.tree_node(t, "faint"))
-        script.draw("pieces", "ghosts", [replace(mark, text="") if isinstance(mark, Node) else mark for mark in faint])
+        script.draw("pieces", "ghosts", study.tree_outline())
         script.draw("pieces", "made", [mark for t in study.root for mark in study.tree_node(t)])
         self._whole(study.root)
         script.chapter("Start")

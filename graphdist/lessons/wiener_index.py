@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from itertools import groupby
 
 from graphdist.distance import steps, visiting
 from graphdist.lessons.graphs.study import Piece, Study
 from graphdist.lessons.inputs import graph_input
-from graphdist.lessons.kit.marks import Caption, Mark, Node, Row
+from graphdist.lessons.kit.marks import Caption, Mark, Row
 from graphdist.lessons.kit.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.lessons.kit.roles import group, leader
 from graphdist.lessons.kit.script import Action, Lesson, Script
@@ -103,8 +102,7 @@ class _Wiener:
     def _open(self) -> None:
         script, study = self.script, self.study
         script.draw("graph", "backdrop", study.backdrop())
-        faint = (mark for t in study.root for mark in study.tree_node(t, "faint"))
-        script.draw("pieces", "ghosts", [replace(mark, text="") if isinstance(mark, Node) else mark for mark in faint])
+        script.draw("pieces", "ghosts", study.tree_outline())
         script.draw("pieces", "made")
         script.draw("pieces", "solved")
         reading = "A cell pairs the vertices at the ends of its row and its column."

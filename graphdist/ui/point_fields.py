@@ -19,7 +19,7 @@ from graphdist.ui.session import settings
 
 
 def stepped_points(most: Mapping[int, int]) -> PointSet:
-    """The points and the monoid. Past `most` points in their dimension, it offers a sample."""
+    """The points. Past `most` points in their dimension, it offers a sample."""
     points = pick_points()
     try:
         check_size(points, most)
@@ -28,9 +28,13 @@ def stepped_points(most: Mapping[int, int]) -> PointSet:
         sample = {"points.sample": error.most}
         st.button(f"Use a sample of {error.most}", type="primary", on_click=settings().update, args=(sample,))
         raise
+    return points
+
+
+def monoid() -> None:
+    """The operation that combines the values."""
     words.heading("Monoid: how values combine")
     fields.segments("Monoid", "points.monoid", {key: key for key in OPERATIONS}, "max")
-    return points
 
 
 def box_sides(points: PointSet) -> None:

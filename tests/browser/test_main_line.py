@@ -65,7 +65,7 @@ def test_bad_text_stays_and_good_text_follows_to_the_next_page(user):
 def test_clicking_a_piece(user):
     user.open("Separators").click("pieces", "piece:Y")
     expect(user.narration).to_contain_text("In piece Y, Z = {J, K, T} separates")
-    expect(user.page.locator("[data-panel=facts]")).to_contain_text("J–K 5")
+    expect(user.page.locator("[data-panel=facts]")).to_contain_text("J–K: 5")
 
 
 def test_choosing_x_and_a_separator_and_opening_the_query(user):

@@ -105,7 +105,7 @@ def test_a_piece_shows_its_shortcuts_and_balance():
     facts = dict(rows_at(played("separators"), 0, "facts"))
     G = graph_input(Settings())
     assert facts["Shortcuts"] == ", ".join(
-        f"{a}–{b} {nx.shortest_path_length(G, a, b, 'weight')}" for a, b in ("HJ", "HK", "JK")
+        f"{a}–{b}: {nx.shortest_path_length(G, a, b, 'weight')}" for a, b in ("HJ", "HK", "JK")
     )
     assert facts["Balance"] == "2.8 ≤ 8 ≤ 11.2"
 

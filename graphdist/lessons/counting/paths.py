@@ -31,7 +31,7 @@ class Paths:
     def __init__(self, script: Script, holders: Holders) -> None:
         self.script, self.holders, self.subject = script, holders, holders.subject
         self.grid, self.lanes, self.overview = Grid(holders), Lanes(holders), Overview(Bands(holders.subject))
-        self.overview.places = _lowered(self.overview.places, holders.d)
+        self.overview.places = _lowered(self.overview.places)
         self.everyone = dict.fromkeys(holders.names, "answer")
 
     def record(self) -> None:
@@ -179,12 +179,8 @@ class Paths:
                 yield replace(node, note=count(levels, "level"), side="above")
 
 
-def _lowered(places: Mapping[str, Position], dimension: int) -> dict[str, Position]:
-    """The overview's places, below the row of points. Two columns get their rows level, or the names would not fit."""
-    if dimension >= 3:
-        columns = [sorted({y for x, y in places.values() if (x > 0.5) == right}) for right in (False, True)]
-        last = max(3, *(len(column) - 1 for column in columns))
-        places = {name: (x, columns[x > 0.5].index(y) / last) for name, (x, y) in places.items()}
+def _lowered(places: Mapping[str, Position]) -> dict[str, Position]:
+    """The overview's places, below the row of points."""
     return {name: (x, round(_HEADROOM + (1 - _HEADROOM) * y, 4)) for name, (x, y) in places.items()}
 
 

@@ -46,7 +46,7 @@ def dots(
     for point, ys in sharing.items():
         first = focus if focus in ys else ys[0]
         label = " ".join(drawing.names[y] for y in ys)
-        label = label if len(label) <= 12 or len(ys) == 1 else f"{drawing.names[first]} +{len(ys) - 1}"
+        label = label if len(label) <= 12 or len(ys) == 1 else f"{drawing.names[first]} and {len(ys) - 1} more"
         refs = (f"at:{ys[0]}", *map(ref, ys)) if len(ys) > 1 else (ref(first),)
         found.append(Dot(refs[0], tuple(map(drawing.value, point)), label, role(first), focus=focus in ys, refs=refs))
     return found

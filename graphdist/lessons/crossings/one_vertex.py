@@ -159,7 +159,9 @@ class OneVertex:
             v: name for v, name in ((focus, "y"), (c.x, "x")) if v >= 0 and v not in notes and study.names[v] != name
         }
         caption = (
-            "Beside each y, its distance from x" if lengths else f"x = {study.names[c.x]}, Z = {study.set_of(c.Z)}"
+            "Beside each y, its distance from x"
+            if lengths
+            else f"{words.x_named(c)} looks across Z = {study.set_of(c.Z, 5)}"
         )
         self.script.draw(
             "graph", "focus", [*paths, *study.vertices(roles, notes, c.x if focus < 0 else focus), Caption(caption)]

@@ -21,18 +21,23 @@ def named(c: Crossing, i: int) -> str:
     return name if name == z(i) else f"{z(i)} = {name}"
 
 
+def x_named(c: Crossing) -> str:
+    """ "x = A"."""
+    return "x" if c.study.names[c.x] == "x" else f"x = {c.study.names[c.x]}"
+
+
 def opening(c: Crossing) -> str:
     """Over the full picture."""
-    lead = f"How far can {bold('x = ' + c.study.names[c.x])} be from a vertex y beyond Z? "
+    lead = f"How far can {bold(x_named(c))} be from a vertex y beyond Z? "
     if len(c.Z) == 1:
         return (
             lead
             + f"Every path crosses {named(c, 0)}, so the farthest y is the same for every x. With more vertices in Z, it depends on x."
         )
-    share = "region" if len(c.Z) <= 3 else "box"
+    share = "a simple region" if len(c.Z) <= 3 else "a box, each on its own axes"
     return (
         f"{lead}Each y has the colour of the {_ZI} that its shortest path crosses. Drawn as points, the y of one colour fill "
-        f"a simple {share}, so a range tree can find them. Click another x, or press →."
+        f"{share}, so a range tree can find them. Click another x, or press →."
     )
 
 
@@ -68,9 +73,9 @@ def as_points(c: Crossing) -> str:
     if len(c.Z) == 1:
         return "With one vertex in Z there is nothing to compare. Every y is the same point, 0, and x's box holds them all."
     return (
-        f"That took every y in turn, which is too slow for all x. But “{z(0)} is at least as good as {z(1)}” rearranges to "
-        f"{bold(difference(0, 1) + f' ≤ d(x,{z(1)}) − d(x,{z(0)})')}. The left side is a coordinate of y alone. The right "
-        "side is a boundary that x alone sets."
+        f"Testing each y for each x is too slow. But d(x,{z(0)}) + d({z(0)},y) ≤ d(x,{z(1)}) + d({z(1)},y) rearranges to "
+        f"{bold(difference(0, 1) + f' ≤ d(x,{z(1)}) − d(x,{z(0)})')}. The left side depends on y alone: we plot it as the "
+        f"coordinate {indexed('p', 1)}. The right side depends on x alone: it is a boundary."
     )
 
 
@@ -130,7 +135,7 @@ def closing(c: Crossing) -> str:
     searched = max(study.distance[c.x][y] for y in c.Y)
     verdict = "agrees" if searched == total else "disagrees"
     return (
-        f"For x = {study.names[c.x]}, {bold('e(x;Y)')} = max({', '.join(map(study.length, c.totals))}) = {bold(study.length(total))}, by "
+        f"For {x_named(c)}, {bold('e(x;Y)')} = max({', '.join(map(study.length, c.totals))}) = {bold(study.length(total))}, by "
         f"{count(len(c.Z), 'range query', 'range queries')}. A search from x {verdict}: {study.length(searched)}. "
         "The farthest vertex on x's own side is left to the recursion."
     )

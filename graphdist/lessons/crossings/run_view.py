@@ -7,9 +7,11 @@ from collections.abc import Mapping
 from graphdist.lessons.crossings import whole_run_words as words
 from graphdist.lessons.graphs.drawing import ref
 from graphdist.lessons.graphs.study import Piece, Study
-from graphdist.lessons.kit.marks import Caption, Mark, Row, head
+from graphdist.lessons.kit.marks import Area, Caption, Mark, Row, Text, head, rectangle
 from graphdist.lessons.kit.script import Script
 from graphdist.lessons.kit.text import z
+
+_MOST_BARS = 10
 
 
 class RunView:
@@ -56,6 +58,23 @@ class RunView:
         self.script.draw("points", "axes", [Caption("No range tree is in use at this step")])
         self.script.draw("points", "box")
         self.script.draw("points", "dots")
+
+    def histogram(self, e: Mapping[int, int]) -> None:
+        """In the panel of points, the vertices by eccentricity."""
+        least, most = min(e.values()), max(e.values())
+        width = (most - least) // _MOST_BARS + 1
+        bars: list[list[int]] = [[] for _ in range((most - least) // width + 1)]
+        for v in sorted(e):
+            bars[(e[v] - least) // width].append(v)
+        marks: list[Mark] = [Caption("How many vertices have each eccentricity")]
+        marks += [Text((0.5 / len(bars), 0.92), self.study.length(least), side="below")]
+        marks += [Text((1 - 0.5 / len(bars), 0.92), self.study.length(most), side="below")] * (most > least)
+        for b, held in enumerate(bars):
+            top, refs = 0.92 - 0.85 * len(held) / max(map(len, bars)), (f"bar:{b}", *map(ref, held))
+            marks.append(Area(rectangle((b + 0.08) / len(bars), (b + 0.92) / len(bars), top, 0.92), refs=refs))
+            marks.append(Text(((b + 0.5) / len(bars), top), str(len(held)), side="above"))
+        self.no_points()
+        self.script.draw("points", "axes", marks)
 
     def table(
         self, caption: str, header: tuple[str, ...], rows: Mapping[int, tuple[float, ...]], focus: int = -1

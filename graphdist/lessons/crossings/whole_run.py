@@ -18,7 +18,7 @@ from graphdist.lessons.kit.panels import Column, Slot, diagram, pseudocode, tabl
 from graphdist.lessons.kit.roles import group, leader
 from graphdist.lessons.kit.script import Action, Lesson, Script
 from graphdist.lessons.kit.text import z
-from graphdist.lessons.points.spaces import Axis, Parallel, Sketch, Space
+from graphdist.lessons.points.spaces import Parallel, Sketch, Space
 from graphdist.rangetree.geometry import contains
 
 CODE = {
@@ -41,6 +41,7 @@ LEGEND = {
     **{group(i): f"in {z(i)}'s box" for i in range(5)},
     "answer": "solved piece",
 }
+_ALL_NOTES_UP_TO = 40
 _EVERY_QUERY_UP_TO = 20
 """In a larger graph, only the first cut shows each x's query. The others show a loop over x as one step."""
 
@@ -81,7 +82,8 @@ class WholeRun:
         for step in run:
             self._take(step)
         self._finish(eccentricity)
-        script.offer(Action("One vertex", {"eccentricities.mode": "vertex"}))
+        if any(len(near) < len(study) - 1 for near in study.adjacency.values()):
+            script.offer(Action("One vertex", {"eccentricities.mode": "vertex"}))
         return script.finish()
 
     def _finish(self, e: Mapping[int, int]) -> None:
@@ -92,14 +94,15 @@ class WholeRun:
         notes = {v: study.length(value) for v, value in e.items()}
         roles = dict.fromkeys(periphery, "current") | dict.fromkeys(center, "answer")
         labels: list[Mark] = [
-            Caption("Beside each vertex, its eccentricity"),
+            Caption("Bold numbers are eccentricities"),
             Meaning("answer", "center, and solved pieces"),
             Meaning("current", "periphery, and a path as long as the diameter"),
         ]
         script.draw("graph", "piece")
-        script.draw("graph", "focus", [*study.route([start, end], "current"), *study.vertices(roles, notes), *labels])
+        shown = notes if len(study) <= _ALL_NOTES_UP_TO else {v: notes[v] for v in roles}
+        script.draw("graph", "focus", [*study.route([start, end], "current"), *study.vertices(roles, shown), *labels])
         script.draw("pieces", "focus")
-        self._spread(e, center, periphery)
+        self.view.histogram(e)
         facts = {
             "Diameter": (notes[start], periphery),
             "Radius": (notes[center[0]], center),
@@ -110,17 +113,6 @@ class WholeRun:
         script.draw("work", "rows", [Caption("The result"), *rows])
         script.chapter("Result")
         script.step(words.closing(study, e, center))
-
-    def _spread(self, e: Mapping[int, int], center: list[int], periphery: list[int]) -> None:
-        """The vertices along a line, by eccentricity."""
-        study = self.study
-        space = Sketch("points", "", [Axis.over("eccentricity", map(study.value, e.values()))])
-        roles = dict.fromkeys(e, "plain") | dict.fromkeys(periphery, "current") | dict.fromkeys(center, "answer")
-        self.script.draw("points", "axes", [Caption("From the radius to the diameter"), *space.backdrop()])
-        self.script.draw("points", "box")
-        self.script.draw(
-            "points", "dots", space.dots(coordinates.dots(study, {v: (e[v],) for v in sorted(e)}, roles.__getitem__))
-        )
 
     @singledispatchmethod
     def _take(self, step: steps.Step) -> None:

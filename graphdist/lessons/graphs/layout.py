@@ -63,7 +63,7 @@ def _majorise(at: Array, hops: Array, weights: Array, side: NDArray[np.int_]) ->
     for _ in range(_ROUNDS):
         apart = _apart(at) + 1e-9
         # Vertices that nearly touch push each other harder, so that their names have room.
-        pull = weights + 3 * ((apart < 0.55) & (hops > 0)) / np.maximum(hops, 1)
+        pull = weights + 6 * ((apart < 0.7) & (hops > 0)) / np.maximum(hops, 1)
         push = pull * hops / apart
         at = (pull @ at + push.sum(1)[:, None] * at - push @ at) / pull.sum(1)[:, None] * 0.8 + at * 0.2
         if side.any():
@@ -96,11 +96,13 @@ def bend_round(at: Array, u: int, v: int) -> float:
         return 0
     t = offsets @ along / length**2
     aside = (offsets[:, 0] * along[1] - offsets[:, 1] * along[0]) / length
-    room = min(0.2 / len(at) ** 0.5, 0.2 * length)
+    room = min(0.16 / len(at) ** 0.5, 0.2 * length)
     near = (t > 0.08) & (t < 0.92) & (abs(aside) < room)
     if not near.any():
         return 0
-    return round(min(0.25, 2.2 * room / length) * (1 if aside[near].sum() <= 0 else -1), 3)
+    bend = min(0.25, (1.2 + 1.4 * int(near.sum())) * room / length) * (1 if aside[near].sum() <= 0 else -1)
+    apex = at[u] + along / 2 + bend * np.array([along[1], -along[0]])
+    return round(bend if abs(apex - 0.5).max() < 0.54 else -bend, 3)
 
 
 def tree_layout(root: T, children: Callable[[T], Iterable[T]]) -> dict[T, Position]:

@@ -97,7 +97,7 @@ def bag_tried(study: Study, t: Piece, step: BagTried) -> str:
     """One stop of the walk."""
     n, bag = len(t.vertices), bold(study.set_of(step.vertices))
     if step.towards is None:
-        return f"At the bag {bag}, no direction holds more than half of the {n} vertices of {piece_name(t)}. So a cut here is balanced."
+        return f"At the bag {bag}, no direction holds more than half of the {n} vertices of {piece_name(t)}. So this is the place to cut."
     return f"Below the bag {bag}, one branch holds {step.beyond} of the {n} vertices of {piece_name(t)}. That is over half, so we walk into it."
 
 
@@ -133,7 +133,9 @@ def balance(t: Piece) -> str:
 
 def shortcut_list(study: Study, t: Piece) -> str:
     """Each pair of Z with its distance."""
-    pairs = (f"{study.names[a]}–{study.names[b]} {study.length(study.distance[a][b])}" for a, b in combinations(t.Z, 2))
+    pairs = (
+        f"{study.names[a]}–{study.names[b]}: {study.length(study.distance[a][b])}" for a, b in combinations(t.Z, 2)
+    )
     return ", ".join(pairs) or "none"
 
 

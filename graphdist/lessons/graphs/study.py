@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 from functools import cached_property
 from itertools import combinations
 
@@ -115,6 +116,11 @@ class Study(Drawing):
             return [node]
         side = "faint" if role == "faint" else "left" if t.name[-1] == "X" else "right"
         return [node, Edge(piece_ref(t.name[:-1]), refs[0], side, t.name[-1] if len(self.pieces) < 20 else "")]
+
+    def tree_outline(self) -> list[Mark]:
+        """The separator tree's shape, before any cut is known."""
+        faint = (mark for t in self.root for mark in self.tree_node(t, "faint"))
+        return [replace(mark, text="") if isinstance(mark, Node) else mark for mark in faint]
 
     @cached_property
     def tree_places(self) -> dict[str, tuple[float, ...]]:

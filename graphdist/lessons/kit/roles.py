@@ -27,8 +27,8 @@ _GROUPS = [
     Style("#b5176b", "#ff85c0", "triangleDown"),
     Style("#3b3fb6", "#a3a8ff", "triangle"),
     Style("#6e6e00", "#cfd35a", "hexagon"),
-    Style("#007783", "#52d8e0", "star"),
-    Style("#80502b", "#d9ac86", "square"),
+    Style("#007783", "#52d8e0", "square"),
+    Style("#80502b", "#d9ac86", "star"),
 ]
 
 ROLES = {

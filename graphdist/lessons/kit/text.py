@@ -70,7 +70,7 @@ def term(value: Length) -> str:
 
 def short(name: str) -> str:
     """A user's name, cut if it would fill the sentence."""
-    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+    return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 13]}…{name[-12:]}"
 
 
 def listing(names: Iterable[str], most: int = 8) -> str:

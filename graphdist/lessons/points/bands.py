@@ -98,10 +98,11 @@ class Overview:
         rows = sorted({_depths(name) for name in bands.tree}, key=lambda depths: (len(depths), depths))
         columns = [rows] if dimension < 3 else [[r for r in rows if (len(r) == dimension) == last] for last in (0, 1)]
         spots: dict[tuple[int, ...], tuple[float, float]] = {}
+        gap = 1.3 if dimension < 3 else 1  # Two columns must keep their rows level, or the names would not fit.
         for left, column in zip((0, 0.58), columns, strict=False):
-            y = -1.3
+            y = -gap
             for depths in column:
-                y += 1 if depths[-1] else 1.3
+                y += 1 if depths[-1] else gap
                 spots[depths] = left, y
         tallest, width = max(3, *(y for _, y in spots.values())), 1 if dimension < 3 else 0.42
         self.places: dict[str, Position] = {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
@@ -115,7 +115,7 @@ class Plotted(Space):
     def panel(self, setting: str = "", box: Box = ()) -> Panel:
         import plotly.graph_objects as go  # Slow to import, and not every lesson needs it.
 
-        axes = [_plotly_axis(axis) for axis in self.axes]
+        axes = [_plotly_axis(axis, 4 if len(self.axes) == 3 else 8) for axis in self.axes]
         if len(axes) == 3:
             camera = {"eye": {"x": 1.25, "y": -1.85, "z": 0.8}, "center": {"z": -0.17}}
             scene = dict(zip(("xaxis", "yaxis", "zaxis"), axes, strict=True), aspectmode="cube", camera=camera)
@@ -126,6 +126,9 @@ class Plotted(Space):
         sides = [[None if abs(end) == math.inf else end for end in side] for side in box]
         handles = DraggableBox(setting, sides, self.dimensions, [axis.snap for axis in self.axes]) if setting else None
         return plot(self.id, self.title, go.Figure(layout={"xaxis": axes[0], "yaxis": upright}), handles)
+
+    def backdrop(self) -> list[Mark]:
+        return [Line(tuple((end, 0) for end in self.axes[0].shown))] if len(self.axes) == 1 else []
 
     def dots(self, dots: Iterable[Dot]) -> list[Mark]:
         flat = (0.0,) * (len(self.axes) == 1)
@@ -172,21 +175,23 @@ class Parallel(Space):
     """Any number of dimensions: an upright axis for each, and a point is a line across them."""
 
     def _place(self, i: int, value: Any) -> Position:
-        return round(0.07 + 0.91 * i / (len(self.axes) - 1), 4), round(0.97 * (1 - self.axes[i].share(value)), 4)
+        return round(0.2 + 0.76 * i / (len(self.axes) - 1), 4), round(0.97 * (1 - self.axes[i].share(value)), 4)
 
     def backdrop(self) -> list[Mark]:
         marks: list[Mark] = []
         for i, axis in enumerate(self.axes):
             bottom, top = (self._place(i, end) for end in axis.shown)
             marks += [Line((bottom, top)), Text(bottom, short(axis.name), side="below")]
-            marks += [Text(self._place(i, value), number(value), "pruned", "right") for value in _ends(axis)]
+            for value in _ends(axis):
+                x, y = self._place(i, value)
+                marks.append(Text((x + 0.03, y), number(value), "pruned", "right"))
         return marks
 
     def dots(self, dots: Iterable[Dot]) -> list[Mark]:
         marks: list[Mark] = []
         for dot in dots:
             path = tuple(self._place(i, value) for i, value in enumerate(dot.at))
-            node = dot.node((path[0][0] - 0.04, path[0][1]))
+            node = replace(dot.node((0.04, path[0][1])), side="above")
             marks += [Line((node.at, *path), dot.role, refs=node.refs), node]
         return marks
 
@@ -205,6 +210,6 @@ def _ends(axis: Axis) -> list[float]:
     return sorted({axis.low, axis.high})
 
 
-def _plotly_axis(axis: Axis) -> dict[str, Any]:
-    ticks = {"dtick": 1} if axis.whole and axis.span <= 8 else {}
+def _plotly_axis(axis: Axis, most_ticks: int) -> dict[str, Any]:
+    ticks = {"dtick": 1} if axis.whole and axis.span <= most_ticks else {"nticks": most_ticks + 1}
     return {"range": axis.shown, "title": {"text": plotly_text(short(axis.name))}, "tickangle": 0, **ticks}
