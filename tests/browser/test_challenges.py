@@ -52,12 +52,14 @@ def test_dragging_the_box_steers_the_query(user):
 def test_the_sliders_move_the_box_and_hints_lead_to_a_solution(user):
     start(user, "work")
     user.sidebar.get_by_role("slider").first.focus()
-    user.press("Tab", "Shift+Tab", "ArrowRight", "ArrowRight")
+    user.press("Tab", "Shift+Tab", "ArrowRight")
     expect(user.narration).to_contain_text("Not yet")
+    user.settle()
     hints = user.page.locator('[data-panel="hints"] tr')
     for given in "123":
         user.button("Hint").press("Enter")
         expect(hints.last.locator("td").first).to_have_text(given)
+        user.settle()
     user.button("Show a solution").press("Enter")
     expect(user.narration).to_contain_text("One solution")
     user.button("New challenge").click()
