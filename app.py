@@ -5,7 +5,7 @@ import streamlit as st
 from graphdist.ui import guide
 from graphdist.ui.frame import frame, sheet
 from graphdist.ui.player import play
-from graphdist.ui.session import script_of
+from graphdist.ui.session import link_to
 
 MAIN_LINE = {
     "Build": "A range tree sorts points, one coordinate after another.",
@@ -28,7 +28,7 @@ with frame("Home") as page, sheet("home"):
         zip(st.columns(4, border=True), MAIN_LINE.items(), strict=True), 1
     ):
         with column, st.container(gap="xxsmall"):
-            st.page_link(script_of(address), label=f"{number} {address} →")
+            link_to(address, f"{number} {address} →")
             st.markdown(line)
     st.markdown(
         "After Karl Bringmann, Thore Husfeldt and Måns Magnusson, "

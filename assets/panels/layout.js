@@ -94,8 +94,9 @@ const FORMS = [
   ...[3, 2, 1].map((most) => (/** @type {string} */ text) => text.split("\n", most)),
   ...[2, 3, 5].map((parts) => (/** @type {string} */ text) => {
     const words = text.split("\n")[0].split(" ");
-    const each = Math.ceil(words.length / parts);
-    return Array.from({ length: Math.ceil(words.length / each) }, (_, i) => words.slice(i * each, (i + 1) * each).join(" "));
+    const heading = words[0].endsWith(":") ? words.splice(0, 1) : [];
+    const each = Math.ceil(words.length / (parts - heading.length)) || 1;
+    return [...heading, ...Array.from({ length: Math.ceil(words.length / each) }, (_, i) => words.slice(i * each, (i + 1) * each).join(" "))];
   }),
 ];
 

@@ -38,8 +38,9 @@ const OWN_KEYS = `${TEXT}, dialog, [contenteditable], [role=dialog], [role=listb
 function spokenFor({ target, key }, clicked) {
   if (!(target instanceof Element) || target.matches(".gd-scrubber input")) return false;
   if (target.closest(OWN_KEYS)) return true;
+  if (key.startsWith("Arrow") && target.closest("input[type=range], [role=slider]")) return true;
   if (clicked || key.startsWith("Page")) return false;
-  if (target.closest("input, select, [role=slider], [role=radio], [role=tab]")) return true;
+  if (target.closest("input, select, [role=radio], [role=tab]")) return true;
   return key === " " && !!target.closest("button, summary");
 }
 
@@ -54,6 +55,8 @@ export function listenToKeys(player, signal) {
     if (event.key === "Tab") clicked = false;
     if (event.ctrlKey || event.metaKey || event.altKey || spokenFor(event, clicked)) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    // With a single picture there is nothing to step through, and those keys scroll the page as usual.
+    if (player.lesson.steps.length < 2 && !/^([tf?]|Escape)$/.test(key)) return;
     const act = KEYS.find(([keys]) => keys.includes(key))?.[3];
     // Some browsers would press the focused button when Space comes up again.
     if (key === " " && clicked && event.target instanceof HTMLElement) event.target.blur();

@@ -86,7 +86,9 @@ export class Player {
     this.quiz.load(lesson.steps);
     this.toolbar.load(lesson);
     const actions = request ? lesson.actions.map((a) => button({}, () => request(a), ...typeset(a.label))) : [];
+    const focused = [...this.#actions.children].findIndex((action) => action === document.activeElement);
     this.#actions.replaceChildren(...actions);
+    actions[Math.min(focused, actions.length - 1)]?.focus({ preventScroll: true });
     this.stage.load(lesson, lesson.steps[Math.min(step, lesson.steps.length - 1)].frame);
     this.go(step);
   }

@@ -111,9 +111,9 @@ GRAPHS = {
         "The paper's Figure 4",
         "All neighbours of u are as far from v as the cover gets, so u is one step farther still.",
         _drawn(
-            "v 1.5 3, a .6 2, b 1.8 2, c 3.2 2, e 0 1, g 1.1 1, h 2.2 1, u 1.3 0, w 3.2 0",
-            "v a, v b, v c, a e, a g, b h, u g, u h, w h, w c",
-            cover=["a", "b", "c", "e", "g", "h"],
+            "v 1.5 3, a .6 2, b 1.8 2, c 3.2 2, p 0 1, q 1.1 1, r 2.2 1, u 1.3 0, w 3.2 0",
+            "v a, v b, v c, a p, a q, b r, u q, u r, w r, w c",
+            cover=["a", "b", "c", "p", "q", "r"],
         ),
     ),
     "twins": GraphExample(

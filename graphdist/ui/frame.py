@@ -50,7 +50,7 @@ def background(markdown: str) -> None:
     """A lesson's background, below the fold."""
     with st.container(key="background"):
         st.markdown(markdown)
-        st.page_link(session.script_of("Glossary"), label="Glossary of the notation →")
+        session.link_to("Glossary", "Glossary of the notation →")
 
 
 def _menu() -> None:
@@ -60,4 +60,4 @@ def _menu() -> None:
             if i:
                 st.html(f'<div class="gd-group">{group}</div>')
             for page in pages:
-                st.page_link(session.script_of(page.address), label=page.label)
+                session.link_to(page.address, page.label)

@@ -20,7 +20,7 @@ from graphdist.lessons.graphs.study import LEAF_SIZES, Study
 from graphdist.ui import downloads, fields, words
 from graphdist.ui.frame import sheet
 from graphdist.ui.pickers import pick_graph
-from graphdist.ui.session import script_of, settings
+from graphdist.ui.session import link_to, settings
 
 _Z_LABEL = "Z, in the order that breaks ties"
 
@@ -45,7 +45,7 @@ def or_explore() -> Iterator[None]:
     except TooLargeToStepError as error:
         with sheet("too-large"):
             words.problem(error)
-            st.page_link(script_of("Explore"), label="Open this graph on the Explore page →")
+            link_to("Explore", "Open this graph on the Explore page →")
 
 
 def studied_graph() -> Study:

@@ -38,7 +38,7 @@ def play(page: Page) -> None:
         "css": asset("player.css"),
         "jump": session.jump_on(page),
         # Streamlit drops the step when it rewrites the address. Changed data makes the player put it back.
-        "address": st.session_state.get("address"),
+        "address": session.address(),
     }
     wish = component("in_app")(key=key, data=data, on_wish_change=grant).get("wish")
     deliver(libraries)

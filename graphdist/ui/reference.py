@@ -56,7 +56,7 @@ def entries(heading: str, rows: Sequence[Row], header: Sequence[str] = ()) -> No
 
 def _link(pointer: Pointer, label: str, key: str) -> None:
     if pointer == Pointer(pointer.page):
-        st.page_link(session.script_of(pointer.page), label=label)
+        session.link_to(pointer.page, label)
     else:
         st.button(label, key=key, type="tertiary", on_click=_follow, args=(pointer,))
 

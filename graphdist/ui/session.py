@@ -1,6 +1,8 @@
 """One visitor's settings, kept in step with the address bar."""
 
+import time
 import uuid
+from collections import deque
 from collections.abc import Mapping
 from typing import Any
 
@@ -12,6 +14,8 @@ from graphdist.lessons.catalog import PAGES, Page
 from graphdist.lessons.inputs import source
 from graphdist.lessons.settings import Settings
 
+_ECHO_SECONDS = 1.5
+
 
 def settings() -> Settings:
     """This visitor's settings. No other visitor can reach them."""
@@ -20,9 +24,9 @@ def settings() -> Settings:
 
 
 def read_address(page: Page) -> str:
-    """Take the settings from the address if it is not the one last written. Returns what is wrong with it."""
+    """Take the settings from the address if the user has gone to another one. Returns what is wrong with it."""
     parameters = _parameters()
-    if parameters and parameters != st.session_state.get("address"):
+    if parameters and parameters != address() and not _outdated(parameters):
         try:
             settings().values = links.decode(parameters)
         except InputError as error:
@@ -30,6 +34,13 @@ def read_address(page: Page) -> str:
         # Written again, the address might come out in other letters, and Streamlit would drop its step.
         settings().keep("address", (page, dict(settings().values)), lambda: parameters)
     return ""
+
+
+def _outdated(parameters: Mapping[str, str]) -> bool:
+    """Whether this is an address of ours that the browser has yet to replace, as when clicks come quickly."""
+    replaced = st.session_state.get("replaced", ())
+    changed = settings().values != st.session_state.get("addressed")
+    return any(old == parameters and (changed or time.monotonic() - when < _ECHO_SECONDS) for old, when in replaced)
 
 
 def write_address(page: Page) -> bool:
@@ -42,10 +53,21 @@ def write_address(page: Page) -> bool:
         return links.encode_short(current.values) or links.encode_short(in_use(page))
 
     parameters = current.keep("address", (page, dict(current.values)), shortest_complete)
-    st.session_state["address"] = parameters or {}
-    if _parameters() != (parameters or {}):
-        st.query_params.from_dict(parameters or {})
+    st.session_state.update(address=parameters or {}, addressed=dict(current.values))
+    if (before := _parameters()) != address():
+        st.session_state.setdefault("replaced", deque(maxlen=8)).append((before, time.monotonic()))
+        st.query_params.from_dict(address())
     return parameters is not None
+
+
+def address() -> dict[str, str]:
+    """The query parameters that stand for the settings."""
+    return dict(st.session_state.get("address", {}))
+
+
+def link_to(page: str, label: str) -> None:
+    """A link that carries the settings, so that Back and a new tab both work."""
+    st.page_link(_script_of(page), label=label, query_params=address())
 
 
 def in_use(page: Page) -> dict[str, Any]:
@@ -55,32 +77,32 @@ def in_use(page: Page) -> dict[str, Any]:
     return {key: value for key, value in settings().under(*page.topics).items() if not key.startswith(idle)}
 
 
-def go(address: str, changes: Mapping[str, Any], step: int = 0) -> None:
+def go(page: str, changes: Mapping[str, Any], step: int = 0) -> None:
     """Change settings and open a page at a step. It may be called from a callback: the frame makes the move."""
     settings().update(changes)
-    if address in PAGES:
-        st.session_state["destination"] = address
-        st.session_state["jump"] = address, {"id": uuid.uuid4().hex, "step": step}
+    if page in PAGES:
+        st.session_state["destination"] = page
+        st.session_state["jump"] = page, {"id": uuid.uuid4().hex, "step": step}
 
 
 def follow_move(page: Page) -> None:
     """Leave for the page that `go` named, if that is another."""
     destination = st.session_state.pop("destination", page.address)
     if destination != page.address:
-        st.switch_page(script_of(destination))
+        st.session_state["address"] = links.encode_short(settings().values) or {}
+        st.switch_page(_script_of(destination), query_params=address())
     if jump_on(page) is None:
         st.session_state.pop("jump", None)
 
 
 def jump_on(page: Page) -> dict[str, Any] | None:
     """The step that `go` asked for on this page."""
-    address, jump = st.session_state.get("jump", ("", None))
-    return jump if address == page.address else None
+    meant_for, jump = st.session_state.get("jump", ("", None))
+    return jump if meant_for == page.address else None
 
 
-def script_of(address: str) -> str:
-    """A page's script, as Streamlit names it."""
-    return "app.py" if address == "Home" else f"pages/{address}.py"
+def _script_of(page: str) -> str:
+    return "app.py" if page == "Home" else f"pages/{page}.py"
 
 
 def _parameters() -> dict[str, str]:

@@ -162,8 +162,8 @@ def test_the_default_shows_every_idea():
 def test_figure_4_has_the_paper_s_cover_and_its_witness():
     lesson = part("f", {"graph.example": "figure-4"})
     sentences = [plain(step["say"]) for step in lesson["steps"]]
-    assert any("E(v) = {e, g, h}" in sentence for sentence in sentences)
-    assert any("h({e, g, h}) = u" in sentence and "e(v) = d + 1 = 3" in sentence for sentence in sentences)
+    assert any("E(v) = {p, q, r}" in sentence for sentence in sentences)
+    assert any("h({p, q, r}) = u" in sentence and "e(v) = d + 1 = 3" in sentence for sentence in sentences)
 
 
 def test_the_work_of_f_grows_by_about_k_for_each_twin():
