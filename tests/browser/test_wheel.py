@@ -1,0 +1,45 @@
+"""The wheel, installed apart from the checkout and used from an empty folder."""
+
+import json
+import os
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import ROOT, serving
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    """The folder that holds the package. Its dependencies are those of the environment that runs the tests."""
+    folder = tmp_path_factory.mktemp("wheel")
+    subprocess.run([sys.executable, "-m", "build", "--outdir", folder, ROOT], check=True, capture_output=True)
+    (wheel,) = folder.glob("*.whl")
+    assert {name.split("/")[0].split("-")[0] for name in zipfile.ZipFile(wheel).namelist()} == {"graphdist"}
+    install = ["pip", "install", "--no-deps", "--target", folder / "site", wheel]
+    subprocess.run([sys.executable, "-m", *install], check=True, capture_output=True)
+    return folder / "site"
+
+
+def test_the_app_stats_and_export_work_from_the_wheel(installed, tmp_path, monkeypatch, visit):
+    for name, value in {"PYTHONPATH": installed, "LC_ALL": "C", "PYTHONUTF8": 0, "PYTHONCOERCECLOCALE": 0}.items():
+        monkeypatch.setenv(name, str(value))
+    command = [installed / "bin" / ("graphdist.exe" if os.name == "nt" else "graphdist")]
+
+    def run(*arguments):
+        return subprocess.check_output(arguments, cwd=tmp_path, text=True)
+
+    assert run(sys.executable, "-c", "from graphdist.folders import APP_FOLDER; print(APP_FOLDER)").startswith(
+        str(installed)
+    )
+    (tmp_path / "path.csv").write_text("Åre,Öst\nÖst,東\n東,d\n", encoding="utf-8")
+    assert json.loads(run(*command, "stats", "path.csv", "--json"))["wiener_index"] == 10
+    run(*command, "export", "separators", "--input", "path.csv", "-o", "lesson.html")
+    with serving(command, tmp_path) as (server, _):
+        user = visit(server).open("Eccentricities")
+        expect(user.narration).to_contain_text("x = A")
+        assert user.button("Deploy").count() == 0
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["lesson.html", "path.csv"]

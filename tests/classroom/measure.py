@@ -1,0 +1,97 @@
+"""`make measure`: the time to a usable lesson, key press to paint, and a server under a class of thirty."""
+
+import statistics
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import psutil
+from playwright.sync_api import sync_playwright
+
+from tests.browser.driving import Visitor, launch, serving
+from tests.classroom.clients import open_lesson, own_input
+
+LARGE_GRAPH = {"graph.example": "partial-k-tree", "graph.n": 150, "graph.width": 4, "graph.lengths": True}
+HEAVIEST = "Eccentricities", LARGE_GRAPH | {"eccentricities.mode": "run"}
+STEPPED = {
+    "Build, default": ("Build", {}),
+    "Build, 64 points in 2D": ("Build", {"points.example": "random", "points.n": 64}),
+    "Build, 32 points in 3D": ("Build", {"points.example": "random", "points.n": 32, "points.dimension": 3}),
+    "Separators, 150 vertices": ("Separators", LARGE_GRAPH),
+    "Eccentricities, whole run, 150 vertices": HEAVIEST,
+    "Wiener index, 150 vertices": ("Wiener_index", LARGE_GRAPH),
+}
+# A task that is queued from an animation frame runs once that frame is painted.
+TIME_KEYS = """() => {
+    window.delays = [];
+    addEventListener('keydown', (key) => requestAnimationFrame(() => setTimeout(() =>
+        delays.push(performance.now() - key.timeStamp))), true);
+}"""
+
+
+def until_usable(user, page):
+    started = time.perf_counter()
+    user.page.goto(f"{user.server}/{page}")
+    user.page.wait_for_selector(".gd-player")
+    user.page.wait_for_function("!document.querySelector('.gd-picture[aria-busy=true]')")
+    return time.perf_counter() - started
+
+
+def loading(browser):
+    print("| Page | Cold | Warm |\n|---|---|---|")
+    for page in ("Build", "Query", "Separators", "Eccentricities"):
+        runs = []
+        for _ in range(3):
+            with serving() as (server, _):
+                user = Visitor(browser, server)
+                runs.append([until_usable(user, page), until_usable(user, page)])
+                user.close()
+        print(f"| {page} |", *(f"{statistics.median(times):.1f} s |" for times in zip(*runs, strict=True)), flush=True)
+
+
+def stepping(browser):
+    print("\n| Lesson | Made in | Key to paint, median | 95th percentile |\n|---|---|---|---|")
+    with serving() as (server, _):
+        for name, (page, settings) in STEPPED.items():
+            made = open_lesson(server, page, settings)[0]
+            user = Visitor(browser, server).open(page, settings)
+            user.page.evaluate(TIME_KEYS)
+            for start in (0, user.last // 2, user.last - 30):
+                user.go(start)
+                for _ in range(30):
+                    user.page.wait_for_timeout(120)
+                    user.press("ArrowRight")
+            delays = user.page.evaluate("delays")
+            slow = statistics.quantiles(delays, n=20)[-1]
+            print(f"| {name} | {made:.1f} s | {statistics.median(delays):.0f} ms | {slow:.0f} ms |", flush=True)
+            user.close()
+
+
+def classroom():
+    print("\n| Round | Median wait | Longest | Errors | Server memory |\n|---|---|---|---|---|")
+    with serving() as (server, process), ThreadPoolExecutor(30) as pool:
+        for round in range(1, 21):
+            inputs = [own_input(student, round)[1:] for student in range(30)]
+            waits, _, errors = zip(*pool.map(lambda lesson: open_lesson(server, *lesson), inputs), strict=True)
+            memory = psutil.Process(process.pid).memory_info().rss / 1e6
+            if round in (1, 2, 5, 10, 15, 20) or any(errors):
+                cells = (
+                    f"{statistics.median(waits):.1f} s | {max(waits):.1f} s | {sum(map(len, errors))} | {memory:.0f} MB"
+                )
+                print(f"| {round} | {cells} |", flush=True)
+        alone = [open_lesson(server, *own_input(student, 21)[1:])[0] for student in range(6)]
+        heavy = pool.submit(open_lesson, server, *HEAVIEST)
+        beside = []
+        while not heavy.done():
+            beside.append(open_lesson(server, *own_input(len(beside), 22)[1:])[0])
+        print(
+            f"\nA lesson takes {statistics.median(alone):.2f} s alone. During the heaviest ({heavy.result()[0]:.1f} s), "
+            f"{len(beside)} others took {statistics.median(beside):.2f} s each, and at most {max(beside):.2f} s."
+        )
+
+
+if __name__ == "__main__":
+    with sync_playwright() as playwright:
+        chromium = launch(playwright)
+        loading(chromium)
+        stepping(chromium)
+    classroom()

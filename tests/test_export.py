@@ -1,0 +1,53 @@
+import json
+import re
+
+import pytest
+
+from graphdist import cli
+from graphdist.lessons import links
+
+
+def exported(tmp_path, *arguments):
+    assert cli.main(["export", *arguments, "-o", str(tmp_path / "out.html")]) == 0
+    page = (tmp_path / "out.html").read_text(encoding="utf-8")
+    return page, json.loads(re.search(r'id="lesson">(.*?)</script>', page)[1])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "libraries"),
+    [
+        (["separators"], ["vis"]),
+        (["query"], ["plotly"]),
+        (["eccentricities"], ["vis", "plotly"]),
+        (["build", "--example", "four"], []),
+    ],
+)
+def test_a_file_carries_only_the_libraries_that_it_uses(tmp_path, arguments, libraries):
+    page, _ = exported(tmp_path, *arguments)
+    notices = page[: page.index("-->")]
+    assert re.findall(r'data-library="(\w+)"', page) == libraries
+    assert ("Almende" in notices, "Plotly, Inc." in notices) == ("vis" in libraries, "plotly" in libraries)
+    assert "Permission is hereby granted" in notices
+
+
+def test_a_saved_file_brings_its_settings(tmp_path):
+    saved = tmp_path / "mine.graphdist"
+    saved.write_text(links.link(links.Place("Eccentricities", {"eccentricities.mode": "run"})))
+    assert "whole run" in exported(tmp_path, "eccentricities", "--input", str(saved))[1]["title"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["build", "--example", "cycle"], "Choose from plane"),
+        (["separators", "--input", "missing.csv"], "Cannot read missing.csv"),
+        (["hardness", "--example", "plane"], "reads no graph or points"),
+        (["separators", "-o", "no/such/folder.html"], "Cannot write"),
+    ],
+)
+def test_bad_input_exits_2_with_one_line(tmp_path, monkeypatch, capsys, arguments, message):
+    monkeypatch.chdir(tmp_path)
+    assert cli.main(["export", "-o", "out.html", *arguments]) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert message in line
+    assert list(tmp_path.iterdir()) == []

@@ -1,0 +1,60 @@
+"""Imports point one way: pages → ui → lessons → algorithms."""
+
+import ast
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from graphdist.lessons.catalog import PAGES
+
+ROOT = Path(__file__).parents[1]
+LAYERS = [
+    {"errors", "work", "lengths", "graph", "folders"},
+    {"rangetree", "decomposition"},
+    {"distance", "io"},
+    {"examples", "stats", "__init__"},
+    {"benchmark"},
+    {"lessons"},
+    {"ui", "cli"},
+    {"pages", "app", "__main__"},
+]
+RANK = {part: rank for rank, layer in enumerate(LAYERS) for part in layer}
+FIRST_ALLOWED = {"pyvis": "lessons", "plotly": "lessons", "streamlit": "ui"}
+SOURCES = [ROOT / "app.py", *(ROOT / "pages").glob("*.py"), *(ROOT / "graphdist").rglob("*.py")]
+
+
+def imported(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.split(".") for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level, "imports are absolute"
+            yield from ([*node.module.split("."), alias.name] for alias in node.names)
+
+
+def test_no_module_imports_from_a_later_layer():
+    faults = []
+    for path in SOURCES:
+        own = next(part for part in path.relative_to(ROOT).with_suffix("").parts if part != "graphdist")
+        for package, *inner in imported(path):
+            needs = inner[0] if package == "graphdist" and inner else FIRST_ALLOWED.get(package)
+            if needs and RANK[needs] > RANK[own]:
+                faults.append(f"{path.relative_to(ROOT)} imports {package}.{'.'.join(inner)}")
+    assert faults == []
+
+
+def test_the_library_loads_nothing_of_the_app():
+    code = "import sys, graphdist.cli; print(*{'streamlit', 'pyvis', 'plotly', 'numba'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip() == ""
+
+
+def test_the_menu_lists_exactly_the_pages():
+    assert {path.stem for path in (ROOT / "pages").glob("*.py")} == PAGES.keys() - {"Home"}
+
+
+@pytest.mark.parametrize("word", ["eccentric", "separator", "range tree", "wiener"])
+def test_the_player_knows_no_algorithm(word):
+    player = [path for folder in ("player", "panels", "common") for path in (ROOT / "assets" / folder).iterdir()]
+    assert [path.name for path in player if word in path.read_text(encoding="utf-8").lower()] == []
