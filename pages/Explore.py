@@ -5,33 +5,33 @@ import streamlit as st
 from graphdist.errors import InputError
 from graphdist.lessons.browser_code import asset
 from graphdist.lessons.explore.measures import METHODS
-from graphdist.ui import explore, fields, racing, watching, words
+from graphdist.ui import explore, fields, racing
 from graphdist.ui.frame import background, frame, sheet
 from graphdist.ui.graph_fields import connected_graph
 
 with frame("Explore"):
     st.html(f"<style>{asset('explore.css')}</style>")
     main = sheet("explore")
-    with main, st.container(horizontal=True, vertical_alignment="center", key="explore-bar"):
-        st.title("Explore", anchor=False, width="content")
-        with st.container(width=280):
-            view = fields.segments("View", "explore.view", {"graph": "Measure a graph", "race": "Race"}, "graph")
+    bar = main.container(horizontal=True, vertical_alignment="center", key="explore-bar")
+    bar.title("Explore", anchor=False, width="content")
+    with bar.container(width=280):
+        view = fields.segments("View", "explore.view", {"graph": "Measure a graph", "race": "Race"}, "graph")
     if view == "race":
         with st.sidebar:
             course = racing.pick_course()
         with main:
             racing.show_race(course)
     else:
-        with st.sidebar:
-            words.heading("How to compute")
+        with bar.container(width=310, key="explore-method"):
             method = fields.select("Method", "explore.method", METHODS, "auto")
-            try:
+        try:
+            with st.sidebar:
                 G = connected_graph()
-            except InputError:
-                watching.stop(explore.JOB)
-                raise
-        with main:
-            explore.show_graph(G, method)
+            with main:
+                explore.show_graph(G, method)
+        except InputError as error:
+            with main:
+                explore.show_problem(error)
     background("""
 ### The figures and the methods
 

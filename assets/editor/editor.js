@@ -36,7 +36,7 @@ export class Editor {
   #switches = TOPICS.map(([topic, name]) => button({}, () => this.#switchTo(topic), name));
   #undo = button({ title: "Ctrl+Z" }, () => this.#travel(false), "Undo");
   #redo = button({ title: "Ctrl+Y" }, () => this.#travel(true), "Redo");
-  #starts = html("div", { class: "gd-tools" });
+  #starts = html("div", { class: "gd-starts" });
   #tools = html("div", { class: "gd-tools" });
   #hint = html("p", { class: "gd-hint", "aria-live": "polite" });
   #summary = html("p", { class: "gd-quiet" });
@@ -213,14 +213,15 @@ export class Editor {
     this.#switches.forEach((one, i) => (one.ariaPressed = String(TOPICS[i][0] === this.topic)));
     this.#undo.disabled = !history.canUndo;
     this.#redo.disabled = !history.canRedo;
-    this.#hint.textContent = this.#refusal || subject.hint(model, this.selected);
+    this.#hint.textContent = this.#refusal || (problem && !text ? `${problem} ` : "") + subject.hint(model, this.selected);
     this.#hint.classList.toggle("gd-miss", !!this.#refusal);
     this.#summary.textContent = subject.summary(model);
     if (text !== null && text.replace(/\r\n?/g, "\n") !== this.#text.value) this.#text.value = text;
     // Typing into text that is about to be replaced would lose the last edit of the drawing.
     this.#text.readOnly = history.textIsBehind;
     this.#text.placeholder = subject.placeholder;
-    this.#problem.textContent = !problem ? "" : text ? `${problem}\nThe drawing stays as it was. Editing it rewrites this text, and Undo brings the text back.` : problem;
+    const kept = "The drawing stays as it was. Editing it rewrites this text, and Undo brings the text back.";
+    this.#problem.textContent = problem && text ? `${problem}\n${kept}` : "";
     this.#notes.textContent = problem ? "" : (notes ?? "");
     this.#drawButtons();
     this.inspector.draw();

@@ -113,6 +113,7 @@ export class GraphSubject {
     const { camera } = this;
     const { radius, pixel } = this.#laidOut(model);
     const labels = new Labels(camera);
+    const roomy = radius > camera.font * 0.7;
     const is = (/** @type {Part} */ part, /** @type {Part} */ other = []) => part.length === other.length && part.every((name) => other.includes(name));
     const look = (/** @type {Part} */ part) => ({
       paint: theme.paint(is(part, selected) ? "current" : "plain"),
@@ -120,19 +121,21 @@ export class GraphSubject {
     });
     const lines = model.edges.map(({ ends }) => {
       const { paint, marks } = look(ends);
-      return segment(pixel(ends[0]), pixel(ends[1]), { stroke: paint.stroke, "stroke-width": paint.width * 1.3, ...marks });
+      return segment(pixel(ends[0]), pixel(ends[1]), { stroke: paint.stroke, "stroke-width": paint.width * (roomy ? 1.3 : 0.6), ...marks });
     });
     const dots = model.vertices.map(({ name }) => {
       const { paint, marks } = look([name]);
       labels.avoid(pixel(name), radius);
       return dot(pixel(name), radius, paint, marks);
     });
+    // In a crowd, only what is pointed at has a label. Zooming in brings the others back.
+    const wanted = (/** @type {Part} */ part) => is(part, selected) || is(part, aim?.part);
     for (const { name } of model.vertices) {
-      if (radius > camera.font * 0.6 && textWidth(name, camera.font) < 2 * radius - 3) labels.put(name, pixel(name));
-      else labels.beside(clipped(name), pixel(name), radius, is([name], selected) || is([name], aim?.part));
+      if (roomy && textWidth(name, camera.font) < 2 * radius - 3) labels.put(name, pixel(name));
+      else if (roomy || model.vertices.length < 50 || wanted([name])) labels.beside(clipped(name), pixel(name), radius, wanted([name]));
     }
-    for (const { ends, length } of model.edges.filter((e) => e.length)) {
-      labels.among(clipped(length), [0.5, 0.38, 0.62].map((share) => between(pixel(ends[0]), pixel(ends[1]), share)), is(ends, selected));
+    for (const { ends, length } of model.edges.filter((e) => e.length && (roomy || wanted(e.ends)))) {
+      labels.among(clipped(length), [0.5, 0.38, 0.62].map((share) => between(pixel(ends[0]), pixel(ends[1]), share)), wanted(ends));
     }
     // What a click would add.
     const target = aim && (aim.part.length === 1 ? pixel(aim.part[0]) : camera.pixel(aim.at));
@@ -239,7 +242,7 @@ export class GraphSubject {
   /** @type {Subject<GraphModel>["hint"]} */
   hint({ vertices }, selected) {
     if (selected.length === 2) return "Type a length for this edge, or delete it.";
-    if (selected.length) return `Click another vertex, or an empty spot, to join ${clipped(selected[0])} to it. Click it again to let go.`;
+    if (selected.length) return "Click another vertex or an empty spot to draw an edge to it. Type to rename this vertex, or click it again to let go.";
     if (vertices.length < 2) return `Click an empty spot to add ${vertices.length ? "another" : "a"} vertex.`;
     return "Click an empty spot to add a vertex. Click two vertices to join them, and an edge to set its length. Drag to move.";
   }

@@ -31,6 +31,7 @@ export class History {
    */
   constructor(key, empty) {
     this.key = key;
+    this.empty = empty;
     this.#drafts = [{ model: empty, text: "", options: {} }];
     try {
       const saved = JSON.parse(sessionStorage.getItem(key) ?? "null");
@@ -125,7 +126,7 @@ export class History {
     this.state = "agreed";
     this.#heard = JSON.stringify(draft);
     if (answered && !refused) return this.#complete(draft);
-    if (refused && answered) this.#drafts.splice(this.#index--);
+    if (refused) this.#drafts.splice(this.#index--);
     else if (this.#heard === before && !aside) return undefined;
     this.#adopt(draft, aside, !before);
     return answered ? undefined : "replaced";
@@ -151,9 +152,8 @@ export class History {
     const same = (/** @type {Draft} */ a, /** @type {Draft} */ b) =>
       a.text === b.text && (!a.model || JSON.stringify(a.model) === JSON.stringify(b.model));
     const add = (/** @type {Draft} */ next, /** @type {unknown} */ model) => this.push({ ...next, model: next.model ?? model, typed: true });
-    const empty = this.#drafts[0].model;
-    if (aside && !this.#drafts.slice(0, this.#index + 1).some(({ text }) => text === aside.text)) add(aside, empty);
-    if (!same(draft, this.draft) || draft.problem !== this.draft.problem) add(draft, this.draft.model);
+    if (aside && !this.#drafts.slice(0, this.#index + 1).some(({ text }) => text === aside.text)) add(aside, this.empty);
+    if (!same(draft, this.draft) || draft.problem !== this.draft.problem) add(draft, draft.text ? this.draft.model : this.empty);
     if (first && this.#index) [this.#drafts, this.#index] = [this.#drafts.slice(1), this.#index - 1];
     this.state = "agreed";
   }

@@ -64,8 +64,6 @@ def _receive() -> None:
     message: dict[str, Any] | None = st.session_state.get(_KEY, {}).get("edit")
     if not message or message["id"] == st.session_state.get(_RECEIPT, {}).get("id"):
         return
-    # A quick edit arrives with an address that is one edit old, which the frame would take for a link to follow.
-    st.session_state["address"] = {name: st.query_params[name] for name in ("v", "s") if name in st.query_params}
     settings, refusals = session.settings(), {}
     for topic in sheets.TOPICS:
         if draft := message["drafts"].get(topic):

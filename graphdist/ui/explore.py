@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING
 
 import streamlit as st
 
-from graphdist.errors import InputError
+from graphdist.errors import DisconnectedError, InputError
 from graphdist.graph import Graph
 from graphdist.lessons.explore import charts, measures
 from graphdist.lessons.explore.jobs import Job
 from graphdist.lessons.explore.measures import Measures, grouped
 from graphdist.lessons.explore.picture import picture
+from graphdist.lessons.inputs import source
 from graphdist.lessons.kit.text import count, listing, short, vertices
 from graphdist.ui import downloads, fields, watching, words
 from graphdist.ui.session import settings
@@ -55,7 +56,7 @@ def table(name: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> No
 
 
 def show_graph(G: Graph, method: str) -> None:
-    """Measure G, or go on watching that, and show the results."""
+    """Measure G, or go on watching that, and show the results. Raises what the measuring raised."""
 
     def start() -> Job[Measures]:
         return Job(lambda job: measures.measure(G, method, job.begin, job.report), measures.is_heavy(G, method))
@@ -65,13 +66,20 @@ def show_graph(G: Graph, method: str) -> None:
         watching.show_progress(job)
     elif job.result:
         _results(job.result)
-    elif isinstance(job.error, InputError):
-        words.problem(job.error)
     elif job.error:
         raise job.error
     else:
         watching.show_stop(job)
         st.button("Start again", type="primary", on_click=watching.start_again, args=(JOB,))
+
+
+def show_problem(error: InputError) -> None:
+    """Why there are no figures. The sidebar offers the largest component too, but perhaps out of sight."""
+    watching.stop(JOB)
+    words.problem(error)
+    if isinstance(error, DisconnectedError):
+        largest = {f"graph.{source(settings(), 'graph')}.largest": True}
+        st.button("Measure the largest component", type="primary", on_click=settings().update, args=(largest,))
 
 
 def _results(found: Measures) -> None:

@@ -32,6 +32,14 @@ def test_names_appear_as_typed_and_stay_text_in_a_workbook(user):
     assert [(cell.value, cell.data_type) for cell in names] == [(name, "s") for name in HOSTILE]
 
 
+def test_a_disconnected_graph_gets_figures_only_for_its_largest_component(user):
+    user.open("Explore", {"graph.source": "text", "graph.text": "a b\nc d\nd e"})
+    expect(user.page.get_by_role("main").get_by_role("alert")).to_contain_text("2 components")
+    expect(figures(user)).to_have_count(0)
+    user.button("Measure the largest component").click()
+    expect(figures(user)).to_have_text(["2", "1", "4", "1"])
+
+
 def test_a_long_run_can_be_stopped_and_locks_nobody_out(user, visit, server):
     slow = {"graph.example": "partial-k-tree", "graph.n": 20_000, "graph.lengths": True, "explore.method": "all-pairs"}
     user.open("Home", slow).sidebar.get_by_role("link", name="Explore").click()

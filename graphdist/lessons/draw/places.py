@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
+import networkx as nx
 import numpy as np
 
 from graphdist.graph import Graph, index_graph
@@ -20,7 +21,8 @@ def places(G: Graph) -> list[list[float]]:
 
     If most have none, or most share theirs with another, the whole graph is laid out afresh.
     """
-    known = {v: np.array(at, float) for v, at in G.nodes(data="pos") if at and max(map(abs, at)) < _FARTHEST}
+    given = nx.get_node_attributes(G, "pos")
+    known = {v: np.array(at, float) for v, at in given.items() if max(map(abs, at)) < _FARTHEST}
     if 3 * len({tuple(at) for at in known.values()}) < len(G):
         laid_out: list[list[float]] = stress_layout(index_graph(G)).round(2).tolist()
         return laid_out

@@ -10,6 +10,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+import networkx as nx
+
 from graphdist.errors import InputError
 from graphdist.examples.graphs import GRAPHS
 from graphdist.examples.points import POINTS
@@ -68,7 +70,7 @@ def _every_position(trial: Settings, new: dict[str, Any], drawn: dict[str, list[
         if len(added) == len(gone) == 1:
             G.nodes[added[0]]["pos"] = drawn[gone.pop()]
         # Labels are what the drawing shows, but the settings name a vertex by its id.
-        for v, label in G.nodes(data="label"):
+        for v, label in nx.get_node_attributes(G, "label").items():
             if label in drawn:
                 G.nodes[v]["pos"] = drawn[label]
         return dict(zip(map(str, G), positions(graph_model(G)).values(), strict=True))

@@ -16,6 +16,7 @@ from graphdist.lessons.kit.roles import ROLES
 
 MOST_BARS = 40
 CLEAR = "rgba(0,0,0,0)"
+DIGITS = {"separatethousands": True, "minexponent": 7, "exponentformat": "power"}
 _GRID = "rgba(136,136,136,0.25)"
 
 
@@ -36,7 +37,7 @@ def styled(figure: go.Figure, dark: bool, height: int) -> go.Figure:
     """With the page's type, and a legend above."""
     font = {"size": 14, "color": colour("cut", dark)}
     axis = {"tickfont": font, "title": {"font": font, "standoff": 6}, "automargin": True, "gridcolor": _GRID}
-    axis |= {"separatethousands": True, "minexponent": 7, "exponentformat": "power"}
+    axis |= DIGITS
     return figure.update_layout(
         template="none",
         height=height,

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 import plotly.graph_objects as go
 
-from graphdist.lessons.explore.charts import CLEAR, colour, marker, styled
+from graphdist.lessons.explore.charts import CLEAR, DIGITS, colour, marker, styled
 from graphdist.lessons.explore.measures import Measures, grouped
 from graphdist.lessons.graphs.drawing import Drawing
 from graphdist.lessons.kit.panels import plotly_text
@@ -30,7 +30,7 @@ def picture(found: Measures, drawing: Drawing, dark: bool, height: int) -> go.Fi
     vertices, n, result = list(found.G), len(drawing), found.result
     size, ink = max(5, min(20, 130 / n**0.5)), colour("cut", dark)
     figure = styled(go.Figure(), dark, height)
-    _add_edges(figure, found, drawing, dark, max(4, size / 3))
+    _add_edges(figure, found, drawing, dark, size / 3 if n <= 150 else size + 3)
     ends = [found.path[0], found.path[-1]]
     sides = _name_sides(drawing, dict.fromkeys([*ends, *(range(n) if n <= _MOST_LABELLED else ())]), size / 2)
     for place, symbol in _SYMBOLS.items():
@@ -46,7 +46,7 @@ def picture(found: Measures, drawing: Drawing, dark: bool, height: int) -> go.Fi
             marker=marker(found, list(map(float, values)), dark, 1.2 if stands_out or n <= 100 else 0.4) | look,
             text=[name if v in sides else "" for v, name in zip(members, names, strict=True)],
             textposition=[sides.get(v, "top center") for v in members],
-            textfont={"color": ink, "shadow": "auto"},
+            textfont={"color": ink},
             hovertext=[f"{name}: eccentricity {grouped(e)}" for name, e in zip(names, values, strict=True)],
             hoverinfo="text",
             name=place,
@@ -57,7 +57,7 @@ def picture(found: Measures, drawing: Drawing, dark: bool, height: int) -> go.Fi
         font = {"color": ink, "size": 13}
         whole = isinstance(result.diameter, int) and result.diameter - int(result.radius) < 8
         scale = {"title": {"text": "Eccentricity", "side": "right", "font": font}, "thickness": 12, "tickfont": font}
-        figure.data[-1].marker.update(showscale=True, colorbar=scale | {"dtick": 1 if whole else None})
+        figure.data[-1].marker.update(showscale=True, colorbar=scale | DIGITS | {"dtick": 1 if whole else None})
     tools = {"bgcolor": CLEAR, "color": colour("plain", dark), "activecolor": ink}
     legend = {"itemclick": False, "itemdoubleclick": False}
     figure.update_layout(dragmode="pan", showlegend=True, legend=legend, modebar=tools)
@@ -83,10 +83,10 @@ def _add_edges(figure: go.Figure, found: Measures, drawing: Drawing, dark: bool,
         **_spots(drawing, found.path), **lines, line=band, name="a diametral path", showlegend=bool(edges)
     )
     if found.weighted and len(edges) <= _MOST_LABELLED:
-        look = {"font": {"size": 13, "color": quiet}, "bgcolor": "#0e1117" if dark else "#f6f7f9", "showarrow": False}
+        look = {"font": {"size": 13, "color": quiet}, "showarrow": False}
         lengths = [
             {axis: sum(filter(None, both)) / 2 for axis, both in _spots(drawing, (u, v)).items()}
-            | {"text": drawing.length(drawing.adjacency[u][v]), "borderpad": 0, **look}
+            | {"text": drawing.length(drawing.adjacency[u][v]), "borderpad": 1, **look}
             for u, v in edges
         ]
         figure.update_layout(annotations=lengths)

@@ -106,7 +106,7 @@ def plot(laps: Sequence[Lap], dark: bool, height: int) -> go.Figure:
     for method, own in by_method(laps).items():
         role, symbol = RUNNERS[method]
         figure.add_scatter(
-            x=[lap.n for lap in own] or [math.nan],
+            x=[lap.n for lap in own] or [SMALLEST],
             y=[lap.seconds for lap in own] or [math.nan],
             name=METHODS[method],
             mode="lines+markers",
