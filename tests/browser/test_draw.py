@@ -144,7 +144,7 @@ def test_names_appear_as_typed_and_the_keyboard_is_enough(user):
     assert G.number_of_edges() == len(HOSTILE) - 1
 
     for name in HOSTILE:
-        user.page.get_by_label("Selected").select_option(label=f"Vertex {name}")
+        user.page.get_by_label("Selected", exact=True).select_option(label=f"Vertex {name}")
         assert name in desk.canvas.locator("text").all_text_contents()
     before = desk.agreed()["graph.text.positions"]["007"]
     desk.canvas.press("ArrowUp")
@@ -173,7 +173,7 @@ def test_points_keep_their_other_coordinates(user, touch):
         desk.click(new)
     expect(desk.dots()).to_have_count(5)
     desk.enter("-12345678901234567890")
-    user.page.get_by_label("Selected").select_option(label="Point q")
+    user.page.get_by_label("Selected", exact=True).select_option(label="Point q")
     user.button("Delete").click()
     found = parse_points(desk.agreed()["points.text"])
     assert found.points == ((0, 0, 0), (0, 2, 1), (4, 3, 2), (2, -2, 0))
