@@ -13,6 +13,8 @@ Progress = Callable[[float], None]
 DEFAULT_BUDGET = 60_000_000
 """One unit is about one pass through an inner loop in Python."""
 
+_CALL_EVERY = 200_000
+
 
 class Work:
     """Counts the operations of one run."""
@@ -21,14 +23,19 @@ class Work:
         self.budget = budget
         self.spent = 0
         self._progress = progress
+        self._share = 0.0
 
     def spend(self, units: int, refusal: str) -> None:
         """Charge for work, best before doing it. Raises LimitError with `refusal` past the budget."""
         self.spent += units
         if self.spent > self.budget:
             raise LimitError(f"{refusal} (The limit is {self.budget:,.0f} operations.)")
+        # A listener can stop the run only when it is called, so it is called even if the share stands still.
+        if self._progress is not None and self.spent % _CALL_EVERY < units:
+            self._progress(self._share)
 
     def report(self, share: float) -> None:
         """Tell the listener, if there is one, how much is done."""
         if self._progress is not None:
-            self._progress(min(share, 1.0))
+            self._share = min(share, 1.0)
+            self._progress(self._share)

@@ -17,9 +17,7 @@ from typing import NamedTuple
 
 from graphdist.work import Work
 
-TOO_HARD = (
-    "The exact treewidth of this graph takes too much work. Use the heuristic width and its lower bound."
-)
+TOO_HARD = "The exact treewidth of this graph takes too much work. Use the heuristic width and its lower bound."
 
 
 class _Block(NamedTuple):

@@ -101,9 +101,7 @@ def maximal_matching(adjacency: Adjacency) -> list[tuple[int, int]]:
     return matching
 
 
-def minimum_cover(
-    adjacency: Adjacency, work: Work, listen: Callable[[Step], None] | None = None
-) -> list[int]:
+def minimum_cover(adjacency: Adjacency, work: Work, listen: Callable[[Step], None] | None = None) -> list[int]:
     """A minimum vertex cover of a simple graph, sorted.
 
     Raises:

@@ -61,9 +61,7 @@ def tree_decomposition(G: Graph, exact: bool = False) -> TreeDecomposition:
     return decompose(index_graph(G), Work(), exact)[0]
 
 
-def decompose(
-    graph: IndexedGraph, work: Work, exact: bool = False
-) -> tuple[TreeDecomposition, EliminationRun]:
+def decompose(graph: IndexedGraph, work: Work, exact: bool = False) -> tuple[TreeDecomposition, EliminationRun]:
     """The decomposition, and the run that made it: bag i comes from step i, and the last bag is the clique."""
     neighbours = {v: set(adjacent) for v, adjacent in graph.adjacency().items()}
     lower = lower_bound(neighbours)

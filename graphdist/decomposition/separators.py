@@ -76,9 +76,7 @@ def _validate(t: SeparatorTree[V], edges: list[tuple[V, V]]) -> None:
         raise InputError(f"{where}: Z must have at most k = {t.k} vertices, but has {len(Z)}.")
     for u, v in edges:
         if not ({u, v} <= t.X or {u, v} <= t.Y):
-            raise InputError(
-                f"{where}: Z must separate the sides, but the edge or shortcut {u} – {v} joins them."
-            )
+            raise InputError(f"{where}: Z must separate the sides, but the edge or shortcut {u} – {v} joins them.")
     if not is_balanced(len(t.X), n, t.k):
         raise InputError(
             f"{where}: the cut must be balanced, but |X| = {len(t.X)} is not between "

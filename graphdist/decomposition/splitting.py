@@ -167,9 +167,7 @@ def _restrict(bags: list[_Bag], piece: frozenset[int]) -> list[_Bag]:
     return kept
 
 
-def _central_bag(
-    name: str, bags: list[_Bag], n: int, listen: Callable[[SplitStep], None] | None
-) -> frozenset[int]:
+def _central_bag(name: str, bags: list[_Bag], n: int, listen: Callable[[SplitStep], None] | None) -> frozenset[int]:
     """Walk down from the root while more than half of the piece lies below one child."""
     by_number = {bag.number: bag for bag in bags}
     below = dict.fromkeys(by_number, 0)  # Vertices of a bag's subtree that its parent does not hold.

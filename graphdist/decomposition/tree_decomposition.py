@@ -63,9 +63,7 @@ def validate_decomposition(G: Graph, td: TreeDecomposition) -> None:
             links[v] += 1
     for v, bags in holders.items():
         if links[v] != len(bags) - 1:
-            first, second = sorted(min(part) + 1 for part in nx.connected_components(td.tree.subgraph(bags)))[
-                :2
-            ]
+            first, second = sorted(min(part) + 1 for part in nx.connected_components(td.tree.subgraph(bags)))[:2]
             raise InputError(
                 f"The bags that hold a vertex must be connected, but vertex {v} is in bags {first} and "
                 f"{second} and is missing from a bag between them."

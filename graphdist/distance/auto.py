@@ -14,6 +14,7 @@ from graphdist.distance.result import Totals
 from graphdist.graph import IndexedGraph
 from graphdist.work import Work
 
+_INSTANT = 0.001
 _STEPS_PER_SECOND = 10_000_000
 """The steps to risk on a decomposition for each second of searching. They take an eighth of that second."""
 
@@ -48,13 +49,16 @@ def choose(graph: IndexedGraph, work: Work, decomposition: TreeDecomposition | N
     _, seconds = engine.machine_for(graph, ordering.width, len(ordering.upper))
     both = f"The graph has a decomposition of width {ordering.width:,}, on which the separator recursion should "
     both += f"take {_about(seconds)}"
-    if searches.seconds <= seconds:
-        return search(f"{both}, but {baseline}.")
-    return Choice("treewidth-fast", f"{both}, while {baseline}.", lambda: engine.run_on(graph, work, ordering))
+    quicker = seconds < searches.seconds
+    if max(seconds, searches.seconds) < _INSTANT:
+        reason = f"{both}, as would any method on so small a graph."
+    else:
+        reason = f"{both}, {'while' if quicker else 'but'} {baseline}."
+    return Choice("treewidth-fast", reason, lambda: engine.run_on(graph, work, ordering)) if quicker else search(reason)
 
 
 def _about(seconds: float) -> str:
-    if seconds < 0.001:
+    if seconds < _INSTANT:
         return "under a millisecond"
     units = (("days", 86_400, 2), ("hours", 3_600, 2), ("minutes", 60, 2), ("s", 1, 1), ("ms", 0.001, 1))
     name, size = next((name, size) for name, size, least in units if seconds >= least * size)

@@ -76,9 +76,7 @@ def reduce_vectors(A: Iterable[Iterable[int]], B: Iterable[Iterable[int]]) -> Re
     d = len(vectors[first])
     for name, vector in vectors.items():
         if len(vector) != d:
-            raise InputError(
-                f"The vectors must have one length, but {first} has {d} and {name} has {len(vector)}."
-            )
+            raise InputError(f"The vectors must have one length, but {first} has {d} and {name} has {len(vector)}.")
     if d == 0:
         raise InputError("The vectors have no entries. Give each at least one.")
 

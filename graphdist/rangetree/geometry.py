@@ -27,9 +27,7 @@ def checked_points(points: Iterable[Iterable[Any]]) -> list[Point]:
         if not point:
             raise InputError(f"Point {number} has no coordinates.")
         if len(point) != len(checked[0]):
-            raise InputError(
-                f"Point {number} has {len(point)} coordinates, but point 1 has {len(checked[0])}."
-            )
+            raise InputError(f"Point {number} has {len(point)} coordinates, but point 1 has {len(checked[0])}.")
         if len(point) > MAX_DIMENSION:
             raise LimitError(f"A range tree can have at most {MAX_DIMENSION} dimensions.")
     return checked

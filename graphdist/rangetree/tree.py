@@ -19,9 +19,7 @@ from graphdist.rangetree.steps import BuildStep, QueryStep, Return, Visit
 from graphdist.work import Work
 
 _NODE_COST = 20
-_TOO_LARGE = (
-    "The range trees for this input grow too large: they are exponential in the size of the separator."
-)
+_TOO_LARGE = "The range trees for this input grow too large: they are exponential in the size of the separator."
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -86,9 +84,7 @@ class RangeTree(Generic[M]):
         if self.points:
             self._construct("", 0, range(len(self.points)), listen)
 
-    def _construct(
-        self, name: str, i: int, Q: Sequence[int], listen: Callable[[BuildStep], None] | None
-    ) -> Node[M]:
+    def _construct(self, name: str, i: int, Q: Sequence[int], listen: Callable[[BuildStep], None] | None) -> Node[M]:
         """Algorithm C."""
         self._work.spend(_NODE_COST + len(Q), _TOO_LARGE)
         Q = tuple(sorted(Q, key=self._keys[i].__getitem__))

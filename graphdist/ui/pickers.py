@@ -14,9 +14,10 @@ from graphdist.graph import Graph
 from graphdist.io import ChoiceError, PointSet, graph_text, points_text
 from graphdist.lessons import inputs
 from graphdist.lessons.catalog import PAGES
+from graphdist.lessons.kit.text import count, vertices
 from graphdist.lessons.settings import Settings
 from graphdist.ui import downloads, fields, reading, words
-from graphdist.ui.session import settings
+from graphdist.ui.session import link_to, settings
 
 T = TypeVar("T")
 _SOURCE_NAMES = {"example": "Example", "text": "Type", "file": "File", "handed": "Graph"}
@@ -44,9 +45,10 @@ def pick_graph(default: str = inputs.DEFAULT_GRAPH) -> Graph:
             fields.switch("Random lengths", "graph.lengths")
     elif kind == "text":
         fields.text("An edge on each line: two names, and perhaps a length", "graph.text")
+        link_to("Draw", "Or draw it by hand →")
     G = _read("graph", lambda: inputs.graph_input(settings(), default), reading.graph_options)
     if kind != "example":
-        words.remark(f"{len(G):,} vertices and {G.number_of_edges():,} edges. " + " ".join(G.graph["notes"]))
+        words.remark(f"{vertices(len(G))} and {count(G.number_of_edges(), 'edge')}. " + " ".join(G.graph["notes"]))
     downloads.add(downloads.graph_files(G))
     return G
 

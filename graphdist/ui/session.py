@@ -11,7 +11,7 @@ import streamlit as st
 from graphdist.errors import InputError
 from graphdist.lessons import links
 from graphdist.lessons.catalog import PAGES, Page
-from graphdist.lessons.inputs import source
+from graphdist.lessons.inputs import SOURCES, source
 from graphdist.lessons.settings import Settings
 
 _ECHO_SECONDS = 1.5
@@ -71,10 +71,14 @@ def link_to(page: str, label: str) -> None:
 
 
 def in_use(page: Page) -> dict[str, Any]:
-    """The settings that decide what a page shows, without a text or a file that is set aside."""
-    active = source(settings(), page.reads)
-    idle = tuple(f"{page.reads}.{kind}" for kind in ("text", "file", "handed") if kind != active)
-    return {key: value for key, value in settings().under(*page.topics).items() if not key.startswith(idle)}
+    """The settings that decide what a page shows, without a text or a file that is set aside.
+
+    A page that can show either input names the current one in its setting "topic".
+    """
+    current = settings()
+    reads = current.choice(f"{page.name}.topic", SOURCES, page.reads)
+    idle = tuple(f"{reads}.{kind}" for kind in ("text", "file", "handed") if kind != source(current, reads))
+    return {key: value for key, value in current.under(page.name, reads).items() if not key.startswith(idle)}
 
 
 def go(page: str, changes: Mapping[str, Any], step: int = 0) -> None:

@@ -9,7 +9,8 @@ from playwright.sync_api import expect
 from graphdist import cli
 from graphdist.lessons.catalog import PAGES
 
-PLAYED = [(address, {}) for address, page in PAGES.items() if page.plays and address != "Home"]
+PLAYED = [(address, {}) for address, page in PAGES.items() if page.plays and address not in ("Home", "Paper")]
+PLAYED.append(("Paper", {"paper.view": "corrections", "paper.run": "sign"}))
 PLAYED.append(("Eccentricities", {"eccentricities.mode": "run"}))
 HOSTILE = ["<img src=x onerror=alert(1)>", "</script>", "**a**", "$x$", "href", "<!--"]
 

@@ -20,9 +20,7 @@ def assert_reduces(A, B, d):
     pairs = [(f"a{i}", f"b{j}") for i, a in enumerate(A, 1) for j, b in enumerate(B, 1) if not np.dot(a, b)]
     distance = dict(nx.shortest_path_length(G))
     assert len(G) == len(A) + len(B) + d + 2
-    assert (
-        reduction.orthogonal_pairs() == pairs == [(u, v) for u, v in combinations(G, 2) if distance[u][v] > 2]
-    )
+    assert reduction.orthogonal_pairs() == pairs == [(u, v) for u, v in combinations(G, 2) if distance[u][v] > 2]
     assert nx.wiener_index(G) == reduction.wiener_if_diameter_two + len(pairs)
     cover = check_cover(G, reduction.cover)
     assert len(cover) == d + 2

@@ -12,6 +12,7 @@ from graphdist.distance import steps, visiting
 from graphdist.distance.treewidth import AlgorithmE, paper_base_case
 from graphdist.examples import families
 from graphdist.graph import index_graph
+from graphdist.work import Work
 from tests.oracles import exact_distances, exact_figures, small_connected_graphs
 
 LENGTHS = {"zero": [0, 0, 1], "tied": [1, 2], "decimal": [0.1, 0.2, 0.3, 0], "wide": [1e-9, 0.7, 3e12]}
@@ -125,3 +126,13 @@ def test_each_y_belongs_to_the_first_minimiser(seed):
 def test_bad_input_is_refused_with_its_cause(attempt, message):
     with pytest.raises(gd.InputError, match=message):
         attempt()
+
+
+def test_a_listener_can_stop_a_run_whose_share_stands_still():
+    calls = []
+    work = Work(progress=calls.append)
+    work.report(0.25)
+    for _ in range(1000):
+        work.spend(1000, "too much")
+    assert set(calls) == {0.25}
+    assert len(calls) > 3

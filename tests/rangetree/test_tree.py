@@ -20,9 +20,7 @@ def paper():
 @pytest.mark.corpus
 def test_the_papers_tree_has_exactly_the_reference_nodes(paper):
     with (SHARED / "paper/figure2.tsv").open(encoding="utf-8") as file:
-        expected = {
-            row.pop("node").strip("ε"): list(row.values()) for row in csv.DictReader(file, delimiter="\t")
-        }
+        expected = {row.pop("node").strip("ε"): list(row.values()) for row in csv.DictReader(file, delimiter="\t")}
     nodes = {name: paper[name] for name in paper}
     assert expected == {
         name: [str(x.l), str(x.r), "" if x.f is None else str(x.f), " ".join(NAMES[j] for j in x.subset)]

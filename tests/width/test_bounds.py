@@ -72,9 +72,7 @@ def test_certification():
     assert bounds.certifies(0, -1)
 
 
-@pytest.mark.parametrize(
-    ("n", "d", "epsilon"), [(0, 1, 1), (2.5, 1, 1), (2, -1, 1), (2, 1, 0), (2, 1, math.nan)]
-)
+@pytest.mark.parametrize(("n", "d", "epsilon"), [(0, 1, 1), (2.5, 1, 1), (2, -1, 1), (2, 1, 0), (2, 1, math.nan)])
 def test_bad_arguments_are_refused(n, d, epsilon):
     with pytest.raises(InputError, match="must be"):
         bounds.log10_epsilon_bound(n, d, epsilon)
