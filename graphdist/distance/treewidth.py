@@ -112,7 +112,7 @@ class AlgorithmE:
         for i in range(len(t.Z)):
             # E4.2
             points = {y: visiting.point(d[y], i) for y in sorted(Y)}
-            values = [(d[y][i], (0, 0) if y in t.Z else (1, d[y][i])) for y in points]
+            values: list[Value] = [(d[y][i], (0, 0) if y in t.Z else (1, d[y][i])) for y in points]
             tree = self._range_tree(list(points.values()), values)
             if self.listen:
                 self.listen(steps.TreeBuilt(t, flipped, i, points, len(tree)))

@@ -37,7 +37,8 @@ def _drawn(places: str, edges: str, **suggestions: list[str]) -> Callable[[Shape
     """From "name x y" for each vertex and "a b" or "a b length" for each edge, with commas between them."""
 
     def make(_: Shape) -> Graph:
-        G: Graph = nx.Graph(**suggestions)
+        G: Graph = nx.Graph()
+        G.graph.update(suggestions)
         for name, x, y in map(str.split, places.split(",")):
             G.add_node(name, pos=(float(x), float(y)))
         for a, b, *length in map(str.split, edges.split(",")):

@@ -33,8 +33,8 @@ def lesson(_: Settings) -> Lesson:
     script.draw("matrix", "rows", _matrix(study, 0))
     script.chapter("Start")
     script.step(
-        f"The {bold('eccentricity')} of a vertex is its distance to the vertex farthest from it. Dijkstra's algorithm finds that "
-        "for one vertex. Press → or Play to run it from each vertex in turn."
+        f"The {bold('eccentricity')} of a vertex is its distance to the vertex farthest from it. Dijkstra's algorithm "
+        "finds that for one vertex. Press → or Play to run it from each vertex in turn."
     )
     script.chapter(f"{n} searches")
     e = [max(d.values()) for d in study.distance]
@@ -52,22 +52,24 @@ def lesson(_: Settings) -> Lesson:
         script.draw("graph", "focus", [*study.route([v, farthest[0]], "answer"), *study.vertices(roles, notes, v)])
         script.draw("matrix", "rows", _matrix(study, v + 1, v))
         script.step(
-            f"Search {v + 1} of {n}, from {bold(names[v])}. The farthest is {study.list_of(farthest)}, so the eccentricity of "
-            f"{names[v]} is {bold(study.length(e[v]))}. To learn that one number, we worked out {n}.",
+            f"Search {v + 1} of {n}, from {bold(names[v])}. The farthest is {study.list_of(farthest)}, so the "
+            f"eccentricity of {names[v]} is {bold(study.length(e[v]))}. To learn that one number, we worked out {n}.",
             depth=min(v, 1),
         )
     script.draw("graph", "focus", study.vertices({}, {v: study.length(e[v]) for v in range(n)}))
     script.draw("matrix", "rows", _matrix(study, n))
     script.chapter("The cost")
     script.step(
-        f"The largest eccentricity is the {bold('diameter')}, {study.length(max(e))}, and the smallest is the {bold('radius')}, "
-        f"{study.length(min(e))}. They took {n} × {n} = {n * n} distances. For {_LARGE:,} vertices it would be {bold(f'{_LARGE**2:,}')}.",
+        f"The largest eccentricity is the {bold('diameter')}, {study.length(max(e))}, and the smallest is the "
+        f"{bold('radius')}, {study.length(min(e))}. They took {n} × {n} = {n * n} distances. For {_LARGE:,} vertices "
+        f"it would be {bold(f'{_LARGE**2:,}')}.",
         key=True,
     )
     script.draw("graph", "focus", study.vertices(study.cut_roles(study.root)))
     script.step(
-        f"But every path between the two sides crosses {study.list_of(study.root.Z)}. So their {len(study.root.Z)} rows already decide every "
-        "distance across. To find the largest of those without listing them all, we need a tool: the range tree."
+        f"But every path between the two sides crosses {study.list_of(study.root.Z)}. So their {len(study.root.Z)} "
+        "rows already decide every distance across. To find the largest of those without listing them all, we need a "
+        "tool: the range tree."
     )
     return script.finish()
 

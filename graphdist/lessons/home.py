@@ -40,9 +40,9 @@ def lesson(_: Settings) -> Lesson:
         dots = coordinates.dots(study, points, {y: group(i) for y, i in c.owner.items()}.__getitem__)
         script.draw("plane", "focus", [*regions, *plane.dots([apex, *dots])])
         say = (
-            f"From x = {study.names[x]}, each y has the colour of the vertex at which a shortest path crosses the cut. As points, "
-            f"each colour fills one region, and three range queries find the farthest y, at distance {study.length(max(c.totals))}. "
-            + bold("Click another vertex.")
+            f"From x = {study.names[x]}, each y has the colour of the vertex at which a shortest path crosses the "
+            "cut. As points, each colour fills one region, and three range queries find the farthest y, at distance "
+            f"{study.length(max(c.totals))}. " + bold("Click another vertex.")
         )
         if x == min(separator.parts[0]):
             script.step(say)

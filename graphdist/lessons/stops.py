@@ -39,8 +39,9 @@ STOPS = (
     ),
     Stop(
         "A range tree on a line",
-        "Set graphs aside for three stops. Points on a line carry values, and we want the largest value in an interval. "
-        "Put the points in a binary tree. Let each node keep its points' extent, ℓ:r, and their largest value, f.",
+        "Set graphs aside for three stops. Points on a line carry values, and we want the largest value in an "
+        "interval. Put the points in a binary tree. Let each node keep its points' extent, ℓ:r, and their largest "
+        "value, f.",
         "Step through the query, and see one node answer for several points. Then drag the yellow interval.",
         "Query",
         _points("line"),
@@ -79,8 +80,8 @@ STOPS = (
     ),
     Stop(
         "The whole algorithm",
-        "So each x finds its farthest vertex across the cut by one query for each vertex of Z, with no search of its own. "
-        "The farthest vertex on its own side comes from doing the same within that side.",
+        "So each x finds its farthest vertex across the cut by one query for each vertex of Z, with no search of its "
+        "own. The farthest vertex on its own side comes from doing the same within that side.",
         "Step through the first cut. Then jump to the end, where the result meets the searches of stop 1.",
         "Eccentricities",
         _graph("run"),

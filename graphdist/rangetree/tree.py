@@ -33,7 +33,7 @@ class Node(Generic[M]):
     subset: tuple[int, ...]
     l: Any
     r: Any
-    f: M | None = None
+    f: M | Any = None
     L: Node[M] | None = None
     R: Node[M] | None = None
     D: Node[M] | None = None
@@ -110,7 +110,7 @@ class RangeTree(Generic[M]):
         if listen:
             listen(BuildStep(name, "C4", "" if last else "D"))
         if last:
-            x.f = self.monoid.combine(x.L.f, x.R.f)  # type: ignore[arg-type]
+            x.f = self.monoid.combine(x.L.f, x.R.f)
         else:
             x.D = self._construct(name + "D", i + 1, Q, listen)
         return x

@@ -31,7 +31,7 @@ def pick_graph(default: str = inputs.DEFAULT_GRAPH) -> Graph:
 
     def as_text() -> dict[str, Any]:
         G = inputs.graph_input(Settings(settings().values | {"graph.source": "example"}), default)
-        positions = {str(v): list(at) for v, at in G.nodes(data="pos") if at}
+        positions = {str(v): list(data["pos"]) for v, data in G.nodes(data=True) if "pos" in data}
         return {"graph.text": graph_text(G), "graph.text.positions": positions} if len(G) <= _MOST_TO_TYPE else {}
 
     kind = _source("graph", as_text)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import streamlit as st
 
 from graphdist.errors import InputError
@@ -70,7 +72,7 @@ def _table_options(topic: str) -> None:
 
 def _length_columns() -> list[str]:
     """The columns to choose from when the lengths are what could not be read."""
-    options = inputs.reader_options(settings(), "graph") | {"weight": None, "hops": True}
+    options: dict[str, Any] = inputs.reader_options(settings(), "graph") | {"weight": None, "hops": True}
     try:
         return list(parse_graph(*inputs.content(settings(), "graph"), **options).graph["length_columns"])
     except InputError:
@@ -79,7 +81,11 @@ def _length_columns() -> list[str]:
 
 def _unchosen_points() -> PointSet | None:
     """The table as read without the user's choice of columns, when that choice is what failed."""
-    options = inputs.reader_options(settings(), "points") | {"coordinates": None, "name": None, "value": ""}
+    options: dict[str, Any] = inputs.reader_options(settings(), "points") | {
+        "coordinates": None,
+        "name": None,
+        "value": "",
+    }
     try:
         return parse_points(*inputs.content(settings(), "points"), **options)
     except InputError:

@@ -10,8 +10,9 @@ RUN = {"eccentricities.mode": "run"}
 
 def picture(user):
     """All that the stage shows, but for the ring's last place while it is hidden."""
-    return user.page.evaluate("""() => [...document.querySelectorAll('.gd-body > :not([hidden]), .gd-caption, .gd-legend, .gd-narration')]
-        .map((e) => e.matches('.gd-picture') ? [...e.querySelectorAll(':scope > svg > :not(.gd-travels)')].map((x) => x.outerHTML).join('') : e.innerHTML)""")
+    pictures = ".gd-picture:not([hidden]) > svg > :not(.gd-travels)"
+    words = ".gd-scrolls:not([hidden]) > *, .gd-caption, .gd-legend, .gd-narration"
+    return user.page.locator(f"{pictures}, {words}").evaluate_all("(all) => all.map((e) => e.outerHTML)")
 
 
 @pytest.mark.parametrize("page", ["Build", "Query", "Separators", "Eccentricities"])

@@ -84,8 +84,8 @@ def classroom():
         while not heavy.done():
             beside.append(open_lesson(server, *own_input(len(beside), 22)[1:])[0])
         print(
-            f"\nA lesson takes {statistics.median(alone):.2f} s alone. During the heaviest ({heavy.result()[0]:.1f} s), "
-            f"{len(beside)} others took {statistics.median(beside):.2f} s each, and at most {max(beside):.2f} s."
+            f"\nA lesson takes {statistics.median(alone):.2f} s alone. During the heaviest ({heavy.result()[0]:.1f} "
+            f"s), {len(beside)} others took {statistics.median(beside):.2f} s each, and at most {max(beside):.2f} s."
         )
 
 

@@ -9,7 +9,7 @@ def test_thirty_students_each_get_their_own_lesson():
     with serving() as (server, _), ThreadPoolExecutor(30) as pool:
 
         def attend(student):
-            tag, page, settings = own_input(student)
+            _, page, settings = own_input(student)
             _, lesson, errors = open_lesson(server, page, settings)
             return set(re.findall(r"pupil\d\dx\d{3}", lesson)), errors
 

@@ -227,7 +227,7 @@ class _Faster:
         out = [subject.edge(v, u, "current") for u in subject.adjacency[v] if step.line == "F5"]
         source = dict.fromkeys(step.members, "current")
         notes = {u: str(d) for u, d in step.distances if u != v}
-        rows = [Row(0, ("v", subject.list_of(step.members, 4)), "current"), Row(1, ("d", str(step.d)))]
+        rows: list[Mark] = [Row(0, ("v", subject.list_of(step.members, 4)), "current"), Row(1, ("d", str(step.d)))]
         rows += [subject.row(2, "E(v)", E, "box")]
         if first and 2 < len(self.cover) <= _MOST_SINGLE:
             self._picture(source, rows[:1], lines=out, focus=v)

@@ -30,14 +30,14 @@ def opening(c: Crossing) -> str:
     """Over the full picture."""
     lead = f"How far can {bold(x_named(c))} be from a vertex y beyond Z? "
     if len(c.Z) == 1:
-        return (
-            lead
-            + f"Every path crosses {named(c, 0)}, so the farthest y is the same for every x. With more vertices in Z, it depends on x."
+        return lead + (
+            f"Every path crosses {named(c, 0)}, so the farthest y is the same for every x. With more vertices in "
+            "Z, it depends on x."
         )
     share = "a simple region" if len(c.Z) <= 3 else "a box, each on its own axes"
     return (
-        f"{lead}Each y has the colour of the {_ZI} that its shortest path crosses. Drawn as points, the y of one colour fill "
-        f"{share}, so a range tree can find them. Click another x, or press →."
+        f"{lead}Each y has the colour of the {_ZI} that its shortest path crosses. Drawn as points, the y of one "
+        f"colour fill {share}, so a range tree can find them. Click another x, or press →."
     )
 
 
@@ -45,8 +45,8 @@ def distances(c: Crossing) -> str:
     """Step E2."""
     to_z = listing(f"{c.study.length(d)} from {named(c, i)}" for i, d in enumerate(c.to_z[:4]))
     return (
-        f"{count(len(c.Z), 'search', 'searches')} from Z tell{'s' * (len(c.Z) == 1)} every vertex its distances to Z: x is {to_z}. "
-        "Any path from x to Y crosses Z, so these numbers are enough, and no search from x is needed."
+        f"{count(len(c.Z), 'search', 'searches')} from Z tell{'s' * (len(c.Z) == 1)} every vertex its distances to Z: "
+        f"x is {to_z}. Any path from x to Y crosses Z, so these numbers are enough, and no search from x is needed."
     )
 
 
@@ -58,7 +58,10 @@ def _verdict(c: Crossing, y: int) -> str:
     first, *others = c.tied(y)
     name = c.study.names[y]
     if others:
-        return f"{listing(map(z, [first, *others]))} {bold('tie')}, and the first wins, so that {name} is counted once: it belongs to {bold(z(first))}."
+        return (
+            f"{listing(map(z, [first, *others]))} {bold('tie')}, and the first wins, so that {name} is counted once: "
+            f"it belongs to {bold(z(first))}."
+        )
     return f"So {name} belongs to {bold(z(first))}."
 
 
@@ -71,11 +74,14 @@ def owner(c: Crossing, y: int) -> str:
 def as_points(c: Crossing) -> str:
     """Why the comparison is a box."""
     if len(c.Z) == 1:
-        return "With one vertex in Z there is nothing to compare. Every y is the same point, 0, and x's box holds them all."
+        return (
+            "With one vertex in Z there is nothing to compare. Every y is the same point, 0, and x's box holds them "
+            "all."
+        )
     return (
-        f"Testing each y for each x is too slow. But d(x,{z(0)}) + d({z(0)},y) ≤ d(x,{z(1)}) + d({z(1)},y) rearranges to "
-        f"{bold(difference(0, 1) + f' ≤ d(x,{z(1)}) − d(x,{z(0)})')}. The left side depends on y alone: we plot it as the "
-        f"coordinate {indexed('p', 1)}. The right side depends on x alone: it is a boundary."
+        f"Testing each y for each x is too slow. But d(x,{z(0)}) + d({z(0)},y) ≤ d(x,{z(1)}) + d({z(1)},y) rearranges "
+        f"to {bold(difference(0, 1) + f' ≤ d(x,{z(1)}) − d(x,{z(0)})')}. The left side depends on y alone: we plot it "
+        f"as the coordinate {indexed('p', 1)}. The right side depends on x alone: it is a boundary."
     )
 
 
@@ -83,8 +89,8 @@ def own_axes(c: Crossing, i: int) -> str:
     """Step E4.2 for a later z_i."""
     slanted = f"{z(i)}'s region had a slanted side in {z(0)}'s plane. " if len(c.Z) == 3 else ""
     return (
-        f"{slanted}{z(i)} gets coordinates of its own, {tex('p_j')} = d({z(i)},y) − {tex('d(z_j,y)')}, and a range tree of its own. "
-        "The points do not depend on x, so one tree serves every x."
+        f"{slanted}{z(i)} gets coordinates of its own, {tex('p_j')} = d({z(i)},y) − {tex('d(z_j,y)')}, and a range "
+        "tree of its own. The points do not depend on x, so one tree serves every x."
     )
 
 
@@ -107,7 +113,10 @@ def box(c: Crossing, i: int) -> str:
         return f"x's box is {where}, and holds every y."
     strict = f", less {study.length(1)} against an earlier z, which would win a tie" if i else ""
     held = f"exactly the y of {z(i)}: {study.list_of(c.members[i])}" if c.members[i] else "no point"
-    return f"x's box for {z(i)} ends at {tex('r_j = d(x,z_j)')} − d(x,{z(i)}){strict}. That is {where}, and the box holds {held}."
+    return (
+        f"x's box for {z(i)} ends at {tex('r_j = d(x,z_j)')} − d(x,{z(i)}){strict}. That is {where}, and the box "
+        f"holds {held}."
+    )
 
 
 def sign_note(k: int, i: int) -> str:
@@ -124,8 +133,9 @@ def answer(c: Crossing, i: int) -> str:
         return f"No y belongs to {z(i)}, so the query returns {bold(e + ' = −∞')}, and {z(i)} plays no part for this x."
     ends = [y for y in c.members[i] if study.distance[c.Z[i]][y] == c.farthest[i]]
     return (
-        f"One range query gives the largest d({z(i)},y) in the box: {bold(e + ' = ' + study.length(c.farthest[i]))}, at {study.list_of(ends, 3)}. "
-        f"So the longest trip from x through {z(i)} is {study.length(c.to_z[i])} + {study.length(c.farthest[i])} = {study.length(c.totals[i])}."
+        f"One range query gives the largest d({z(i)},y) in the box: {bold(e + ' = ' + study.length(c.farthest[i]))}, "
+        f"at {study.list_of(ends, 3)}. So the longest trip from x through {z(i)} is {study.length(c.to_z[i])} + "
+        f"{study.length(c.farthest[i])} = {study.length(c.totals[i])}."
     )
 
 
@@ -135,9 +145,9 @@ def closing(c: Crossing) -> str:
     searched = max(study.distance[c.x][y] for y in c.Y)
     verdict = "agrees" if searched == total else "disagrees"
     return (
-        f"For {x_named(c)}, {bold('e(x;Y)')} = max({', '.join(map(study.length, c.totals))}) = {bold(study.length(total))}, by "
-        f"{count(len(c.Z), 'range query', 'range queries')}. A search from x {verdict}: {study.length(searched)}. "
-        "The farthest vertex on x's own side is left to the recursion."
+        f"For {x_named(c)}, {bold('e(x;Y)')} = max({', '.join(map(study.length, c.totals))}) = "
+        f"{bold(study.length(total))}, by {count(len(c.Z), 'range query', 'range queries')}. A search from x "
+        f"{verdict}: {study.length(searched)}. The farthest vertex on x's own side is left to the recursion."
     )
 
 
@@ -154,8 +164,8 @@ def corner_question(drawing: Drawing, to_z: Sequence[int], i: int) -> Question:
     strict = f", less {drawing.length(1)} as {z(j)} wins ties" if j < i else ""
     why = f"{indexed('r', j)} = d(x,{z(j)}) − d(x,{z(i)}){strict}: {corner_sum(drawing, to_z, i, j, r)}."
     prompt = (
-        f"d(x,{z(i)}) = {drawing.length(to_z[i])} and d(x,{z(j)}) = {drawing.length(to_z[j])}. What is {indexed('r', j)}, the "
-        f"largest {difference(i, j)} at which {z(i)} still wins y from {z(j)}?"
+        f"d(x,{z(i)}) = {drawing.length(to_z[i])} and d(x,{z(j)}) = {drawing.length(to_z[j])}. What is "
+        f"{indexed('r', j)}, the largest {difference(i, j)} at which {z(i)} still wins y from {z(j)}?"
     )
     gap = to_z[j] - to_z[i]
     return prompt, among_numbers(r, (gap, gap - 1, -gap, -gap - 1), why, drawing.length)

@@ -22,8 +22,9 @@ def opening(study: Study) -> str:
             goal + "This graph is too small or too tightly knit to cut, so Algorithm E has only its base case to offer."
         )
     return (
-        f"{goal}Instead of {len(study)} searches, Algorithm E cuts at Z = {study.set_of(study.root.Z)}, finds what lies farthest "
-        "across the cut by range queries, and recurses on each side. Press → or Play; ↷ steps over a loop or a call."
+        f"{goal}Instead of {len(study)} searches, Algorithm E cuts at Z = {study.set_of(study.root.Z)}, finds what "
+        "lies farthest across the cut by range queries, and recurses on each side. Press → or Play; ↷ steps over a "
+        "loop or a call."
     )
 
 
@@ -45,8 +46,8 @@ def base_case(study: Study, t: Piece) -> str:
     """Step E1."""
     why = "is below the paper's threshold" if t.Z else "is a leaf"
     return (
-        f"With {vertices(len(t.vertices))}, {piece_name(t)} {why}, so a search from each of {study.set_of(t.vertices)} solves it."
-        + " Its shortcuts make these distances the true ones." * bool(t.name)
+        f"With {vertices(len(t.vertices))}, {piece_name(t)} {why}, so a search from each of "
+        f"{study.set_of(t.vertices)} solves it." + " Its shortcuts make these distances the true ones." * bool(t.name)
     )
 
 
@@ -54,14 +55,20 @@ def threshold_note(study: Study, t: Piece) -> str:
     """At the first leaf."""
     if study.paper_threshold or "Y" in t.name:
         return ""
-    return "The paper stops as soon as n / ln n < 4k(k+1), which holds for any small example. We recurse further, to show the idea."
+    return (
+        "The paper stops as soon as n / ln n < 4k(k+1), which holds for any small example. We recurse further, to "
+        "show the idea."
+    )
 
 
 def searched(study: Study, t: Piece) -> str:
     """Step E2."""
     Z = listing(name if (name := study.names[v]) == z(i) else f"{z(i)} = {name}" for i, v in enumerate(t.Z))
     gain = "its eccentricity" if not t.name else "its farthest vertex in this piece"
-    return f"In {piece_name(t)}, search from {bold(Z)}. Now every vertex knows its distances to Z, and each vertex of Z knows {gain}."
+    return (
+        f"In {piece_name(t)}, search from {bold(Z)}. Now every vertex knows its distances to Z, and each vertex of Z "
+        f"knows {gain}."
+    )
 
 
 def shortcuts(study: Study, step: steps.Shortcuts) -> str:
@@ -72,21 +79,24 @@ def shortcuts(study: Study, step: steps.Shortcuts) -> str:
     if not new:
         return "The vertices of Z are joined already by edges as short as their distances, so no shortcut is new."
     return (
-        f"A shortest path may leave its side and return through Z. The {bold('shortcut' + 's' * (len(new) > 1))} {listing(new, 4)} "
-        f"stand{'s' * (len(new) == 1)} in for such detours, so each side can be solved alone."
+        f"A shortest path may leave its side and return through Z. The {bold('shortcut' + 's' * (len(new) > 1))} "
+        f"{listing(new, 4)} stand{'s' * (len(new) == 1)} in for such detours, so each side can be solved alone."
     )
 
 
 def flipped(study: Study, t: Piece) -> str:
     """Step E6."""
-    return f"One side of {piece_name(t)} is done. Now the roles {bold('flip')}: {study.list_of(t.Y.difference(t.Z))} become X, and look across Z the other way."
+    return (
+        f"One side of {piece_name(t)} is done. Now the roles {bold('flip')}: {study.list_of(t.Y.difference(t.Z))} "
+        "become X, and look across Z the other way."
+    )
 
 
 def loop(study: Study, t: Piece, xs: Sequence[int]) -> str:
     """Step E4.1."""
     return (
-        f"Each x among {study.list_of(xs)} needs its farthest vertex in Y. Every y belongs to the first {tex('z_i')} on a shortest "
-        f"path from x, so we take the vertices of Z in turn, starting with {z(0)}."
+        f"Each x among {study.list_of(xs)} needs its farthest vertex in Y. Every y belongs to the first {tex('z_i')} "
+        f"on a shortest path from x, so we take the vertices of Z in turn, starting with {z(0)}."
     )
 
 
@@ -108,13 +118,16 @@ def queried(study: Study, step: steps.Queried, to_z: int, inside: Sequence[int],
     """Step E4.3, for one x, or for the last of a `batch`."""
     i = step.i
     lead = f"Each of the {batch} vertices x asks its box. The last is " if batch > 1 else ""
-    box = f"{lead}{bold('x = ' + study.names[step.x])}{', which' * bool(lead)} asks for {limits(study, len(step.node.Z), i, step.corner)}. "
+    box = (
+        f"{lead}{bold('x = ' + study.names[step.x])}{', which' * bool(lead)} asks for "
+        f"{limits(study, len(step.node.Z), i, step.corner)}. "
+    )
     if not isinstance(step.farthest, int):
         return box + f"The box is empty: x reaches no y by way of {z(i)} first, so e(x,{z(i)};Y) = −∞."
     e = study.length(step.farthest)
     return (
-        f"{box}The box holds {study.list_of(inside, 5)}, the y that x reaches via {z(i)}. Their largest value is {e}, so via {z(i)} "
-        f"x gets as far as {study.length(to_z)} + {e} = {bold(study.length(to_z + step.farthest))}."
+        f"{box}The box holds {study.list_of(inside, 5)}, the y that x reaches via {z(i)}. Their largest value is {e}, "
+        f"so via {z(i)} x gets as far as {study.length(to_z)} + {e} = {bold(study.length(to_z + step.farthest))}."
     )
 
 
@@ -122,8 +135,9 @@ def loop_done(study: Study, t: Piece, answers: Mapping[int, Sequence[float]]) ->
     """Step E4.4."""
     x = min(answers)
     return (
-        f"That was the last of Z. After {count(len(answers) * len(t.Z), 'query', 'queries')}, each x knows e(x;Y), how far it can get across "
-        f"the cut. For {study.names[x]} it is max({', '.join(map(study.length, answers[x]))}) = {bold(study.length(max(answers[x])))}."
+        f"That was the last of Z. After {count(len(answers) * len(t.Z), 'query', 'queries')}, each x knows e(x;Y), "
+        f"how far it can get across the cut. For {study.names[x]} it is "
+        f"max({', '.join(map(study.length, answers[x]))}) = {bold(study.length(max(answers[x])))}."
     )
 
 
@@ -145,8 +159,9 @@ def combined(study: Study, step: steps.Combined) -> str:
     x = _example(step)
     result = "final" if not step.node.name else "its eccentricity in this piece"
     return (
-        f"Back in {piece_name(step.node)}, each x takes the larger of its two answers. {study.names[x]} gets {study.length(step.within[x])} "
-        f"on its own side and {study.length(step.across[x])} across Z, so {bold(study.length(step.eccentricity[x]))} is {result}."
+        f"Back in {piece_name(step.node)}, each x takes the larger of its two answers. {study.names[x]} gets "
+        f"{study.length(step.within[x])} on its own side and {study.length(step.across[x])} across Z, so "
+        f"{bold(study.length(step.eccentricity[x]))} is {result}."
     )
 
 
@@ -165,6 +180,6 @@ def closing(study: Study, e: Mapping[int, int], center: Sequence[int]) -> str:
     agreeing = sum(e[v] == max(d.values()) for v, d in enumerate(study.distance))
     return (
         f"The largest eccentricity is the {bold('diameter, ' + study.length(max(e.values())))}. The smallest is the "
-        f"{bold('radius, ' + study.length(min(e.values())))}, reached at the {bold('center')}: {study.list_of(center)}. "
-        f"Dijkstra's algorithm from every vertex agrees on {agreeing} of {len(study)}."
+        f"{bold('radius, ' + study.length(min(e.values())))}, reached at the {bold('center')}: "
+        f"{study.list_of(center)}. Dijkstra's algorithm from every vertex agrees on {agreeing} of {len(study)}."
     )

@@ -83,7 +83,7 @@ class Drawing:
     @cached_property
     def layout(self) -> tuple[list[tuple[float, ...]], float]:
         """The positions, which are the user's if every vertex has one, and the `aspect` for their panel."""
-        given = [self.G.nodes[v].get("pos") for v in self.G]
+        given = [self.G.nodes[v].get("pos", ()) for v in self.G]
         placed = all(given) and len({tuple(at) for at in given}) > len(given) / 2
         positions, aspect = fitted(np.array(given, float) if placed else stress_layout(self.graph, *self.sides()))
         return positions, min(aspect, 3) if placed or aspect > 3 else 0

@@ -51,7 +51,8 @@ def _hops(graph: IndexedGraph) -> Array:
     np.fill_diagonal(hops, 0)
     for via in range(len(graph)):
         np.minimum(hops, hops[:, [via]] + hops[[via]], out=hops)
-    return np.minimum(hops, hops[np.isfinite(hops)].max() + 1)
+    np.minimum(hops, hops[np.isfinite(hops)].max() + 1, out=hops)
+    return hops
 
 
 def _apart(at: Array) -> Array:

@@ -30,11 +30,14 @@ _REASONS = {
 def opening(study: Study) -> str:
     """Before the first step."""
     if not study.root.Z:
-        return f"A {bold('separator')} is a small set that every path between two sides must cross. We look for one, by way of a tree decomposition."
+        return (
+            f"A {bold('separator')} is a small set that every path between two sides must cross. We look for one, by "
+            "way of a tree decomposition."
+        )
     return (
-        f"Every path from the left side to the right must cross {bold('Z = ' + study.set_of(study.root.Z))}. Such a small, "
-        f"balanced {bold('separator')} is what Algorithm E needs. To find one, we first arrange the graph as a tree of "
-        "small bags. Press → or Play."
+        f"Every path from the left side to the right must cross {bold('Z = ' + study.set_of(study.root.Z))}. Such a "
+        f"small, balanced {bold('separator')} is what Algorithm E needs. To find one, we first arrange the graph as a "
+        "tree of small bags. Press → or Play."
     )
 
 
@@ -42,7 +45,10 @@ def elimination(study: Study, run: EliminationRun, b: int) -> str:
     """Why a bag arises."""
     step = run.steps[b]
     v = study.names[step.vertex]
-    bag = f"{_REASONS[run.rule]} {bold(v)}, so it goes into a bag with {study.list_of(step.neighbours)}, and leaves the graph. "
+    bag = (
+        f"{_REASONS[run.rule]} {bold(v)}, so it goes into a bag with {study.list_of(step.neighbours)}, and leaves the "
+        "graph. "
+    )
     if not step.fill:
         return bag + (
             "Its neighbours are joined already." if len(step.neighbours) > 1 else "No path passes through it."
@@ -54,8 +60,8 @@ def elimination(study: Study, run: EliminationRun, b: int) -> str:
 def last_bag(study: Study, run: EliminationRun) -> str:
     """The clique that ends the elimination."""
     return (
-        f"What is left, {bold(study.set_of(run.clique))}, is a clique, so it is the last bag. Each bag hangs under the next "
-        "one that holds all its other vertices, which makes a tree."
+        f"What is left, {bold(study.set_of(run.clique))}, is a clique, so it is the last bag. Each bag hangs under "
+        "the next one that holds all its other vertices, which makes a tree."
     )
 
 
@@ -97,16 +103,23 @@ def bag_tried(study: Study, t: Piece, step: BagTried) -> str:
     """One stop of the walk."""
     n, bag = len(t.vertices), bold(study.set_of(step.vertices))
     if step.towards is None:
-        return f"At the bag {bag}, no direction holds more than half of the {n} vertices of {piece_name(t)}. So this is the place to cut."
-    return f"Below the bag {bag}, one branch holds {step.beyond} of the {n} vertices of {piece_name(t)}. That is over half, so we walk into it."
+        return (
+            f"At the bag {bag}, no direction holds more than half of the {n} vertices of {piece_name(t)}. So this is "
+            "the place to cut."
+        )
+    return (
+        f"Below the bag {bag}, one branch holds {step.beyond} of the {n} vertices of {piece_name(t)}. That is over "
+        "half, so we walk into it."
+    )
 
 
 def dealt(study: Study, step: Dealt) -> str:
     """The parts, and their sides."""
     parts = listing((study.set_of(part, 5) for part in step.components), 4)
     return (
-        f"Without {study.set_of(step.Z)}, {'the rest is' if len(step.components) == 1 else 'the piece falls into'} {parts}. "
-        f"Each part, largest first, joins the side with fewer vertices: {bold(len(step.L))} go left and {bold(len(step.R))} right."
+        f"Without {study.set_of(step.Z)}, {'the rest is' if len(step.components) == 1 else 'the piece falls into'} "
+        f"{parts}. Each part, largest first, joins the side with fewer vertices: {bold(len(step.L))} go left and "
+        f"{bold(len(step.R))} right."
     )
 
 
@@ -114,13 +127,16 @@ def cut(study: Study, t: Piece, before: Dealt, step: Cut) -> str:
     """Which of the bag's vertices stay, and the balance."""
     if step.released:
         one = len(step.released) == 1
-        lead = f"{study.list_of(step.released)} {'touches' if one else 'touch'} only one side, and {'joins' if one else 'join'} it. "
+        lead = (
+            f"{study.list_of(step.released)} {'touches' if one else 'touch'} only one side, and "
+            f"{'joins' if one else 'join'} it. "
+        )
     else:
         lead = "The cut keeps the whole bag. "
     swapped = "The sides change places, for the balance. " if before.L <= step.R else ""
     return (
-        f"{lead}{swapped}That leaves {bold('Z = ' + study.set_of(t.Z))}. With n = {len(t.vertices)} and k = {t.k}, the cut is balanced, "
-        f"as n/(k+1) ≤ |X| ≤ nk/(k+1) reads {bold(balance(t))}."
+        f"{lead}{swapped}That leaves {bold('Z = ' + study.set_of(t.Z))}. With n = {len(t.vertices)} and k = {t.k}, "
+        f"the cut is balanced, as n/(k+1) ≤ |X| ≤ nk/(k+1) reads {bold(balance(t))}."
     )
 
 
@@ -143,11 +159,15 @@ def shortcuts(study: Study, t: Piece) -> str:
     """Why each side can now be solved alone."""
     sides = f"X ({vertices(len(t.X))}) and Y ({len(t.Y)}) each keep Z, and are cut in turn."
     if len(t.Z) == 1:
-        return f"A path that left its side through {bold(study.names[t.Z[0]])} would have to return through it, so no shortcut is needed. {sides}"
+        return (
+            f"A path that left its side through {bold(study.names[t.Z[0]])} would have to return through it, so no "
+            f"shortcut is needed. {sides}"
+        )
     a, b = _telling_pair(study, t)
     return (
-        f"A shortest path may leave its side and come back, but only through Z. So each pair of Z gets a {bold('shortcut')} as long "
-        f"as its distance, such as {study.names[a]}–{study.names[b]} of {study.length(study.distance[a][b])}. {sides}"
+        "A shortest path may leave its side and come back, but only through Z. So each pair of Z gets a "
+        f"{bold('shortcut')} as long as its distance, such as {study.names[a]}–{study.names[b]} of "
+        f"{study.length(study.distance[a][b])}. {sides}"
     )
 
 
@@ -162,7 +182,10 @@ def leaf(study: Study, t: Piece, tried: bool) -> str:
             else "is a clique, counting shortcuts, and nothing separates a clique"
         )
     lead = piece_name(t)
-    return f"{lead[0].upper()}{lead[1:]}, {study.set_of(t.vertices)}, {why}. It is a {bold('leaf')}: a search from each vertex will solve it."
+    return (
+        f"{lead[0].upper()}{lead[1:]}, {study.set_of(t.vertices)}, {why}. It is a {bold('leaf')}: a search from each "
+        "vertex will solve it."
+    )
 
 
 def closing(study: Study) -> str:
@@ -171,8 +194,10 @@ def closing(study: Study) -> str:
     if not cuts:
         return "This graph is one leaf, with no cut at all. Try a larger or sparser graph, or a smaller leaf size."
     return (
-        f"The {bold('separator tree')} has {count(len(cuts), 'cut')} on {count(max(len(t.name) for t in cuts) + 1, 'level')}, none of more than "
-        f"{vertices(max(len(t.Z) for t in cuts))}. Balance keeps it shallow. Click one of its nodes to see its Z, X, Y and shortcuts."
+        f"The {bold('separator tree')} has {count(len(cuts), 'cut')} on "
+        f"{count(max(len(t.name) for t in cuts) + 1, 'level')}, none of more than "
+        f"{vertices(max(len(t.Z) for t in cuts))}. Balance keeps it shallow. Click one of its nodes to see its Z, X, "
+        "Y and shortcuts."
     )
 
 
@@ -181,8 +206,9 @@ def inspection(study: Study, t: Piece) -> str:
     if not t.Z:
         return f"{bold(t.name or 'The root')} is a leaf that holds {study.set_of(t.vertices, 14)}."
     return (
-        f"In {piece_name(t)}, {bold('Z = ' + study.set_of(t.Z))} separates X = {study.set_of(t.X)} from Y = {study.set_of(t.Y)}. "
-        f"With n = {len(t.vertices)} and k = {t.k}, n/(k+1) ≤ |X| ≤ nk/(k+1) reads {bold(balance(t))}."
+        f"In {piece_name(t)}, {bold('Z = ' + study.set_of(t.Z))} separates X = {study.set_of(t.X)} from Y = "
+        f"{study.set_of(t.Y)}. With n = {len(t.vertices)} and k = {t.k}, n/(k+1) ≤ |X| ≤ nk/(k+1) reads "
+        f"{bold(balance(t))}."
     )
 
 
@@ -193,7 +219,10 @@ def bag_question(study: Study, step: Elimination, left: Collection[int]) -> Ques
     options = []
     for u in sorted([*step.neighbours, *others[:3]]):
         joined = "an edge" if u in study.adjacency[v] else "an added edge" if u in step.neighbours else "no edge"
-        why = f"{study.names[u]} has {joined} to {study.names[v]}, and the bag takes exactly the neighbours that are left."
+        why = (
+            f"{study.names[u]} has {joined} to {study.names[v]}, and the bag takes exactly the neighbours that are "
+            "left."
+        )
         options.append(Option(study.names[u], u in step.neighbours, why, ref(u)))
     return f"{study.names[v]} goes next. Which vertices join it in its bag?", options
 
@@ -222,7 +251,10 @@ def shortcut_question(study: Study, t: Piece) -> Question | None:
         return None
     a, b = _telling_pair(study, t)
     d, path = study.distance[a][b], shortest_path(study.adjacency, a, b)
-    why = f"The shortest path, on either side, is {'–'.join(study.names[v] for v in path[:12])}, of length {study.length(d)}."
+    why = (
+        f"The shortest path, on either side, is {'–'.join(study.names[v] for v in path[:12])}, of length "
+        f"{study.length(d)}."
+    )
     detours = sorted({study.distance[a][v] + study.distance[v][b] for v in t.vertices})
     options = among_numbers(d, [*detours[1:3], abs(d - study.graph.unit.scale)], why, study.length)
     return f"How long must the shortcut {study.names[a]}–{study.names[b]} be?", options

@@ -10,7 +10,7 @@ Shape = Literal["dot", "square", "diamond", "triangle", "triangleDown", "hexagon
 
 
 class Style(NamedTuple):
-    """The colour on a light and on a dark page. `fill` runs from 0, hollow, to 1, solid, and tints with `wash` if given."""
+    """The colour on a light and on a dark page. `fill` runs from 0, hollow, to 1, solid, in `wash` if given."""
 
     light: str
     dark: str

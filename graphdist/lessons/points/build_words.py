@@ -21,9 +21,9 @@ def opening(subject: Subject) -> str:
     """Before the first step."""
     again = f", then sorts each part again by {subject.axis_name(1)}" if subject.dimension > 1 else ""
     return (
-        f"We want the {subject.operation.result} in any box, without looking at all {count(len(subject.names), 'point')}. "
-        f"A {bold('range tree')} prepares for that: it halves the points by {subject.axis_name(0)} again and again"
-        f"{again}. Press → or Play to build it."
+        f"We want the {subject.operation.result} in any box, without looking at all "
+        f"{count(len(subject.names), 'point')}. A {bold('range tree')} prepares for that: it halves the points by "
+        f"{subject.axis_name(0)} again and again{again}. Press → or Play to build it."
     )
 
 
@@ -32,9 +32,9 @@ def closing(subject: Subject) -> str:
     tree, n = subject.tree, len(subject.names)
     holders = [sum(j in tree[name].subset for name in tree) for j in range(n)]
     return (
-        f"Done: {bold(count(len(tree), 'node'))} for {count(n, 'point')} in {subject.dimension}D. No point is in more than "
-        f"{max(holders)} of them. Click a node or type its name to inspect it, or click a point to see every node "
-        "that holds it."
+        f"Done: {bold(count(len(tree), 'node'))} for {count(n, 'point')} in {subject.dimension}D. No point is in more "
+        f"than {max(holders)} of them. Click a node or type its name to inspect it, or click a point to see every "
+        "node that holds it."
     )
 
 
@@ -58,7 +58,10 @@ def sentence(subject: Subject, step: BuildStep) -> str:
             f"{len(x.L.subset)} of {len(x.subset)}."
         )
     if step.line == "C3":
-        split = f"Split after {names[median]}: {_QL} = {subject.set_of(x.L.subset, 6)} and {_QR} = {subject.set_of(x.R.subset, 6)}. "
+        split = (
+            f"Split after {names[median]}: {_QL} = {subject.set_of(x.L.subset, 6)} and {_QR} = "
+            f"{subject.set_of(x.R.subset, 6)}. "
+        )
         if x.L.r != x.R.l:
             return split + "Even halves keep the tree shallow."
         same = subject.tree.points[median] == subject.tree.points[after]
@@ -76,8 +79,9 @@ def sentence(subject: Subject, step: BuildStep) -> str:
         return f"{lead} child, {bold(child.name)}, on {subject.set_of(child.subset)}, still by {axis}."
     if step.call:
         return (
-            f"Both children of {me} are built. A box may cover its whole range of {axis}, and then only {following} is left "
-            f"to test. For that case, {bold(x.name + 'D')} holds the same {len(x.subset)} points sorted by {following}."
+            f"Both children of {me} are built. A box may cover its whole range of {axis}, and then only {following} "
+            f"is left to test. For that case, {bold(x.name + 'D')} holds the same {len(x.subset)} points sorted by "
+            f"{following}."
         )
     return (
         f"{me} is in the last dimension, so it stores the {subject.operation.result} below it: "
@@ -98,16 +102,16 @@ def inspection(subject: Subject, name: str) -> str:
     x = subject.tree[name]
     stored = f"f = {number(x.f)}, the {subject.operation.result} among them" if x.D is None else f"the D-tree {name}D"
     return (
-        f"{bold(called(name))} has the canonical subset {subject.set_of(x.subset, 12)}, with {subject.axis_name(x.axis)} from "
-        f"ℓ = {number(x.l)} to r = {number(x.r)}. It stores {stored}."
+        f"{bold(called(name))} has the canonical subset {subject.set_of(x.subset, 12)}, with "
+        f"{subject.axis_name(x.axis)} from ℓ = {number(x.l)} to r = {number(x.r)}. It stores {stored}."
     )
 
 
 def holders(subject: Subject, j: int, names: Sequence[str]) -> str:
     """What a click on a point says."""
     return (
-        f"{bold(subject.names[j])} is in {bold(count(len(names), 'node'))}: {listing(map(called, names), 12)}. From each, the "
-        "point goes on into one half and into the D-tree, and never into both halves."
+        f"{bold(subject.names[j])} is in {bold(count(len(names), 'node'))}: {listing(map(called, names), 12)}. From "
+        "each, the point goes on into one half and into the D-tree, and never into both halves."
     )
 
 
@@ -128,8 +132,8 @@ def split_question(subject: Subject, name: str) -> Question:
     options = []
     for place, j in enumerate(x.subset, 1):
         why = (
-            f"{subject.names[j]} has {subject.axis_name(x.axis)} = {number(subject.tree.points[j][x.axis])}: number {place} of "
-            f"{n}, and the first {half} go{'es' * (half == 1)} left."
+            f"{subject.names[j]} has {subject.axis_name(x.axis)} = {number(subject.tree.points[j][x.axis])}: number "
+            f"{place} of {n}, and the first {half} go{'es' * (half == 1)} left."
         )
         if abs(place - half - 0.5) < _MOST_OPTIONS / 2:
             options.append((j, Option(subject.names[j], place <= half, why, point_ref(j))))

@@ -34,8 +34,8 @@ def visit(subject: Subject, box: Box, step: Visit) -> str:
         return f"{facts}, so nothing here can count. {bold('Prune')}: return {nothing}, which changes no result."
     if step.line == "Q2":
         return (
-            f"{facts}, and no dimension is left to test. {bold('Take')} {subject.set_of(x.subset, 6)} whole: return the "
-            f"stored f = {bold(number(x.f))}."
+            f"{facts}, and no dimension is left to test. {bold('Take')} {subject.set_of(x.subset, 6)} whole: return "
+            f"the stored f = {bold(number(x.f))}."
         )
     if step.line == "Q3":
         return (
@@ -73,8 +73,8 @@ def closing(subject: Subject, box: Box, lines: Mapping[str, str], answer: Any) -
     tiles = f"{listing(taken, 4)} tile{'s' * (len(taken) == 1)} the box" if taken else "The box holds no point"
     verdict = "also gives" if scanned == answer else "disagrees, and gives"
     return (
-        f"The answer is {bold(number(answer))}. {tiles}. The query visited {count(len(lines), 'node')} of {len(tree):,}. "
-        f"A scan finds {count(len(inside), 'point')} in the box, and {verdict} {bold(number(scanned))}."
+        f"The answer is {bold(number(answer))}. {tiles}. The query visited {count(len(lines), 'node')} of "
+        f"{len(tree):,}. A scan finds {count(len(inside), 'point')} in the box, and {verdict} {bold(number(scanned))}."
     )
 
 
