@@ -164,7 +164,7 @@ export function labelSpots({ mark, at, w: nodeW, h: nodeH }, w, h, edgeAngles) {
     const angle = Math.atan2(dy, dx);
     return Math.min(1.2, ...edgeAngles.map((other) => Math.acos(Math.cos(angle - other))));
   };
-  const gap = mark.focus ? 6 : 1.5;
+  const gap = mark.focus ? 7 : 1.5;
   return [...DIRECTIONS]
     .sort((a, b) => score(b) - score(a))
     .map(([dx, dy]) => {

@@ -276,7 +276,7 @@ function outline(paint, widest) {
  * @param {boolean} boxed
  */
 function ring(rect, [x, y], w, h, boxed) {
-  const [width, height] = [w + 10, h + 10];
+  const [width, height] = boxed ? [w + 10, h + 10] : [w * 1.2 + 7, h * 1.2 + 7];
   const geometry = { x: -width / 2, y: -height / 2, width, height, rx: boxed ? 9 : width / 2 };
   for (const [name, value] of Object.entries(geometry)) rect.setAttribute(name, String(value));
   rect.style.transform = `translate(${x}px, ${y}px)`;

@@ -6,6 +6,7 @@ link, without the host and of any length.
 """
 
 import base64
+import codecs
 import json
 import re
 import zlib
@@ -92,7 +93,8 @@ def read_saved(content: bytes) -> Place:
     Raises:
         InputError: it is not a saved file, or as in `decode`.
     """
-    text = content.decode("utf-8-sig", "replace").strip()
+    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    text = content.decode("utf-16" if wide else "utf-8-sig", "replace").strip()
     parts = urlsplit(text if text.startswith("/") and not text.startswith("//") else "")
     page = parts.path.lstrip("/") or "Home"
     if not parts.query or page not in PAGES:

@@ -172,3 +172,10 @@ def test_a_stop_opens_its_example_and_keeps_what_the_user_typed(stop):
     settings.update(stop.settings)
     assert played(stop.page.lower(), settings.values)["steps"]
     assert (settings.text("graph.text"), settings.text("points.text")) == ("not a graph, 1, x", "?")
+
+
+def test_an_edge_that_tied_paths_share_has_the_winners_colour():
+    lesson = played("eccentricities", {"graph.example": "circular-ladder"})
+    assert "z₂ and z₄ tie" in said(lesson, 3)
+    edges = marks_at(lesson, lesson["steps"][3]["frame"], "graph", "edge")
+    assert [edge["role"] for edge in edges if (edge["a"], edge["b"]) == ("v5", "v6")] == ["group1"]

@@ -34,7 +34,7 @@ def test_a_frozen_link_opens_its_step(frozen):
 def test_a_link_and_a_saved_file_read_back():
     place = links.Place("Separators", SETTINGS, 12)
     assert links.decode(links.encode(SETTINGS)) == SETTINGS
-    for resaved in (links.link(place).encode(), (links.link(place) + "\r\n").encode("utf-8-sig")):
+    for resaved in ((links.link(place) + "\r\n").encode(encoding) for encoding in ("ascii", "utf-8-sig", "utf-16")):
         assert links.read_saved(resaved) == place
 
 

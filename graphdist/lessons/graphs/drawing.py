@@ -101,10 +101,6 @@ class Drawing:
             self._written[scaled] = number(self._unit.length(scaled))
         return self._written[scaled]
 
-    def term(self, scaled: int) -> str:
-        """A length that follows a sign."""
-        return f"({self.length(scaled)})" if scaled < 0 else self.length(scaled)
-
     def value(self, scaled: int) -> float:
         """A length in the user's units, for a position on a plot."""
         return scaled / self._unit.scale

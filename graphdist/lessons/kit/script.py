@@ -11,7 +11,7 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from graphdist.errors import LimitError
-from graphdist.lessons.kit.marks import Mark
+from graphdist.lessons.kit.marks import Edge, Mark, Node
 from graphdist.lessons.kit.panels import Column
 from graphdist.lessons.kit.roles import ROLES
 
@@ -76,15 +76,22 @@ class Script:
 
     def draw(self, panel: str, layer: str, marks: Iterable[Mark] = ()) -> None:
         """Replace what a layer shows. Layers stack in the order of their first use."""
-        target, numbers = self._number(panel, layer, marks)
-        self._changed ^= target.shown ^ numbers
-        target.shown = numbers
+        target = self._layer(panel, layer)
+        self._changed ^= set(target.shown.values())
+        target.shown = {}
+        self.add(panel, layer, marks)
 
     def add(self, panel: str, layer: str, marks: Iterable[Mark]) -> None:
-        """Add to what a layer shows."""
-        target, numbers = self._number(panel, layer, marks)
-        self._changed ^= numbers - target.shown
-        target.shown |= numbers
+        """Add to what a layer shows. A node or an edge replaces the one that was there."""
+        target, stored = self._layer(panel, layer), self._lesson["marks"]
+        before = set(target.shown.values())
+        for mark in marks:
+            number = target.numbers.setdefault(mark, len(stored))
+            if number == len(stored):
+                stored.append({"kind": type(mark).__name__.lower(), "panel": panel, "z": target.z} | _json(mark))
+            place = mark.id if type(mark) is Node else frozenset((mark.a, mark.b)) if type(mark) is Edge else number
+            target.shown[place] = number
+        self._changed ^= before ^ set(target.shown.values())
 
     def chapter(self, name: str) -> None:
         """Begin a chapter on the scrubber with the next step."""
@@ -133,24 +140,15 @@ class Script:
         self._changed = set()
         return len(frames) - 1
 
-    def _number(self, panel: str, layer: str, marks: Iterable[Mark]) -> tuple[_Layer, set[int]]:
-        target = self._layers.get((panel, layer))
-        if target is None:
-            target = self._layers[panel, layer] = _Layer(len(self._layers), {}, set())
-        stored, numbers = self._lesson["marks"], set()
-        for mark in marks:
-            number = target.numbers.setdefault(mark, len(stored))
-            if number == len(stored):
-                stored.append({"kind": type(mark).__name__.lower(), "panel": panel, "z": target.z} | _json(mark))
-            numbers.add(number)
-        return target, numbers
+    def _layer(self, panel: str, layer: str) -> _Layer:
+        return self._layers.setdefault((panel, layer), _Layer(len(self._layers), {}, {}))
 
 
 @dataclass
 class _Layer:
     z: int
     numbers: dict[Mark, int]
-    shown: set[int]
+    shown: dict[object, int]
 
 
 def _json(mark: Mark) -> dict[str, Any]:

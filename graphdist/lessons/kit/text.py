@@ -63,11 +63,6 @@ def number(value: Length) -> str:
     return text.replace("-", "−")
 
 
-def term(value: Length) -> str:
-    """A number that follows a sign, in brackets if it is negative."""
-    return f"({number(value)})" if value < 0 else number(value)
-
-
 def short(name: str) -> str:
     """A user's name, cut if it would fill the sentence."""
     return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 13]}…{name[-12:]}"
