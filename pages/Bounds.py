@@ -31,8 +31,8 @@ with frame("Bounds") as page:
 Building a range tree costs about as much as its nodes hold, so ask how many nodes hold one point. A node's name
 is the way to it from the root. Every L or R halves the set, and a D keeps it, so a name has at most
 h = ⌈log₂ n⌉ letters L or R **in all**, and fewer than d letters D. Once the places of the Ds are fixed, the point
-itself decides each L or R. That leaves one node for each way of placing the Ds, and those are counted by
-**B(n, d) = C(d + h, d)**, the binomial coefficient “d + h choose d”.
+itself decides each L or R. That leaves at most one node for each pattern of Ds and halvings. The last dimension
+has **B(n, d) = C(d + h, d)** patterns, the binomial coefficient “d + h choose d”, and no earlier one has more.
 
 The usual count lets each dimension have h halvings of its own, and gets logᵈ n. For a fixed d the two differ by
 a constant factor, near d!, which O(·) hides. In Algorithm E the dimension is the size of a separator, so it is not

@@ -32,5 +32,5 @@ The left sides are the coordinates of a point p(y), and the right sides are the 
 do not depend on x, so one range tree for each zᵢ answers for every x, in far less time than a look at every y.
 
 The paper writes "strictly less" as "at most, less 1", which needs whole numbers. Decimal lengths are therefore
-scaled to whole numbers first, and the 1 stands for the last decimal place.
+scaled to whole numbers first, and the 1 stands for a unit of which every length is a multiple.
 """)

@@ -17,9 +17,9 @@ A **tree decomposition** is a tree of vertex sets, the *bags*. Every edge lies i
 hold any one vertex are connected in the tree. Its *width* is the size of its largest bag, less 1, and the
 **treewidth** of the graph is the least width that any decomposition has. Trees have treewidth 1 and cycles 2.
 
-Because the bags of a vertex are connected, no edge can jump over a bag: taking a bag out cuts the graph. A bag
-near the middle of the tree cuts it evenly. Doing so again in each side gives the paper's **skew separator
-tree**, in which no side has more than k/(k+1) of its piece.
+Because the bags of a vertex are connected, no edge can jump over a bag: a bag separates the vertices in its
+different branches. A bag near the middle of the tree does so evenly. Cutting again in each side gives the paper's
+**skew separator tree**, in which X always has from 1/(k+1) to k/(k+1) of its piece.
 
 **What runs here.** The paper gets its separators from an approximation algorithm that it only cites. This page
 eliminates vertices instead, by the better of two simple rules, so its width is an upper bound on the treewidth.

@@ -149,7 +149,7 @@ class _Separators:
                 self._sides(step)
                 script.step(words.dealt(study, step), "S3", depth=depth)
             else:
-                if question := words.release_question(study, dealt, step):
+                if question := words.release_question(study, t, dealt, step):
                     script.ask(*question, several=True)
                 self._sides(step)
                 script.draw("facts", "rows", self._facts(t))

@@ -31,8 +31,8 @@ def opening(c: Crossing) -> str:
     lead = f"How far can {bold(x_named(c))} be from a vertex y beyond Z? "
     if len(c.Z) == 1:
         return lead + (
-            f"Every path crosses {named(c, 0)}, so the farthest y is the same for every x. With more vertices in "
-            "Z, it depends on x."
+            f"Every path crosses {named(c, 0)}, so the farthest y is the same for every x on this side. With more "
+            "vertices in Z, it depends on x."
         )
     share = "a simple region" if len(c.Z) <= 3 else "a box, each on its own axes"
     return (
@@ -43,7 +43,7 @@ def opening(c: Crossing) -> str:
 
 def distances(c: Crossing) -> str:
     """Step E2."""
-    to_z = listing(f"{c.study.length(d)} from {named(c, i)}" for i, d in enumerate(c.to_z[:4]))
+    to_z = listing((f"{c.study.length(d)} from {named(c, i)}" for i, d in enumerate(c.to_z)), 5)
     return (
         f"{count(len(c.Z), 'search', 'searches')} from Z tell{'s' * (len(c.Z) == 1)} every vertex its distances to Z: "
         f"x is {to_z}. Any path from x to Y crosses Z, so these numbers are enough, and no search from x is needed."
@@ -155,7 +155,7 @@ def owner_question(c: Crossing, y: int) -> Question:
     """Through which z_i is y reached?"""
     why = f"It is {_sums(c, y)}" + (", and a tie goes to the first." if len(c.tied(y)) > 1 else ".")
     options = [Option(named(c, i), i == c.owner[y], why, ref(v)) for i, v in enumerate(c.Z)]
-    return f"Through which {_ZI} does x reach {c.study.names[y]}?", options
+    return f"Through which {_ZI} does x reach {c.study.names[y]}? In a tie, the first counts.", options
 
 
 def corner_question(drawing: Drawing, to_z: Sequence[int], i: int) -> Question:
@@ -167,6 +167,8 @@ def corner_question(drawing: Drawing, to_z: Sequence[int], i: int) -> Question:
         f"d(x,{z(i)}) = {drawing.length(to_z[i])} and d(x,{z(j)}) = {drawing.length(to_z[j])}. What is "
         f"{indexed('r', j)}, the largest {difference(i, j)} at which {z(i)} still wins y from {z(j)}?"
     )
+    if drawing.graph.unit.scale > 1:
+        prompt += f" All lengths are multiples of {drawing.length(1)}."
     gap = to_z[j] - to_z[i]
     return prompt, among_numbers(r, (gap, gap - 1, -gap, -gap - 1), why, drawing.length)
 

@@ -78,7 +78,7 @@ class WholeRun:
         self.view.graph(study.root, False, shortcuts=False)
         self.view.learn({})
         script.chapter("Start")
-        script.step(words.opening(study))
+        script.step(words.opening(study, run[0]))
         for step in run:
             self._take(step)
         self._finish(eccentricity)

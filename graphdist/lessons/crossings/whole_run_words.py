@@ -14,13 +14,12 @@ ANSWERS = tex("d(x,z_i) + e(x,z_i;Y), and their maximum")
 LOOP_NOTE = "The preprint's E4.4 goes back to E4.1, which would reset i for ever. It must go to E4.2."
 
 
-def opening(study: Study) -> str:
+def opening(study: Study, first: steps.Step) -> str:
     """Before the first step."""
     goal = f"A vertex's {bold('eccentricity')} is its distance to the farthest vertex. "
-    if not study.root.Z:
-        return (
-            goal + "This graph is too small or too tightly knit to cut, so Algorithm E has only its base case to offer."
-        )
+    if isinstance(first, steps.BaseCase):
+        why = "This graph is below the paper's threshold" if study.root.Z else "This graph has not been cut"
+        return f"{goal}{why}, so Algorithm E has only its base case to offer."
     return (
         f"{goal}Instead of {len(study)} searches, Algorithm E cuts at Z = {study.set_of(study.root.Z)}, finds what "
         "lies farthest across the cut by range queries, and recurses on each side. Press → or Play; ↷ steps over a "
@@ -53,7 +52,7 @@ def base_case(study: Study, t: Piece) -> str:
 
 def threshold_note(study: Study, t: Piece) -> str:
     """At the first leaf."""
-    if study.paper_threshold or "Y" in t.name:
+    if study.paper_threshold or "Y" in t.name or not t.name:
         return ""
     return (
         "The paper stops as soon as n / ln n < 4k(k+1), which holds for any small example. We recurse further, to "
@@ -96,7 +95,7 @@ def loop(study: Study, t: Piece, xs: Sequence[int]) -> str:
     """Step E4.1."""
     return (
         f"Each x among {study.list_of(xs)} needs its farthest vertex in Y. Every y belongs to the first {tex('z_i')} "
-        f"on a shortest path from x, so we take the vertices of Z in turn, starting with {z(0)}."
+        f"that minimises {tex('d(x,z_i) + d(z_i,y)')}, so we take the vertices of Z in turn, starting with {z(0)}."
     )
 
 

@@ -74,7 +74,7 @@ def width(study: Study) -> str:
         verdict = f"No decomposition is narrower, so the treewidth is exactly {td.width}."
     else:
         verdict = f"That is an upper bound: the treewidth is at least {td.lower_bound} and at most {td.width}."
-    return largest + verdict + " Taking out any bag cuts the graph as it cuts the tree."
+    return largest + verdict + " No edge jumps over a bag, so a bag separates its branches."
 
 
 def width_facts(study: Study) -> dict[str, str]:
@@ -128,8 +128,8 @@ def cut(study: Study, t: Piece, before: Dealt, step: Cut) -> str:
     if step.released:
         one = len(step.released) == 1
         lead = (
-            f"{study.list_of(step.released)} {'touches' if one else 'touch'} only one side, and "
-            f"{'joins' if one else 'join'} it. "
+            f"{study.list_of(step.released)} {'has' if one else 'each have'} no neighbour on one of the sides, and "
+            f"so can join the other. "
         )
     else:
         lead = "The cut keeps the whole bag. "
@@ -157,7 +157,7 @@ def shortcut_list(study: Study, t: Piece) -> str:
 
 def shortcuts(study: Study, t: Piece) -> str:
     """Why each side can now be solved alone."""
-    sides = f"X ({vertices(len(t.X))}) and Y ({len(t.Y)}) each keep Z, and are cut in turn."
+    sides = f"X ({vertices(len(t.X))}) and Y ({len(t.Y)}) each keep Z, and are handled in turn."
     if len(t.Z) == 1:
         return (
             f"A path that left its side through {bold(study.names[t.Z[0]])} would have to return through it, so no "
@@ -227,22 +227,15 @@ def bag_question(study: Study, step: Elimination, left: Collection[int]) -> Ques
     return f"{study.names[v]} goes next. Which vertices join it in its bag?", options
 
 
-def release_question(study: Study, before: Dealt, step: Cut) -> Question | None:
-    """Which of the bag's vertices the cut can do without."""
-    if not step.released:
+def release_question(study: Study, t: Piece, before: Dealt, step: Cut) -> Question | None:
+    """Which of the bag's vertices the cut can do without. It is asked only where there is no choice."""
+    free = {z for z in before.Z if any(study.neighbours(t, z).isdisjoint(side) for side in (before.L, before.R))}
+    if not free or free != set(step.released):
         return None
-    why = {
-        True: "{} has neighbours on one side only, so it can join that side.",
-        False: "{} must stay, or an edge would cross or the balance fail.",
-    }
+    why = {True: "no neighbour on one of the sides, so it can join the other", False: "neighbours on both sides"}
     names = study.names
-    options = [
-        Option(names[z], z in step.released, why[z in step.released].format(names[z]), ref(z)) for z in sorted(before.Z)
-    ]
-    return (
-        "Which vertices of the bag can leave the separator? Where there is a choice, the smaller side gains.",
-        options,
-    )
+    options = [Option(names[z], z in free, f"{names[z]} has {why[z in free]}.", ref(z)) for z in sorted(before.Z)]
+    return "Which vertices of the bag does the cut not need?", options
 
 
 def shortcut_question(study: Study, t: Piece) -> Question | None:
@@ -251,10 +244,9 @@ def shortcut_question(study: Study, t: Piece) -> Question | None:
         return None
     a, b = _telling_pair(study, t)
     d, path = study.distance[a][b], shortest_path(study.adjacency, a, b)
-    why = (
-        f"The shortest path, on either side, is {'–'.join(study.names[v] for v in path[:12])}, of length "
-        f"{study.length(d)}."
-    )
+    stops = [study.names[v] for v in path]
+    stops[6:-2] = ["…"] if len(stops) > 9 else stops[6:-2]
+    why = f"The shortest path, on either side, is {'–'.join(stops)}, of length {study.length(d)}."
     detours = sorted({study.distance[a][v] + study.distance[v][b] for v in t.vertices})
     options = among_numbers(d, [*detours[1:3], abs(d - study.graph.unit.scale)], why, study.length)
     return f"How long must the shortcut {study.names[a]}–{study.names[b]} be?", options

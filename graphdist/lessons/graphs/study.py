@@ -83,8 +83,14 @@ class Study(Drawing):
 
     def piece(self, t: Piece) -> list[Mark]:
         """The graph with all but one piece faded, and the shortcuts that the piece has from the cuts above it."""
-        above = (self.pieces[t.name[:end]] for end in range(len(t.name)))
-        return [*self.only(t.vertices), *(mark for cut in above for mark in self.shortcuts(cut, t.vertices))]
+        return [*self.only(t.vertices), *(mark for cut in self._above(t) for mark in self.shortcuts(cut, t.vertices))]
+
+    def neighbours(self, t: Piece, v: int) -> frozenset[int]:
+        """Those of v in a piece, by edges and by shortcuts."""
+        return t.vertices & set(self.adjacency[v]).union(*(cut.Z for cut in self._above(t) if v in cut.Z)) - {v}
+
+    def _above(self, t: Piece) -> list[Piece]:
+        return [self.pieces[t.name[:end]] for end in range(len(t.name))]
 
     def cut_roles(self, t: Piece) -> dict[int, str]:
         """X is on the left and Y on the right, with Z between them."""

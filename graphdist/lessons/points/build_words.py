@@ -111,7 +111,7 @@ def holders(subject: Subject, j: int, names: Sequence[str]) -> str:
     """What a click on a point says."""
     return (
         f"{bold(subject.names[j])} is in {bold(count(len(names), 'node'))}: {listing(map(called, names), 12)}. From "
-        "each, the point goes on into one half and into the D-tree, and never into both halves."
+        "each, the point goes on into at most one of the halves, and into the D-tree if there is one."
     )
 
 

@@ -165,14 +165,15 @@ class Words:
                 f"{count(len(wrong), 'pair')} lay in several boxes, which added {self.length(found - true)} too much. "
                 "A maximum would not mind the repeats, but a sum does."
             )
-        after = (
-            "Every pair is in the sum exactly once."
-            if self.strict
-            else (
+        if self.strict:
+            after = "Every pair is in the sum exactly once."
+        elif any(history.boxes for history in self.tally.history.values()):
+            after = (
                 "No pair has shortest paths through two z of its cut, so this graph needs no tie-breaking. Try the "
                 "grid."
             )
-        )
+        else:
+            after = "Nothing was cut, so there was no tie to break."
         return f"The run gives {bold('W = ' + self.length(found))}. {check} gives {bold(self.length(true))}. {after}"
 
     def story(self, p: Pair) -> str:
