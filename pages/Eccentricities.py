@@ -5,10 +5,10 @@ import streamlit as st
 from graphdist.lessons.eccentricities import MODES
 from graphdist.ui import fields
 from graphdist.ui.frame import background, frame
-from graphdist.ui.graph_fields import crossing_fields, offer_eccentricities, or_explore, studied_graph
+from graphdist.ui.graph_fields import crossing_fields, offer_eccentricities, studied_graph
 from graphdist.ui.player import play
 
-with frame("Eccentricities") as page, or_explore():
+with frame("Eccentricities") as page:
     with st.sidebar:
         mode = fields.segments("Mode", "eccentricities.mode", MODES, "vertex")
         study = studied_graph()

@@ -5,8 +5,8 @@ import streamlit as st
 from graphdist.errors import InputError
 from graphdist.lessons.browser_code import asset
 from graphdist.lessons.explore.measures import METHODS
-from graphdist.ui import explore, fields, racing
-from graphdist.ui.frame import background, frame, sheet
+from graphdist.ui import explore, fields, racing, watching
+from graphdist.ui.frame import background, frame, sheet, show_problem
 from graphdist.ui.graph_fields import connected_graph
 
 with frame("Explore"):
@@ -30,8 +30,9 @@ with frame("Explore"):
             with main:
                 explore.show_graph(G, method)
         except InputError as error:
+            watching.stop(explore.JOB)
             with main:
-                explore.show_problem(error)
+                show_problem(error)
     background("""
 ### The figures and the methods
 

@@ -3,10 +3,10 @@
 import streamlit as st
 
 from graphdist.ui.frame import background, frame
-from graphdist.ui.graph_fields import or_explore, studied_graph
+from graphdist.ui.graph_fields import studied_graph
 from graphdist.ui.player import play
 
-with frame("Separators") as page, or_explore():
+with frame("Separators") as page:
     with st.sidebar:
         studied_graph()
     play(page)

@@ -6,11 +6,11 @@ from graphdist.lessons.cover.checking import fault
 from graphdist.lessons.cover.subject import COVER, DEFAULT_GRAPH, OWN, PART, PARTS, Subject
 from graphdist.ui import fields, words
 from graphdist.ui.frame import background, frame
-from graphdist.ui.graph_fields import connected_graph, or_explore
+from graphdist.ui.graph_fields import connected_graph
 from graphdist.ui.player import play
 from graphdist.ui.session import settings
 
-with frame("Vertex_cover") as page, or_explore():
+with frame("Vertex_cover") as page:
     with st.sidebar:
         words.heading("Part")
         fields.segments("Part", PART, {part: title.split()[-1].title() for part, title in PARTS.items()}, "cover")

@@ -5,10 +5,10 @@ import streamlit as st
 from graphdist.lessons.wiener_index import BREAK_TIES
 from graphdist.ui import fields
 from graphdist.ui.frame import background, frame
-from graphdist.ui.graph_fields import or_explore, studied_graph
+from graphdist.ui.graph_fields import studied_graph
 from graphdist.ui.player import play
 
-with frame("Wiener_index") as page, or_explore():
+with frame("Wiener_index") as page:
     with st.sidebar:
         studied_graph()
         fields.switch("Break ties: the first z wins", BREAK_TIES, True)

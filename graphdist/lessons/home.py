@@ -40,12 +40,18 @@ def lesson(_: Settings) -> Lesson:
         dots = coordinates.dots(study, points, {y: group(i) for y, i in c.owner.items()}.__getitem__)
         script.draw("plane", "focus", [*regions, *plane.dots([apex, *dots])])
         say = (
-            f"From x = {study.names[x]}, each y has the colour of the vertex at which a shortest path crosses the "
-            "cut. As points, each colour fills one region, and three range queries find the farthest y, at distance "
-            f"{study.length(max(c.totals))}. " + bold("Click another vertex.")
+            f"From x = {study.names[x]}, each y has the colour of the cut vertex, {z(0)}, {z(1)} or {z(2)}, on its "
+            "shortest path. As points, each colour fills one region, which is a box on the right axes. So three box "
+            f"queries find the farthest y, at distance {study.length(max(c.totals))}. " + bold("Click another vertex.")
         )
         if x == min(separator.parts[0]):
             script.step(say)
+            for i, v in enumerate(separator.Z):
+                script.aside(
+                    ref(v),
+                    study.names[v],
+                    f"{study.names[v]} is {z(i)}, one of the vertices of the cut. " + bold("Click one on either side."),
+                )
         script.aside(ref(x), study.names[x], say)
     return script.finish()
 

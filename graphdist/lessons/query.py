@@ -25,7 +25,7 @@ MOST_POINTS = dict.fromkeys(range(1, 5), 150)
 """Enough for any query that the Eccentricities page hands over."""
 
 CODE = {
-    "Q1": "ℓ:r misses the box? Prune: return the identity.",
+    "Q1": "ℓ:r misses the box? Prune: return the identity, the value of no points.",
     "Q2": "ℓ:r lies in the box, in the last dimension? Take it: return f.",
     "Q3": "ℓ:r lies in the box, in an earlier dimension? Go on at D.",
     "Q4": "Otherwise split: ask L and R, and combine their answers.",
@@ -100,7 +100,10 @@ class _Query:
                 self._return(step.node, step.value)
         self._rest(f"{count(len(self.lines), 'node')} visited, of {len(self.tree):,}. ↑ marks what each one returned")
         script.chapter("Answer")
-        script.step(words.closing(self.subject, self.box, self.lines, answer))
+        script.step(
+            words.closing(self.subject, self.box, self.lines, answer),
+            note=words.scale_note(self.subject, len(self.lines)),
+        )
         return script.finish()
 
     def _visit(self, step: Visit) -> None:

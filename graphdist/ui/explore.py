@@ -10,13 +10,11 @@ from typing import TYPE_CHECKING
 
 import streamlit as st
 
-from graphdist.errors import DisconnectedError, InputError
 from graphdist.graph import Graph
 from graphdist.lessons.explore import charts, measures
 from graphdist.lessons.explore.jobs import Job
 from graphdist.lessons.explore.measures import Measures, grouped
 from graphdist.lessons.explore.picture import picture
-from graphdist.lessons.inputs import source
 from graphdist.lessons.kit.text import count, listing, short, vertices
 from graphdist.ui import downloads, fields, watching, words
 from graphdist.ui.session import settings
@@ -71,15 +69,6 @@ def show_graph(G: Graph, method: str) -> None:
     else:
         watching.show_stop(job)
         st.button("Start again", type="primary", on_click=watching.start_again, args=(JOB,))
-
-
-def show_problem(error: InputError) -> None:
-    """Why there are no figures. The sidebar offers the largest component too, but perhaps out of sight."""
-    watching.stop(JOB)
-    words.problem(error)
-    if isinstance(error, DisconnectedError):
-        largest = {f"graph.{source(settings(), 'graph')}.largest": True}
-        st.button("Measure the largest component", type="primary", on_click=settings().update, args=(largest,))
 
 
 def _results(found: Measures) -> None:

@@ -17,7 +17,8 @@ Changes = Mapping[str, Any] | None
 
 def bind(key: str, value: object, changes: Callable[[Any], Mapping[str, Any]]) -> dict[str, Any]:
     """A widget's arguments, so that it shows `value` and applies `changes(new value)` to the settings."""
-    widget = f"field.{key}"
+    # Streamlit starts a widget afresh on each page, and would not see a value that another page left under its key.
+    widget = f"field.{st.session_state['page']}.{key}"
     if widget not in st.session_state or st.session_state[widget] != value:
         st.session_state[widget] = value
     return {"key": widget, "on_change": lambda: settings().update(changes(st.session_state[widget]))}
@@ -31,7 +32,9 @@ def select(label: str, key: str, options: Mapping[T, str], default: T, also: Cha
     """A menu of values, each with its name. The names may be a user's."""
     value, values = settings().choice(key, options, default), list(options)
     # By position, as a widget takes None for "no choice".
-    binding = bind(key, values.index(value), lambda i: {**(also or {}), key: values[i]})
+    binding = bind(
+        f"{key}.{hash(tuple(options.items()))}", values.index(value), lambda i: {**(also or {}), key: values[i]}
+    )
     st.selectbox(label, range(len(values)), format_func=lambda i: options[values[i]], **binding)
     return value
 
@@ -56,7 +59,7 @@ def several(
 ) -> list[str]:
     """Some of the options, in the order of choosing."""
     value = list(dict.fromkeys(name for name in settings().names(key) or default if name in options))
-    binding = bind(key, value, lambda new: {**(also or {}), key: new or None})
+    binding = bind(f"{key}.{hash(tuple(options.items()))}", value, lambda new: {**(also or {}), key: new or None})
     st.multiselect(label, list(options), format_func=options.__getitem__, **binding)
     return value
 

@@ -7,9 +7,12 @@ from itertools import groupby
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from graphdist.errors import InputError
+from graphdist.errors import DisconnectedError, InputError
 from graphdist.lessons.browser_code import asset
 from graphdist.lessons.catalog import PAGES, Page
+from graphdist.lessons.graphs.drawing import TooLargeToStepError
+from graphdist.lessons.inputs import source
+from graphdist.lessons.points.subject import TooManyPointsError
 from graphdist.ui import guide, session, sharing, words
 
 
@@ -20,6 +23,7 @@ def frame(address: str) -> Iterator[Page]:
     title = "graphdist" if address == "Home" else f"{page.label.lstrip('0123456789 ')} · graphdist"
     st.set_page_config(title, layout="wide", initial_sidebar_state=250)
     st.html(f"<style>{asset('app.css')}</style>")
+    st.session_state["page"] = address
     session.follow_move(page)
     fault = session.read_address(page)
     fits = session.write_address(page)
@@ -36,9 +40,23 @@ def frame(address: str) -> Iterator[Page]:
     except InputError as error:
         with sheet("problem"):
             st.subheader(page.label.lstrip("0123456789 "), anchor=False)
-            words.problem(error)
+            show_problem(error)
     with st.sidebar:
         sharing.sidebar(page, fits)
+
+
+def show_problem(error: InputError) -> None:
+    """The message, and a button for the way out if one click will do."""
+    words.problem(error)
+    current = session.settings()
+    if isinstance(error, DisconnectedError):
+        largest = {f"graph.{source(current, 'graph')}.largest": True}
+        st.button("Use the largest component", type="primary", on_click=current.update, args=(largest,))
+    if isinstance(error, TooManyPointsError):
+        sample = {"points.sample": error.most}
+        st.button(f"Use a sample of {error.most}", type="primary", on_click=current.update, args=(sample,))
+    if isinstance(error, TooLargeToStepError):
+        session.link_to("Explore", "Open this graph on the Explore page →")
 
 
 def sheet(name: str = "main") -> DeltaGenerator:

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 import networkx as nx
 import streamlit as st
 
@@ -15,37 +12,21 @@ from graphdist.io import decomposition_pace
 from graphdist.io.write_tables import Row
 from graphdist.lessons import inputs
 from graphdist.lessons.crossings.crossing import X_KEY, Z_KEY, chosen_crossing
-from graphdist.lessons.graphs.drawing import TooLargeToStepError, check_size
+from graphdist.lessons.graphs.drawing import check_size
 from graphdist.lessons.graphs.study import LEAF_SIZES, Study
 from graphdist.ui import downloads, fields, words
-from graphdist.ui.frame import sheet
 from graphdist.ui.pickers import pick_graph
-from graphdist.ui.session import link_to, settings
+from graphdist.ui.session import settings
 
 _Z_LABEL = "Z, in the order that breaks ties"
 
 
 def connected_graph(default: str = inputs.DEFAULT_GRAPH) -> Graph:
-    """The graph. If it is not connected, the user is offered its largest component."""
+    """The graph. Raises DisconnectedError if it has several components."""
     G = pick_graph(default)
     if (components := nx.number_connected_components(G)) > 1:
-        error = DisconnectedError(components)
-        words.problem(error)
-        largest = {f"graph.{inputs.source(settings(), 'graph')}.largest": True}
-        st.button("Use the largest component", type="primary", on_click=settings().update, args=(largest,))
-        raise error
+        raise DisconnectedError(components)
     return G
-
-
-@contextmanager
-def or_explore() -> Iterator[None]:
-    """Round a lesson: if the graph is too large to step through, lead to the page that can still measure it."""
-    try:
-        yield
-    except TooLargeToStepError as error:
-        with sheet("too-large"):
-            words.problem(error)
-            link_to("Explore", "Open this graph on the Explore page →")
 
 
 def studied_graph() -> Study:

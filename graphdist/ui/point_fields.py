@@ -12,22 +12,16 @@ from graphdist.errors import InputError
 from graphdist.io import PointSet
 from graphdist.lessons.kit.text import number
 from graphdist.lessons.points import boxes
-from graphdist.lessons.points.subject import OPERATIONS, TooManyPointsError, check_size
+from graphdist.lessons.points.subject import OPERATIONS, check_size
 from graphdist.ui import fields, words
 from graphdist.ui.pickers import pick_points
 from graphdist.ui.session import settings
 
 
 def stepped_points(most: Mapping[int, int]) -> PointSet:
-    """The points. Past `most` points in their dimension, it offers a sample."""
+    """The points. Raises TooManyPointsError past `most` points in their dimension."""
     points = pick_points()
-    try:
-        check_size(points, most)
-    except TooManyPointsError as error:
-        words.problem(error)
-        sample = {"points.sample": error.most}
-        st.button(f"Use a sample of {error.most}", type="primary", on_click=settings().update, args=(sample,))
-        raise
+    check_size(points, most)
     return points
 
 

@@ -36,7 +36,7 @@ def test_a_disconnected_graph_gets_figures_only_for_its_largest_component(user):
     user.open("Explore", {"graph.source": "text", "graph.text": "a b\nc d\nd e"})
     expect(user.page.get_by_role("main").get_by_role("alert")).to_contain_text("2 components")
     expect(figures(user)).to_have_count(0)
-    user.button("Measure the largest component").click()
+    user.button("Use the largest component").click()
     expect(figures(user)).to_have_text(["2", "1", "4", "1"])
 
 

@@ -153,3 +153,12 @@ def test_the_guided_path_leads_from_home_through_every_stop(user):
         assert user.step == user.last
         user.button("Next stop" if number < len(STOPS) else "Challenges").click()
     expect(user.page).to_have_url(re.compile("/Challenges"))
+
+
+def test_the_fields_show_the_settings_on_every_page(user):
+    user.open("Separators", typed_graph("a b / b c / c e"))
+    for label in ("4 Eccentricities", "Wiener index", "Explore", "3 Separators"):
+        user.sidebar.get_by_role("link", name=label).click()
+        expect(user.page).to_have_title(re.compile(label.lstrip("34 ")))
+        expect(user.settle().page.get_by_label("An edge on each line")).to_have_value("a b\nb c\nc e")
+        expect(user.sidebar.get_by_role("radio", name="Type")).to_be_checked()

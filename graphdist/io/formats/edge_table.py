@@ -135,6 +135,8 @@ def _add_ends(table: Table, draft: Draft, tail: int, head: int) -> None:
     if lone:
         first = f"{shown(table.rows[lone[0]][tail])} on {table.place(lone[0]).lower()}"
         draft.notes.append(f"{counted(len(lone), 'row')} with one name and no edge: read as a vertex, like {first}.")
+        if len(table.rows[lone[0]][tail].split()) > 1:
+            draft.notes.append("If that is meant as an edge, separate its cells as in the other rows.")
     draft.vertices, draft.ends_checked = dict.fromkeys(names), True
     table.rows, table.lines = edges, draft.lines
 

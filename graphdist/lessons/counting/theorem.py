@@ -83,17 +83,20 @@ class Theorem:
         rows = [(PAPER, (_FORMULA, magnitude(theorem))), (BRUTE_FORCE, ("n·(m + n log n)", magnitude(searches)))]
         charts.tabulate(script, (f"At {where}", "Value"), rows)
         script.step(
-            f"Separators of k vertices make range trees in k dimensions, so B enters Theorem 1. At {where} it allows "
-            f"{bold(magnitude(theorem))} steps, against {bold(magnitude(searches))} for n searches. It is nearly "
-            f"linear in n, and is ahead from {bold('n = ' + power_of_two(self.even[self.k]))} on.",
+            f"The paper's {bold('Theorem 1')} bounds the time for all eccentricities, with separators of k vertices "
+            f"and so range trees in k dimensions. At {where} it allows {bold(magnitude(theorem))} steps, against "
+            f"{bold(magnitude(searches))} for n searches. But it is nearly linear in n, and is ahead from "
+            f"{bold('n = ' + power_of_two(self.even[self.k]))} on.",
             key=True,
         )
         evens = {tw: (k := bounds.theorem_1_k(tw), break_even(k)) for tw in _TREEWIDTHS}
         cells = [("", (str(tw), str(k), f"{power_of_two(h)} ≈ {magnitude(2**h)}")) for tw, (k, h) in evens.items()]
         charts.tabulate(script, ("Treewidth", "k = 5·tw + 4", "Ahead from n ="), cells)
         script.step(
-            f"With k = 5·tw + 4, Theorem 1 is {bold(tex('n^{1+ε}·exp O(tw)'))}, where the textbook count gives "
-            f"exp O(tw log tw). It is a result about growth: at treewidth 2 the bound pulls ahead only at "
-            f"n = {power_of_two(evens[2][1])}. A real run need not come near its bound.",
-            note="The Hardness page shows why, if a conjecture holds, the exponential in the treewidth has to stay.",
+            f"With k = 5·tw + 4 the time is {bold(tex('n^{1+ε}·exp O(tw)'))}: nearly linear in n, times a constant "
+            "factor for each unit of the treewidth tw. The textbook count gave exp O(tw log tw).",
+            note=(
+                f"This is a worst case, which at treewidth 2 pulls ahead only at n = {power_of_two(evens[2][1])}. "
+                "Real runs do so far sooner: see the race on the Explore page."
+            ),
         )

@@ -113,7 +113,7 @@ class OneVertex:
         self._points(c.Y, cut=True)
         script.draw("detail", "rows", self._coordinates(0))
         script.chapter("Points and boxes")
-        script.step(words.as_points(c), "E4.2", key=True)
+        script.step(words.as_points(c), "E4.2", note=words.worked_example(c), key=True)
         for i, space in enumerate(self.boxes):
             script.draw(space.id, "front", [Front()])
             self._points(c.Y, cut=False)

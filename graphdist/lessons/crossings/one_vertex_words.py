@@ -111,7 +111,7 @@ def box(c: Crossing, i: int) -> str:
     where = bold(limits(study, len(c.Z), i, visiting.corner(c.to_z, i)))
     if len(c.Z) == 1:
         return f"x's box is {where}, and holds every y."
-    strict = f", less {study.length(1)} against an earlier z, which would win a tie" if i else ""
+    strict = f". Against an earlier z it must win outright, so there we take {study.length(1)} off" if i else ""
     held = f"exactly the y of {z(i)}: {study.list_of(c.members[i])}" if c.members[i] else "no point"
     return (
         f"x's box for {z(i)} ends at {tex('r_j = d(x,z_j)')} − d(x,{z(i)}){strict}. That is {where}, and the box "
@@ -119,11 +119,25 @@ def box(c: Crossing, i: int) -> str:
     )
 
 
+def worked_example(c: Crossing) -> str:
+    """The rearranged inequality, with one y's numbers."""
+    if len(c.Z) == 1:
+        return ""
+    y, length = min(c.Y.difference(c.Z)), c.study.length
+    (a, b), (p, q) = c.to_z[:2], c.separator.profile(y)[:2]
+    sign = "≤" if a + p <= b + q else ">"
+    return (
+        f"For y = {c.study.names[y]}: {length(a)} + {length(p)} {sign} {length(b)} + {length(q)} becomes "
+        f"{length(p - q)} {sign} {length(b - a)}. So its {indexed('p', 1)} is {length(p - q)}, and x's boundary is at "
+        f"{length(b - a)}."
+    )
+
+
 def sign_note(k: int, i: int) -> str:
     """For a reader with the preprint open."""
     if k == 1 or i:
         return ""
-    return tex("The preprint has r_j with the opposite sign, which is wrong. It also keeps p_i, which is always 0.")
+    return tex("For readers of the preprint: we have corrected the sign of r_j, and left out p_i, which is always 0.")
 
 
 def answer(c: Crossing, i: int) -> str:

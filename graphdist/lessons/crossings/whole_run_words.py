@@ -11,7 +11,7 @@ from graphdist.lessons.kit.questions import Question, among_numbers
 from graphdist.lessons.kit.text import bold, count, listing, tex, vertices, z
 
 ANSWERS = tex("d(x,z_i) + e(x,z_i;Y), and their maximum")
-LOOP_NOTE = "The preprint's E4.4 goes back to E4.1, which would reset i for ever. It must go to E4.2."
+LOOP_NOTE = "For readers of the preprint: our E4.4 goes back to E4.2, as going to E4.1 would reset i for ever."
 
 
 def opening(study: Study, first: steps.Step) -> str:

@@ -176,7 +176,8 @@ def width_words(width: WidthBounds) -> str:
 def method_words(found: Measures) -> str:
     """What ran, how long it took, and why it was chosen."""
     result = found.result
-    return f"“{METHODS[result.method]}” took {duration(found.seconds)} of processor time. {result.reason}".strip()
+    why = f" The estimates behind that choice: {result.reason[0].lower()}{result.reason[1:]}" if result.reason else ""
+    return f"“{METHODS[result.method]}” took {duration(found.seconds)} of processor time.{why}"
 
 
 def path_words(found: Measures) -> str:

@@ -35,9 +35,9 @@ def opening(study: Study) -> str:
             "way of a tree decomposition."
         )
     return (
-        f"Every path from the left side to the right must cross {bold('Z = ' + study.set_of(study.root.Z))}. Such a "
-        f"small, balanced {bold('separator')} is what Algorithm E needs. To find one, we first arrange the graph as a "
-        "tree of small bags. Press → or Play."
+        f"Every path from the left side to the right must cross {bold('Z = ' + study.set_of(study.root.Z))}: it is a "
+        f"{bold('separator')}. To find small ones, we first arrange the graph as a tree of overlapping vertex sets, "
+        f"called {bold('bags')}, in which a bag cuts the graph as it cuts the tree. Press → or Play."
     )
 
 
@@ -60,8 +60,8 @@ def elimination(study: Study, run: EliminationRun, b: int) -> str:
 def last_bag(study: Study, run: EliminationRun) -> str:
     """The clique that ends the elimination."""
     return (
-        f"What is left, {bold(study.set_of(run.clique))}, is a clique, so it is the last bag. Each bag hangs under "
-        "the next one that holds all its other vertices, which makes a tree."
+        f"What is left, {bold(study.set_of(run.clique))}, is a clique: all are joined to each other. That is the last "
+        "bag. Each bag hangs under the next one that holds all its other vertices, which makes a tree."
     )
 
 
@@ -69,11 +69,16 @@ def width(study: Study) -> str:
     """What the decomposition says about the treewidth."""
     td = study.td
     whose = "The" if study.elimination else "Your"
-    largest = f"{whose} largest bag has k = {vertices(td.width + 1)}, so the {bold(f'width is {td.width}')}. "
+    largest = (
+        f"{whose} largest bag has k = {vertices(td.width + 1)}, so the {bold('width')}, k − 1, is {bold(td.width)}. "
+    )
     if td.lower_bound == td.width:
-        verdict = f"No decomposition is narrower, so the treewidth is exactly {td.width}."
+        verdict = f"No tree of bags is narrower, so the graph's {bold('treewidth')} tw is exactly {td.width}."
     else:
-        verdict = f"That is an upper bound: the treewidth is at least {td.lower_bound} and at most {td.width}."
+        verdict = (
+            f"That is an upper bound: the least possible width, the {bold('treewidth')} tw, is from {td.lower_bound} "
+            f"to {td.width}."
+        )
     return largest + verdict + " No edge jumps over a bag, so a bag separates its branches."
 
 
@@ -133,10 +138,15 @@ def cut(study: Study, t: Piece, before: Dealt, step: Cut) -> str:
         )
     else:
         lead = "The cut keeps the whole bag. "
-    swapped = "The sides change places, for the balance. " if before.L <= step.R else ""
+    swapped = (
+        (f"The {len(t.Y)} of the larger side would be too many for X, so the sides swap. ")
+        if before.L <= step.R
+        else ""
+    )
     return (
-        f"{lead}{swapped}That leaves {bold('Z = ' + study.set_of(t.Z))}. With n = {len(t.vertices)} and k = {t.k}, "
-        f"the cut is balanced, as n/(k+1) ≤ |X| ≤ nk/(k+1) reads {bold(balance(t))}."
+        f"{lead}That leaves {bold('Z = ' + study.set_of(t.Z))}. {swapped}X, the left side with Z, has {len(t.X)} of "
+        f"the n = {len(t.vertices)} vertices. With k = {t.k}, the balance n/(k+1) ≤ |X| ≤ nk/(k+1) holds: "
+        f"{bold(balance(t))}."
     )
 
 

@@ -15,6 +15,7 @@ from graphdist.lessons.points.subject import Subject, ancestors, called, node_re
 
 _HEADROOM = 0.3
 """Between two bands, in rows."""
+_SWERVE = 0.15
 MOST_IN_OVERVIEW = 1_500
 
 
@@ -71,7 +72,9 @@ class Bands:
             return []
         ends = node_ref(name[:-1]), node_ref(name)
         if name[-1] == "D":
-            return [Edge(*ends, "faint" if role == "faint" else "deeper", self.root_label(name), arrow=True)]
+            size = len(self.tree[name].subset)
+            bend = _SWERVE if size > 1 and size % 2 else 0  # Straight down, it would hit the middle leaf.
+            return [Edge(*ends, "faint" if role == "faint" else "deeper", self.root_label(name), bend, arrow=True)]
         return [Edge(*ends, role)]
 
     def binary_tree(self, root: str) -> Iterator[str]:
@@ -122,7 +125,8 @@ class Overview:
 
     def trail(self, name: str) -> list[Mark]:
         """The path from the root to a node, with its D arrows."""
-        return [replace(edge, label="") for edge in self.bands.trail(name) if isinstance(edge, Edge)]
+        edges = (edge for edge in self.bands.trail(name) if isinstance(edge, Edge))
+        return [replace(edge, label="", bend=_SWERVE * edge.arrow) for edge in edges]
 
 
 def _depths(name: str) -> tuple[int, ...]:

@@ -21,7 +21,7 @@ def opening(subject: Subject, box: Box) -> str:
     return (
         f"What is the {subject.operation.result} in the box {bold(' × '.join(map(interval, box)))}? A scan would test "
         f"all {count(len(subject.names), 'point')}. The query tests nodes instead, each of which speaks for all its "
-        "points at once. Press → or Play."
+        "points. It starts at the root, ε. The node LR is left, then right, from there. Press → or Play."
     )
 
 
@@ -78,13 +78,27 @@ def closing(subject: Subject, box: Box, lines: Mapping[str, str], answer: Any) -
     )
 
 
+def scale_note(subject: Subject, visits: int) -> str:
+    """Why a query that visits more nodes than there are points is still a good idea."""
+    if visits < len(subject.names):
+        return ""
+    return (
+        "On so few points a scan is as quick. But the query visits at most four nodes on each level of a tree, and "
+        "doubling the points adds only one level."
+    )
+
+
 def question(subject: Subject, box: Box, step: Visit) -> Question:
     """Which of the four steps applies."""
     x = subject.tree[step.node]
-    last = "this is the last dimension" if x.D is None else f"{subject.axis_name(x.axis + 1)} is still untested"
-    why = _facts(subject, box, step) + (f", and {last}." if step.line in ("Q2", "Q3") else ".")
+    needs = {
+        "Q1": "Pruning needs ℓ:r to miss the box altogether.",
+        "Q2": "Taking needs ℓ:r wholly inside the box, in the last dimension.",
+        "Q3": "Going on needs ℓ:r wholly inside the box, and a dimension still to test.",
+        "Q4": "Splitting is for an ℓ:r that is partly in and partly out.",
+    }
     prompt = (
         f"{called(x.name)} has ℓ:r = {number(x.l)}:{number(x.r)} on {subject.axis_name(x.axis)}, where the box is "
         f"{interval(box[x.axis])}. What happens here?"
     )
-    return prompt, [Option(label, line == step.line, why) for line, label in _CHOICES.items()]
+    return prompt, [Option(label, line == step.line, needs[line]) for line, label in _CHOICES.items()]

@@ -100,8 +100,11 @@ class BoxPuzzle(Puzzle):
         dots = self.subject.dots(inside, "plain")
         script.draw("points", "box", [*self.space.region(self.box, "box"), *self.space.dots(dots)])
         script.draw("points", "caption", [Caption(" × ".join(map(interval, self.box)))])
-        marks: list[Mark] = [Caption(f"{count(len(self.lines), 'node')} visited, of {len(self.tree)}")]
-        for name in (name for root in ("", *trees) for name in self.bands.binary_tree(root)):
+        drawn = [name for root in ("", *trees) for name in self.bands.binary_tree(root)]
+        unseen = len(self.lines.keys() - set(drawn))
+        hidden = f"; {unseen} in D-trees that have no room here" if unseen else ""
+        marks: list[Mark] = [Caption(f"{count(len(self.lines), 'node')} visited, of {len(self.tree)}{hidden}")]
+        for name in drawn:
             line = self.lines.get(name)
             marks.append(self.bands.node(name, query.ROLE_OF[line] if line else "faint", value=False))
             marks += self.bands.link(name, "split" if line else "faint")

@@ -166,6 +166,9 @@ class PickSeparator(Puzzle):
             cells = vertices(len(part)), drawing.set_of(part, 5)
             rows.append(Row(i, cells, role, refs=(f"part:{i}", *map(ref, sorted(part)))))
         script.draw("facts", "rows", rows)
+        for v, letter in ((self.x, "x"), (self.y, "y")):
+            name = self.drawing.names[v]
+            script.aside(ref(v), name, f"{name} is {letter}, which cannot be in Z. Click a vertex between x and y.")
         for name, v in self.choices.items():
             toggled = [z for z in self.Z if z != v] if v in self.Z else [*self.Z, v]
             script.pick(ref(v), name, {Z_KEY: self._ids(toggled) or None})

@@ -32,7 +32,8 @@ class Words:
         """Before the first step."""
         n = len(self.study)
         what = (
-            f"The {bold('Wiener index')} W adds up the distances of all pairs: here {comb(n, 2):,}, a cell for each. "
+            f"The {bold('Wiener index')} W adds up the distances of all {count(comb(n, 2), 'pair')}, with a cell for "
+            "each. "
         )
         if not is_cut:
             return what + "This graph is not cut, so one block holds them all. Try a larger graph or smaller leaves."
