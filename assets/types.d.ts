@@ -3,6 +3,8 @@
 type XY = [number, number];
 type Side = "above" | "below" | "left" | "right";
 type Rect = { x: number; y: number; w: number; h: number };
+/** An SVG element as data. */
+type Figure = [tag: keyof SVGElementTagNameMap, attributes: import("./common/dom.js").Attributes, ...children: (Figure | string)[]];
 type Settings = Record<string, unknown>;
 
 /** The fields of every kind of mark. A field at its default is left out. */

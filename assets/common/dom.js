@@ -79,14 +79,32 @@ export function openDialog(parent, title, ...children) {
 }
 
 /**
+ * Make these the children, leaving alone those that are in place: the browser then has less to lay out.
+ * @param {Element} parent
+ * @param {Element[]} children
+ */
+export function arrange(parent, children) {
+  const wanted = new Set(children);
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = child.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}
+
+/**
  * Scroll a box, and never the page, until it shows an element.
  * @param {HTMLElement} box
  * @param {Element | null} element
  */
 export function reveal(box, element) {
-  box.scrollTop = 0;
-  if (!element) return;
-  const outer = box.getBoundingClientRect();
-  const inner = element.getBoundingClientRect();
-  if (inner.bottom > outer.bottom) box.scrollTop = inner.top - outer.top - Math.max(0, outer.height - inner.height) * 0.7;
+  // Once all the panels have changed, so that the page is laid out only once.
+  queueMicrotask(() => {
+    box.scrollTop = 0;
+    if (!element) return;
+    const outer = box.getBoundingClientRect();
+    const inner = element.getBoundingClientRect();
+    if (inner.bottom > outer.bottom) box.scrollTop = inner.top - outer.top - Math.max(0, outer.height - inner.height) * 0.7;
+  });
 }

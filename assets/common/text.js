@@ -1,6 +1,6 @@
 // Typeset text. Private-use characters open a subscript, a superscript or bold, and close it again.
 
-import { html, svg } from "./dom.js";
+import { html } from "./dom.js";
 
 const SUB = "\ue000";
 const SUP = "\ue001";
@@ -71,17 +71,19 @@ function runSize(size, { shift, tiny }) {
  * @param {number} size
  * @param {string} colour
  * @param {boolean} halo whether to clear the lines behind it
+ * @returns {Figure}
  */
 export function svgText(text, [x, y], size, colour, halo) {
   let before = 0;
+  /** @type {Figure[]} */
   const spans = runs(text).map((run) => {
     const drop = run.tiny ? 0.5 : run.shift;
     const dy = (drop - before) * size * 0.3 || undefined;
     before = drop;
-    return svg("tspan", { dy, "font-size": runSize(size, run), "font-weight": run.bold ? 700 : undefined }, run.text);
+    return ["tspan", { dy, "font-size": runSize(size, run), "font-weight": run.bold ? 700 : undefined }, run.text];
   });
   const attributes = { x, y: y + size * 0.35, "font-size": size, fill: colour, class: halo ? "gd-halo" : undefined };
-  return svg("text", attributes, ...spans);
+  return ["text", attributes, ...spans];
 }
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));

@@ -74,8 +74,8 @@ export class Network extends Picture {
     this.#paint();
   }
 
-  refresh() {
-    if (!this.#network || !this.element.clientWidth) return;
+  rebuild() {
+    if (!this.#network) return;
     const { bounds } = this.measure();
     const resized = this.#size !== `${bounds.w} ${bounds.h}`;
     this.#size = `${bounds.w} ${bounds.h}`;

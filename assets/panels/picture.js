@@ -9,6 +9,8 @@ export class Picture {
   marks = [];
   /** @type {string[]} */
   #pointed = [];
+  /** @type {{bounds: Rect, font: number} | undefined} */
+  #measured;
 
   /**
    * @param {HTMLElement} element
@@ -22,7 +24,7 @@ export class Picture {
     element.classList.add("gd-picture");
     element.ariaBusy = "true";
     this.scene = new Scene(element, context.theme);
-    this.observer = new ResizeObserver(() => element.clientWidth && this.refresh());
+    this.observer = new ResizeObserver(() => this.refresh());
     this.observer.observe(element);
     this.#listen();
   }
@@ -59,10 +61,13 @@ export class Picture {
     return [event.clientX - left, event.clientY - top];
   }
 
-  /** The panel's size and type size. */
+  /** The panel's size and type size. Asking the browser makes it lay out the page, so a step does not ask. */
   measure() {
-    const font = Math.max(12, Math.round(parseFloat(getComputedStyle(this.element).fontSize) * 0.93));
-    return { bounds: { x: 0, y: 0, w: this.element.clientWidth, h: this.element.clientHeight }, font };
+    if (!this.#measured?.bounds.w) {
+      const font = Math.max(12, Math.round(parseFloat(getComputedStyle(this.element).fontSize) * 0.93));
+      this.#measured = { bounds: { x: 0, y: 0, w: this.element.clientWidth, h: this.element.clientHeight }, font };
+    }
+    return this.#measured;
   }
 
   /** @returns {import("./scene.js").Camera | undefined} undefined until the panel can be drawn */
@@ -86,6 +91,11 @@ export class Picture {
 
   /** The size or the theme changed. */
   refresh() {
+    this.#measured = undefined;
+    if (this.element.clientWidth) this.rebuild();
+  }
+
+  rebuild() {
     this.draw();
   }
 

@@ -51,8 +51,8 @@ export class Plot extends Picture {
     return true;
   }
 
-  async refresh(revision = this.laidOut?.uirevision ?? 1) {
-    if (!this.#plotly || !this.element.clientWidth) return;
+  async rebuild(revision = this.laidOut?.uirevision ?? 1) {
+    if (!this.#plotly) return;
     const { theme } = this.context;
     const { bounds, font } = this.measure();
     const { data, layout } = structuredClone(this.spec.figure);
@@ -103,7 +103,7 @@ export class Plot extends Picture {
   }
 
   fit() {
-    this.refresh((this.laidOut?.uirevision ?? 1) + 1);
+    this.rebuild((this.laidOut?.uirevision ?? 1) + 1);
   }
 
   draw() {

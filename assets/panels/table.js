@@ -1,12 +1,13 @@
 // Rows of text, linked to the pictures like any other mark.
 
-import { html, reveal } from "../common/dom.js";
+import { arrange, html, reveal } from "../common/dom.js";
 import { typeset } from "../common/text.js";
 import { isTwin } from "./scene.js";
 
 export class Table {
-  /** @type {[Mark, HTMLElement][]} */
-  #rows = [];
+  /** @type {Map<Mark, HTMLElement>} */
+  #rows = new Map();
+  #body = html("tbody");
 
   /**
    * @param {HTMLElement} element
@@ -18,14 +19,15 @@ export class Table {
     this.context = context;
     element.classList.add("gd-scrolls");
     element.tabIndex = 0;
+    element.append(html("table", {}, this.#body));
     element.addEventListener("pointerleave", () => context.point([]));
   }
 
   /** @param {Mark[]} marks */
   show(marks) {
     const rows = marks.filter((mark) => mark.kind === "row").sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
-    this.#rows = rows.map((mark) => [mark, this.#row(mark)]);
-    this.element.replaceChildren(html("table", {}, html("tbody", {}, ...this.#rows.map(([, row]) => row))));
+    this.#rows = new Map(rows.map((mark) => [mark, this.#rows.get(mark) ?? this.#row(mark)]));
+    arrange(this.#body, [...this.#rows.values()]);
     reveal(this.element, this.element.querySelector(".gd-focus"));
   }
 
@@ -42,6 +44,10 @@ export class Table {
     row.addEventListener("pointerenter", () => context.point(refs));
     row.addEventListener("click", () => context.click(refs[0]));
     return row;
+  }
+
+  refresh() {
+    this.#rows.clear();
   }
 
   /** @param {string[]} refs */

@@ -12,6 +12,7 @@ const IMAGE_SCALE = 3;
  * @param {Player} player
  */
 async function still(player) {
+  await Promise.resolve(); // Tables scroll to their row in a microtask.
   const copy = /** @type {HTMLElement} */ (player.element.cloneNode(true));
   for (const hidden of copy.querySelectorAll("[hidden], dialog")) hidden.remove();
   const slots = copy.querySelectorAll(".gd-slot");

@@ -43,7 +43,6 @@ def lesson(settings: Settings) -> Lesson:
     script = Script(
         f"Challenge: {puzzle.title}", columns, puzzle.legend(), f"{puzzle.title} {puzzle.seed}", puzzle.find
     )
-    puzzle.draw(script)
     script.draw("task", "rows", [Row(0, (puzzle.task(),))])
     checks = enumerate(puzzle.checks())
     script.draw("checks", "rows", [Row(i, (bold("✓" if met else "✗"), text)) for i, (met, text) in checks])
@@ -54,6 +53,7 @@ def lesson(settings: Settings) -> Lesson:
         "rows",
         hints or [Row(0, (f"Stuck? Press Hint. There are {MOST_HINTS}, and then a solution.",), "faint")],
     )
+    puzzle.draw(script)
     for action in _actions(puzzle):
         script.offer(action)
     script.step(_sentence(puzzle), note="" if puzzle.solved else puzzle.how)

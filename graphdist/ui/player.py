@@ -53,7 +53,7 @@ def deliver(libraries: Sequence[str]) -> None:
             component("library")(key=f"library-{name}", data=name.encode() + b"\n" + library_source(name))
 
 
-@st.cache_resource(max_entries=40, ttl="1h", show_spinner=False)
+@st.cache_resource(max_entries=40, ttl=3600, show_spinner=False)
 def _lesson(name: str, fingerprint: str, _settings: Settings) -> tuple[str, list[str]]:
     """Visitors share an entry only if they have the same input and settings."""
     lesson = make_lesson(name, _settings)

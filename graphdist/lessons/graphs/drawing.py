@@ -23,6 +23,8 @@ from graphdist.lessons.kit.text import braces, listing, number, short
 
 MOST_VERTICES = 150
 MOST_EDGES = 700
+_MOST_FOR_CURVES = 60
+"""Among more vertices, an edge that curves round one only meets another."""
 
 
 class TooLargeToStepError(LimitError):
@@ -147,7 +149,8 @@ class Drawing:
         """An edge in a role. It need not be one of the graph's."""
         u, v = sorted((u, v))
         if (u, v) not in self._bends:
-            self._bends[u, v] = bend_round(self._positions, u, v)
+            straight = len(self) > _MOST_FOR_CURVES and v in self.adjacency[u]
+            self._bends[u, v] = 0 if straight else bend_round(self._positions, u, v)
         return Edge(ref(u), ref(v), role, label, self._bends[u, v])
 
     def route(self, stops: Sequence[int], role: str) -> list[Mark]:
