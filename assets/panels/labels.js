@@ -78,17 +78,26 @@ function nodeLabels(nodes, links, { font, beneath }, theme) {
 }
 
 /**
+ * How far along an arrow its label can stand and leave the head in view.
+ * @param {Placed} a
+ * @param {Placed} b
+ */
+function nearTip(a, b) {
+  return Math.max(0.5, 1 - (b.h / 2 + 20) / Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]));
+}
+
+/**
  * @param {Link[]} links
  * @param {Theme} theme
  * @returns {Label[]}
  */
 function edgeLabels(links, theme) {
-  return links.filter(({ mark }) => mark.label && mark.role !== "faint").map(({ mark, along }) => ({
+  return links.filter(({ mark }) => mark.label && mark.role !== "faint").map(({ mark, a, b, along }) => ({
     rank: mark.role || links.length < CROWD ? 2 : 5,
     texts: [mark.label ?? ""],
     colour: mark.role ? theme.words(mark.role) : theme.paint().stroke,
     // A curved edge passes a vertex at its middle, and a long arrow passes much else.
-    spots: () => (mark.arrow ? [0.8, 0.7, 0.5] : mark.bend ? [0.3, 0.7, 0.5] : [0.5, 0.4, 0.6, 0.3, 0.7]).map(along),
+    spots: () => (mark.arrow ? [nearTip(a, b), 0.6, 0.5] : mark.bend ? [0.3, 0.7, 0.5] : [0.5, 0.4, 0.6, 0.3, 0.7]).map(along),
     onLine: true,
   }));
 }
