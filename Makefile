@@ -8,7 +8,7 @@ run: .venv/app.done
 	"$(BIN)/python" -m graphdist $(ARGS)
 
 test: lint browser
-	"$(BIN)/python" -m pytest -n auto --maxprocesses 4
+	"$(BIN)/python" -m pytest -n auto --maxprocesses 4 --dist worksteal
 
 lint: .venv/dev.done node_modules
 	"$(BIN)/ruff" check .

@@ -14,7 +14,7 @@ from graphdist.lessons.catalog import PAGES, Page
 from graphdist.lessons.inputs import SOURCES, source
 from graphdist.lessons.settings import Settings
 
-_ECHO_SECONDS = 1.5
+_ECHO_SECONDS = 2
 
 
 def settings() -> Settings:
@@ -53,11 +53,16 @@ def write_address(page: Page) -> bool:
         return links.encode_short(current.values) or links.encode_short(in_use(page))
 
     parameters = current.keep("address", (page, dict(current.values)), shortest_complete)
-    st.session_state.update(address=parameters or {}, addressed=dict(current.values))
-    if (before := _parameters()) != address():
-        st.session_state.setdefault("replaced", deque(maxlen=8)).append((before, time.monotonic()))
+    _replace_address(parameters or {})
+    if _parameters() != address():
         st.query_params.from_dict(address())
     return parameters is not None
+
+
+def _replace_address(parameters: Mapping[str, str]) -> None:
+    if parameters != address():
+        st.session_state.setdefault("replaced", deque(maxlen=32)).append((address(), time.monotonic()))
+    st.session_state.update(address=parameters, addressed=dict(settings().values))
 
 
 def address() -> dict[str, str]:
@@ -93,7 +98,7 @@ def follow_move(page: Page) -> None:
     """Leave for the page that `go` named, if that is another."""
     destination = st.session_state.pop("destination", page.address)
     if destination != page.address:
-        st.session_state["address"] = links.encode_short(settings().values) or {}
+        _replace_address(links.encode_short(settings().values) or {})
         st.switch_page(_script_of(destination), query_params=address())
     if jump_on(page) is None:
         st.session_state.pop("jump", None)

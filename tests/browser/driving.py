@@ -130,9 +130,19 @@ class Visitor:
 
     def choose(self, label, option):
         """Pick from one of Streamlit's menus."""
-        self.page.get_by_role("combobox", name=label).click()
-        self.page.keyboard.type(option)
-        self.page.get_by_role("option", name=option, exact=True).click()
+        menu, entry = (
+            self.page.get_by_role("combobox", name=label),
+            self.page.get_by_role("option", name=option, exact=True),
+        )
+        self.settle()
+        for _ in range(5):  # A menu closes again if the page is still moving under it.
+            menu.click()
+            menu.fill(option)
+            self.page.wait_for_timeout(400)
+            if entry.is_visible():
+                break
+            menu.blur()
+        entry.click()
         self.settle()
 
     def fill(self, label, text):

@@ -82,7 +82,7 @@ def test_a_graph_drawn_at_full_speed_reaches_the_lessons(user):
     assert ax < bx < cx
     assert by < ay < cy
 
-    user.sidebar.get_by_role("link", name="Draw").click()
+    user.sidebar.get_by_role("link", name="Draw", exact=True).click()
     for _ in range(3):
         user.button("Undo").click()
     assert desk.edges() == {"AB": 2.5, "BC": 1}

@@ -99,11 +99,14 @@ def test_the_camera_survives_a_step(user):
     box = user.page.locator("[data-panel=points]").bounding_box()
     user.page.mouse.move(box["x"] + 40, box["y"] + 40)
     user.page.mouse.down()
-    user.page.mouse.move(box["x"] + 110, box["y"] + 50, steps=5)
+    for across in range(50, 200, 15):
+        user.page.mouse.move(box["x"] + across, box["y"] + 50)
+        user.page.wait_for_timeout(60)
     user.page.mouse.up()
-    user.page.wait_for_timeout(1500)
-    turned = user.middle("points", "point:3")
-    assert turned != pytest.approx(before, abs=10)
+    turned = before
+    while turned != (turned := user.middle("points", "point:3")):  # The camera glides on for a moment.
+        user.page.wait_for_timeout(700)
+    assert turned != pytest.approx(before, abs=5)
     user.press("End")
     assert user.middle("points", "point:3") == pytest.approx(turned, abs=2)
 

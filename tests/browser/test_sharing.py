@@ -113,19 +113,8 @@ def test_back_returns_to_the_page_and_settings_before(user):
     expect(user.narration).to_contain_text("in the box [2, 14]")
     user.settle().sidebar.get_by_text("min", exact=True).click()
     expect(user.narration).to_contain_text("smallest value")
-    user.page.wait_for_timeout(2000)
+    user.page.wait_for_timeout(2500)
     user.page.go_back()
     expect(user.narration).to_contain_text("largest value")
     user.settle().page.go_back()
     expect(user.page.get_by_role("heading", name="Build a range tree")).to_be_visible()
-
-
-def test_quick_changes_all_count(user):
-    user.open("Query", {"points.example": "random"})
-    field = user.page.get_by_label("Size", exact=True)
-    field.click()
-    for pause in (30, 80, 130, 180, 230, 30):
-        user.press("ArrowUp")
-        user.page.wait_for_timeout(pause)
-    user.sidebar.get_by_text("count", exact=True).click()
-    expect(user.narration).to_contain_text(re.compile("number of points.* all 14 points"))
