@@ -61,7 +61,7 @@ export class Plot extends Picture {
       trace.marker = { ...trace.marker, color: stroke };
       if (trace.mode?.includes("lines")) trace.line = { dash: dashed ? "dash" : "solid", ...trace.line, color: stroke };
     }
-    const axis = { gridcolor: theme.grid, zeroline: false, linecolor: theme.paint().stroke, automargin: true, title: { standoff: font * 0.6, font: { size: font * 1.1 } } };
+    const axis = { gridcolor: theme.grid, zeroline: false, linecolor: theme.paint().stroke, automargin: true, ticklabelstandoff: Math.round(font / 4), title: { standoff: font * 0.6, font: { size: font * 1.1 } } };
     const depthAxis = { gridcolor: theme.paint("faint").stroke, zeroline: false, showbackground: false, showspikes: false };
     const defaults = {
       paper_bgcolor: "rgba(0,0,0,0)",

@@ -88,7 +88,8 @@ class Drawing:
         given = [self.G.nodes[v].get("pos", ()) for v in self.G]
         placed = all(given) and len({tuple(at) for at in given}) > len(given) / 2
         positions, aspect = fitted(np.array(given, float) if placed else stress_layout(self.graph, *self.sides()))
-        return positions, min(aspect, 3) if placed or aspect > 3 else 0
+        # A long strip of many vertices needs more height than its shape would give it.
+        return positions, min(aspect, max(3, 200 / len(self))) if placed or aspect > 3 else 0
 
     @cached_property
     def distance(self) -> list[dict[int, int]]:
