@@ -76,6 +76,8 @@ export class Scene {
       ...asBoxes(points.filter(isBox), font, bounds.h),
     ];
     this.#nodes = all.filter((node) => inside(clip, node.at)).sort((a, b) => +!!a.mark.focus - +!!b.mark.focus);
+    // A wide box at the edge moves in, so as not to be cut off.
+    for (const { at, w, boxed } of this.#nodes) if (boxed && w < bounds.w) at[0] = Math.max(w / 2 + 2, Math.min(bounds.w - w / 2 - 2, at[0]));
 
     const byId = new Map(all.map((node) => [node.mark.id, node]));
     const links = of("edge").flatMap((mark) => {

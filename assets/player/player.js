@@ -168,7 +168,7 @@ export class Player {
     if (settings && this.request) return this.request({ settings });
     if (frame === undefined) return;
     this.quiz.leave();
-    const back = button({ class: "gd-back" }, () => this.go(this.step), `Back to step ${this.step}`);
+    const back = button({ class: "gd-back" }, () => this.go(this.step), this.lesson.steps.length > 1 ? `Back to step ${this.step}` : "Back");
     this.interrupt(this.step, frame, html("p", {}, back, ...typeset(say)));
     this.#aside = true;
   }

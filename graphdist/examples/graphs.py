@@ -103,9 +103,9 @@ GRAPHS = {
         "The paper's Figure 3",
         "Two shortest paths lead from x to y, and the tie goes to the earlier z.",
         _drawn(
-            "x 0 0, z₁ 1 1, z₂ 1 0, z₃ 1 -1, a 2 1, b 2 0, c 2 -1, y 3 0",
-            "x z₁, x z₂, x z₃, z₁ a, z₂ b, z₃ b, z₃ c, b y",
-            separator=["z₁", "z₂", "z₃"],
+            "x 0 0, H 1 1, J 1 0, K 1 -1, a 2 1, b 2 0, c 2 -1, y 3 0",
+            "x H, x J, x K, H a, J b, K b, K c, b y",
+            separator=["H", "J", "K"],
         ),
     ),
     "figure-4": GraphExample(

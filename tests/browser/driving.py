@@ -90,7 +90,7 @@ class Visitor:
         """Wait until the server is idle and the pictures are drawn."""
         page = self.page
         if self.server:
-            expect(page.get_by_text("Keep and share")).to_be_attached()
+            expect(page.get_by_text("Keep and share").first).to_be_attached()
             for _ in range(2):
                 page.wait_for_timeout(150)
                 expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")

@@ -103,7 +103,7 @@ class Study(Drawing):
 
     def tree_panel(self, title: str = "Separator tree") -> Panel:
         """The panel "pieces", for `tree_node` marks."""
-        return diagram("pieces", title, (52, 20))
+        return diagram("pieces", title, (44, 20))
 
     def tree_node(self, t: Piece, role: str = "", focus: bool = False, note: str = "") -> list[Mark]:
         """A node that shows its Z, or all its vertices if it is a leaf, with the edge from its parent."""

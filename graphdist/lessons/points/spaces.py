@@ -131,8 +131,9 @@ class Plotted(Space):
         return [Line(tuple((end, 0) for end in self.axes[0].shown))] if len(self.axes) == 1 else []
 
     def dots(self, dots: Iterable[Dot]) -> list[Mark]:
-        flat = (0.0,) * (len(self.axes) == 1)
-        return [dot.node((*(float(dot.at[i]) for i in self.dimensions), *flat)) for dot in dots]
+        if len(self.axes) == 1:  # A label at the side would lie on the line.
+            return [replace(dot.node((float(dot.at[0]), 0.0)), side="above") for dot in dots]
+        return [dot.node(tuple(float(dot.at[i]) for i in self.dimensions)) for dot in dots]
 
     def region(self, box: Box, role: str, slack: float = 0, refs: tuple[str, ...] = ()) -> list[Mark]:
         sides = self._sides(box, slack)
