@@ -27,7 +27,7 @@ measure: browser
 # Any Chromium on the PATH will do. Otherwise root gets Debian's, and anyone else Playwright's.
 browser: .venv/dev.done
 	@command -v chromium || command -v chromium-browser || command -v google-chrome \
-	  || { [ "$$(id -u)" = 0 ] && apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium; } \
+	  || { [ "$$(id -u)" = 0 ] && apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-liberation; } \
 	  || "$(BIN)/playwright" install --with-deps chromium
 
 .venv/app.done: requirements.txt
