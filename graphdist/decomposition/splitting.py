@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import networkx as nx
 
+from graphdist.decomposition import width
 from graphdist.decomposition.elimination import Neighbours, tree_decomposition
 from graphdist.decomposition.separators import SeparatorTree, is_balanced
 from graphdist.decomposition.tree_decomposition import TreeDecomposition, validate_decomposition
@@ -123,16 +124,7 @@ def split(
 
 def components(piece: Neighbours, removed: Iterable[int]) -> list[frozenset[int]]:
     """The components of the piece without some vertices, largest first."""
-    seen, parts = set(removed), []
-    for start in piece:
-        if start not in seen:
-            seen.add(start)
-            part = [start]
-            for v in part:
-                part.extend(new := piece[v] - seen)
-                seen |= new
-            parts.append(frozenset(part))
-    return sorted(parts, key=len, reverse=True)
+    return sorted(map(frozenset, width.components(piece, removed)), key=len, reverse=True)
 
 
 def deal(parts: list[frozenset[int]]) -> tuple[set[int], set[int]]:

@@ -5,7 +5,7 @@ order is the most neighbours that a vertex has when its turn comes, and the tree
 any order. Graphs here are simple, and map each vertex to the set of its neighbours.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from heapq import heapify, heappop, heappush
 
 from graphdist.decomposition.blocks import TOO_HARD, order_within
@@ -112,9 +112,9 @@ def _eliminate_safely(graph: dict[int, set[int]], width: int, work: Work) -> lis
     return order
 
 
-def components(graph: dict[int, set[int]]) -> Iterator[dict[int, set[int]]]:
-    """The connected components, in order of their lowest vertices. They share their sets with `graph`."""
-    seen: set[int] = set()
+def components(graph: dict[int, set[int]], removed: Iterable[int] = ()) -> Iterator[dict[int, set[int]]]:
+    """The components without some vertices, in order of their lowest vertices. They share their sets with `graph`."""
+    seen = set(removed)
     for start in sorted(graph):
         if start in seen:
             continue

@@ -7,7 +7,7 @@ from graphdist.lessons.graphs.drawing import ref
 from graphdist.lessons.graphs.study import Study
 from graphdist.lessons.inputs import graph_input
 from graphdist.lessons.kit.panels import Column, Slot
-from graphdist.lessons.kit.roles import group, leader
+from graphdist.lessons.kit.roles import group
 from graphdist.lessons.kit.script import Lesson, Script
 from graphdist.lessons.kit.text import bold, z
 from graphdist.lessons.points.spaces import Sketch
@@ -33,7 +33,7 @@ def lesson(_: Settings) -> Lesson:
         script.draw(
             "graph",
             "focus",
-            [*c.paths(), *study.vertices(_roles(c), {v: z(i) for i, v in enumerate(c.Z)} | {x: "x"}, x)],
+            [*c.paths(), *study.vertices(c.roles(c.Y), {v: z(i) for i, v in enumerate(c.Z)} | {x: "x"}, x)],
         )
         regions, apex = coordinates.plane_marks(plane, c)
         points = {y: visiting.point(separator.profile(y), 0) for y in sorted(c.Y)}
@@ -54,8 +54,3 @@ def lesson(_: Settings) -> Lesson:
                 )
         script.aside(ref(x), study.names[x], say)
     return script.finish()
-
-
-def _roles(c: Crossing) -> dict[int, str]:
-    sides = dict.fromkeys(c.separator.vertices, "left") | {y: group(i) for y, i in c.owner.items()}
-    return sides | {v: leader(i) for i, v in enumerate(c.Z)} | {c.x: "current"}

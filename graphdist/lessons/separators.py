@@ -152,7 +152,7 @@ class _Separators:
                 if question := words.release_question(study, t, dealt, step):
                     script.ask(*question, several=True)
                 self._sides(step)
-                script.draw("facts", "rows", self._facts(t))
+                script.draw("facts", "rows", self._facts(t)[:-1])  # The shortcuts are the next question.
                 script.step(words.cut(study, t, dealt, step), "S4", depth=depth, key=not t.name)
         if t.Z and (question := words.shortcut_question(study, t)):
             script.ask(*question)

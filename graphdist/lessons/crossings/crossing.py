@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 
 from graphdist.decomposition.splitting import components
@@ -11,7 +11,7 @@ from graphdist.errors import InputError, LimitError
 from graphdist.lessons.graphs.drawing import TooLargeToStepError
 from graphdist.lessons.graphs.study import BUDGET, Piece, Study
 from graphdist.lessons.kit.marks import Mark
-from graphdist.lessons.kit.roles import group
+from graphdist.lessons.kit.roles import group, leader
 from graphdist.lessons.kit.text import vertices
 from graphdist.lessons.settings import Settings
 from graphdist.rangetree.geometry import contains
@@ -99,6 +99,12 @@ class Crossing:
         """A shortest path to each y, in its z_i's colour. Where they share an edge, the earlier z_i shows."""
         shares = reversed(list(enumerate(self.members)))
         return [mark for i, ys in shares for y in ys for mark in self.study.route([self.x, self.Z[i], y], group(i))]
+
+    def roles(self, done: Collection[int], others: str = "right") -> dict[int, str]:
+        """Each vertex's role, when the y in `done` have their z_i's colour and the rest are `others`."""
+        roles = dict.fromkeys(self.separator.vertices, "left")
+        roles |= {y: group(self.owner[y]) if y in done else others for y in self.Y}
+        return roles | {v: leader(i) for i, v in enumerate(self.Z)} | {self.x: "current"}
 
     def tied(self, y: int) -> list[int]:
         """Each i that lies on a shortest path to y."""

@@ -149,10 +149,7 @@ class OneVertex:
         self, done: Collection[int], paths: list[Mark], focus: int = -1, others: str = "right", lengths: bool = False
     ) -> None:
         c, study = self.c, self.study
-        roles = dict.fromkeys(c.separator.vertices, "left") | {
-            y: group(c.owner[y]) if y in done else others for y in c.Y
-        }
-        roles |= {v: leader(i) for i, v in enumerate(c.Z)} | {c.x: "current"}
+        roles = c.roles(done, others)
         notes = {y: study.length(min(c.routes(y))) for y in c.Y if lengths}
         notes |= {v: z(i) for i, v in enumerate(c.Z) if study.names[v] != z(i) and not lengths}
         notes |= {

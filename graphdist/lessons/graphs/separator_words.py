@@ -123,8 +123,8 @@ def dealt(study: Study, step: Dealt) -> str:
     parts = listing((study.set_of(part, 5) for part in step.components), 4)
     return (
         f"Without {study.set_of(step.Z)}, {'the rest is' if len(step.components) == 1 else 'the piece falls into'} "
-        f"{parts}. Each part, largest first, joins the side with fewer vertices: {bold(len(step.L))} go left and "
-        f"{bold(len(step.R))} right."
+        f"{parts}. Each part, largest first, joins the side with fewer vertices. That gives {bold(len(step.L))} on "
+        f"one side (circles) and {bold(len(step.R))} on the other (squares)."
     )
 
 
@@ -144,7 +144,7 @@ def cut(study: Study, t: Piece, before: Dealt, step: Cut) -> str:
         else ""
     )
     return (
-        f"{lead}That leaves {bold('Z = ' + study.set_of(t.Z))}. {swapped}X, the left side with Z, has {len(t.X)} of "
+        f"{lead}That leaves {bold('Z = ' + study.set_of(t.Z))}. {swapped}X, the circles with Z, has {len(t.X)} of "
         f"the n = {len(t.vertices)} vertices. With k = {t.k}, the balance n/(k+1) ≤ |X| ≤ nk/(k+1) holds: "
         f"{bold(balance(t))}."
     )
