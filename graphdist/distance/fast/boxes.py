@@ -31,6 +31,8 @@ class Boxes(NamedTuple):
     stack: Indices
     key: Numbers
     """The coordinate in question, beside `points`."""
+    others: Indices
+    """Holds some of `points` while they are split."""
     stripe: Numbers
     """|Z| + 4 rows of STRIPE cells."""
 
@@ -71,8 +73,8 @@ def answer_batch(boxes: Boxes, classes: Classes, table: Numbers, k: int, top: in
         return push(stack, top, x0, x1, y0, y1, j, j + 1), size
     # The middle of the overlap, which therefore halves.
     pivot = (max(least_x, least_y) + min(most_x, most_y)) >> 1
-    x = _partition(key, points, x0, x1, pivot + 1)
-    y = _partition(key, points, y0, y1, pivot)
+    x = _partition(boxes, points, x0, x1, pivot + 1)
+    y = _partition(boxes, points, y0, y1, pivot)
     top = push(stack, top, x0, x, y0, y, i, j)
     top = push(stack, top, x, x1, y, y1, i, j)
     top = push(stack, top, x0, x, y, y1, i, j + 1)
@@ -91,12 +93,20 @@ def _set_keys(
 
 
 @kernel
-def _partition(key: Numbers, points: Indices, low: int, high: int, bound: int) -> int:
-    """Move the points with keys under `bound` to the front. Returns where the others start."""
+def _partition(boxes: Boxes, points: Indices, low: int, high: int, bound: int) -> int:
+    """Move the points with keys under `bound` to the front. Returns where the others start.
+
+    Both parts keep their order, so that their rows are still read in runs. A table that is read at random
+    is several times slower once it outgrows the processor's cache.
+    """
+    key, others = boxes.key, boxes.others
+    count = 0
     for p in range(low, high):
-        points[p], points[low] = points[low], points[p]
-        low += 1 if key[p] < bound else 0
-    return low
+        points[p - count] = others[count] = points[p]
+        count += 0 if key[p] < bound else 1
+    for c in range(count):
+        points[high - count + c] = others[c]
+    return high - count
 
 
 @kernel

@@ -81,7 +81,7 @@ def solve(
     piece = Piece(indices(n), indices(np.full(n, ABSENT)), indices(k + 1), table, numbers([infinity]))
     classes = Classes(indices(n), indices(4 * n), indices(n), numbers(n), numbers(n), numbers(n), numbers(n))
     batches = 3 * k * (min(n, graph.sum_bits) + 1) + 1
-    boxes = Boxes(indices(BATCH * batches), numbers(n), numbers((k + 4) * STRIPE))
+    boxes = Boxes(indices(BATCH * batches), numbers(n), indices(n), numbers((k + 4) * STRIPE))
     answers = Answers(numbers(n), numbers(n))
     while not machine.run(
         recurse, agenda, tree, piece, classes, boxes, answers, small_piece, small_batch, machine.fuel
