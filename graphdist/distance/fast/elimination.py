@@ -8,7 +8,19 @@ bound.
 
 from typing import NamedTuple
 
-from graphdist.distance.fast.machine import HASH_FACTOR, HASH_MASK, Indices, kernel
+from graphdist.distance.fast.machine import LARGE, Indices, kernel
+from graphdist.distance.fast.shrinking import (
+    ARCS,
+    EDGES,
+    GONE,
+    ROOM,
+    Shrinking,
+    add_edges,
+    arc_before,
+    expect,
+    expect_neighbours,
+    join,
+)
 
 LEAST_DEGREE, GIVEN_ORDER, CONTRACT = range(3)
 """The rules: eliminate a vertex of least degree, eliminate in `order`, or contract one of least degree."""
@@ -16,30 +28,19 @@ LEAST_DEGREE, GIVEN_ORDER, CONTRACT = range(3)
 PAUSED, FINISHED, TOO_WIDE, FULL = range(4)
 """Why `remove_vertices` returned."""
 
-STEPS, EDGES, ENTRIES, LOWEST, WIDTH, ROOM, SHIFT, COUNTERS = range(8)
-"""Positions in `counters`: vertices removed, edges made, cells of `entries` used, a floor under the degrees,
-the largest degree met, the most edges that fit, and how far to shift a hash for a slot of `joined`."""
-
-GONE = -1
+STEPS, ENTRIES, LOWEST, WIDTH, COUNTERS = range(5)
+"""Positions in `counters`: vertices removed, cells of `entries` used, a floor under the degrees, and the
+largest degree met."""
 
 
-class Shrinking(NamedTuple):
-    """A graph that loses vertices and gains edges.
-
-    A node of a linked list is two cells: a vertex, and a link. A link is the position of the next node's
-    link, or 0 at the end. Nodes are never unlinked, only skipped when they are out of date.
-    """
+class Removal(NamedTuple):
+    """The vertices that wait, and those that have gone."""
 
     counters: Indices
-    degree: Indices
-    first_arc: Indices
-    arcs: Indices
-    """Each vertex's list of neighbours. Edge e has cells 4e to 4e + 3."""
-    joined: Indices
-    """A hash table of the edges, two cells to a slot."""
     first_entry: Indices
     entries: Indices
-    """Each degree's list of vertices."""
+    """Each degree's list of vertices. A node is a vertex and a link: the position of the next node's link, or 0
+    at the end. Cell 0 holds a 0 too. A node whose vertex has changed its degree is skipped."""
     order: Indices
     """Step t removes `order[t]`. Its neighbours then are `upper[start[t]:start[t + 1]]`, along `edge`."""
     start: Indices
@@ -48,101 +49,91 @@ class Shrinking(NamedTuple):
 
 
 @kernel
-def _join(g: Shrinking, a: int, b: int) -> None:
-    """Add the edge ab unless it is there."""
-    counters, joined = g.counters, g.joined
-    if a < b:
-        a, b = b, a
-    slot = (((a << 30) + b) * HASH_FACTOR & HASH_MASK) >> counters[SHIFT]
-    while joined[2 * slot] != 0:
-        if joined[2 * slot] == a and joined[2 * slot + 1] == b:
-            return
-        slot = (slot + 1) & (HASH_MASK >> counters[SHIFT])
-    joined[2 * slot] = a
-    joined[2 * slot + 1] = b
-    cell = 4 * counters[EDGES]
-    counters[EDGES] += 1
-    for _ in range(2):
-        g.arcs[cell] = b
-        g.arcs[cell + 1] = g.first_arc[a]
-        g.first_arc[a] = cell + 1
-        g.degree[a] += 1
-        a, b, cell = b, a, cell + 2
+def _enqueue(removal: Removal, v: int, degree: int) -> None:
+    counters = removal.counters
+    link = counters[ENTRIES] = counters[ENTRIES] + 2
+    removal.entries[link - 1] = v
+    removal.entries[link] = removal.first_entry[degree]
+    removal.first_entry[degree] = link
+    if degree < counters[LOWEST]:
+        counters[LOWEST] = degree
 
 
 @kernel
-def _enqueue(g: Shrinking, v: int) -> None:
-    degree, cell = g.degree[v], g.counters[ENTRIES]
-    g.counters[ENTRIES] = cell + 2
-    g.entries[cell] = v
-    g.entries[cell + 1] = g.first_entry[degree]
-    g.first_entry[degree] = cell + 1
-    if degree < g.counters[LOWEST]:
-        g.counters[LOWEST] = degree
-
-
-@kernel
-def _least(g: Shrinking) -> int:
+def _least(g: Shrinking, removal: Removal) -> int:
     """A vertex of least degree: the one touched last, which keeps the work local and the width low."""
+    counters, first_entry, entries = removal.counters, removal.first_entry, removal.entries
     while True:
-        lowest = g.counters[LOWEST]
-        link = g.first_entry[lowest]
+        lowest = counters[LOWEST]
+        link = first_entry[lowest]
         if link == 0:
-            g.counters[LOWEST] = lowest + 1
-        elif g.degree[g.entries[link - 1]] != lowest:
-            g.first_entry[lowest] = g.entries[link]
+            counters[LOWEST] = lowest + 1
+        elif g.degree[entries[link - 1]] != lowest:
+            first_entry[lowest] = entries[link]
         else:
-            return g.entries[link - 1]
+            return entries[link - 1]
 
 
-def load(g: Shrinking, n: int, m: int, tails: Indices, heads: Indices) -> None:
-    """Enter a simple graph, keeping the numbers of its edges."""
-    for e in range(m):
-        _join(g, tails[e], heads[e])
+@kernel
+def _look_ahead(g: Shrinking, entries: Indices, link: int) -> None:
+    """Fetch a vertex that is five places down the list from `link`, and the neighbours of one that is two down."""
+    soon = entries[entries[link]]
+    later = entries[entries[entries[soon]]]
+    if later != 0:
+        expect_neighbours(g, entries[soon - 1])
+        expect(g, entries[later - 1])
+
+
+def load(g: Shrinking, removal: Removal, n: int, m: int, tails: Indices, heads: Indices) -> None:
+    """Enter a simple graph, and let all its vertices wait."""
+    add_edges(g, m, tails, heads)
     for v in range(n):
-        _enqueue(g, n - 1 - v)
+        _enqueue(removal, n - 1 - v, g.degree[n - 1 - v])
 
 
-def remove_vertices(g: Shrinking, n: int, rule: int, widest: int, fuel: int) -> int:
+def remove_vertices(g: Shrinking, removal: Removal, n: int, rule: int, widest: int, fuel: int) -> int:
     """Go on removing vertices by `rule`, but none of a degree above `widest`."""
-    counters, degree, upper = g.counters, g.degree, g.upper
+    counters, degree, upper = removal.counters, g.degree, removal.upper
     while counters[STEPS] < n:
         step = counters[STEPS]
-        v = g.order[step] if rule == GIVEN_ORDER else _least(g)
+        v = removal.order[step] if rule == GIVEN_ORDER else _least(g, removal)
         d = degree[v]
         pairs = d if rule == CONTRACT else d * (d - 1) >> 1
         if d > counters[WIDTH]:
             counters[WIDTH] = d
         if d > widest:
             return TOO_WIDE
-        if counters[EDGES] + pairs > counters[ROOM]:
+        if g.counters[EDGES] + pairs > g.counters[ROOM]:
             return FULL
         if fuel <= 0:
             return PAUSED
         fuel -= 1 + d + pairs
+        if rule != GIVEN_ORDER and n >= LARGE:
+            _look_ahead(g, removal.entries, removal.first_entry[d])
 
         degree[v] = GONE
-        low = high = heir = g.start[step]
-        link = g.first_arc[v]
+        low = high = heir = removal.start[step]
+        cell = g.end[v]
         while high < low + d:
-            u = g.arcs[link - 1]
+            cell = arc_before(g, cell)
+            u = g.arcs[cell]
             if degree[u] != GONE:
+                expect(g, u)
                 degree[u] -= 1
-                upper[high], g.edge[high] = u, link >> 2
+                upper[high], removal.edge[high] = u, g.arcs[cell + 1]
                 if degree[u] < degree[upper[heir]]:
                     heir = high
                 high += 1
-            link = g.arcs[link]
         for i in range(low, high):
             if rule != CONTRACT:
                 for j in range(low, i):
-                    _join(g, upper[i], upper[j])
+                    join(g, upper[i], upper[j], d > ARCS)
             elif i != heir:  # The neighbour of least degree takes over the edges.
-                _join(g, upper[i], upper[heir])
+                join(g, upper[i], upper[heir], d > ARCS)
         if rule != GIVEN_ORDER:
             for i in range(low, high):
-                _enqueue(g, upper[i])
-        g.order[step] = v
-        g.start[step + 1] = high
+                _enqueue(removal, upper[i], degree[upper[i]])
+        removal.order[step] = v
+        removal.start[step + 1] = high
         counters[STEPS] += 1
     return FINISHED

@@ -50,6 +50,13 @@ def kernel(function: Callable[P, R]) -> Callable[P, R]:
     return function
 
 
+def prefetch(cells: list[int], position: int) -> None:
+    """Say that a cell will soon be needed, so that compiled code fetches it meanwhile. It need not exist.
+
+    A large graph outgrows the processor's cache, and each read at random then takes as long as a hundred steps.
+    """
+
+
 class Machine(Protocol):
     """Allocates the lists that kernels work on, and runs the kernels."""
 

@@ -11,10 +11,11 @@ from typing import Any
 
 from llvmlite import ir  # type: ignore[import-untyped]
 from numba import extending, types
+from numba.core import cgutils
 from numba.core.typeconv.castgraph import Conversion
 from numba.core.typing import templates
 
-from graphdist.distance.fast.machine import Block
+from graphdist.distance.fast.machine import Block, prefetch
 
 # Numba's extension interface has no annotations.
 _api: Any = extending
@@ -93,6 +94,19 @@ def _register_pointers() -> None:
     _api.lower_builtin(operator.setitem, Pointer, _types.Integer, _types.Any)(put)
 
 
+def _register_prefetch() -> None:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        address = builder.bitcast(builder.gep(args[0], [args[1]]), cgutils.voidptr_t)
+        # For reading, to be kept in every level of the cache, as data.
+        arguments = [address, *map(ir.IntType(32), (0, 3, 1))]
+        kind = ir.FunctionType(ir.VoidType(), [argument.type for argument in arguments])
+        builder.call(builder.module.declare_intrinsic("llvm.prefetch", [address.type], kind), arguments)
+        return context.get_dummy_value()
+
+    _api.type_callable(prefetch)(lambda context: lambda pointer, index: _signature(_types.none, pointer, _types.int64))
+    _api.lower_builtin(prefetch, Pointer, _types.Integer)(emit)
+
+
 def _register_numbers() -> None:
     def widen(context: Any, builder: Any, source: Any, target: Number, value: Any) -> Any:
         return builder.sext(value, ir.IntType(target.bits))
@@ -130,4 +144,5 @@ def _register_operation(function: Any, emit: Callable[..., Any]) -> None:
 
 
 _register_pointers()
+_register_prefetch()
 _register_numbers()

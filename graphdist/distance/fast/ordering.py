@@ -10,8 +10,8 @@ import networkx as nx
 import numpy as np
 
 from graphdist.decomposition.tree_decomposition import TreeDecomposition
-from graphdist.distance.fast import elimination, searches
-from graphdist.distance.fast.elimination import FINISHED, FULL, GIVEN_ORDER, LEAST_DEGREE, PAUSED, Shrinking
+from graphdist.distance.fast import elimination, searches, shrinking
+from graphdist.distance.fast.elimination import FINISHED, FULL, GIVEN_ORDER, LEAST_DEGREE, PAUSED, Removal
 from graphdist.distance.fast.machine import Array, Cost, Machine, quickest
 from graphdist.graph import IndexedGraph
 
@@ -75,11 +75,11 @@ def remove_all(
     while True:
         steps = n + m + min(expected_steps, limits.steps)
         machine, _ = quickest(elimination.remove_vertices, n, 64, Cost(0.7e-6 * steps, 1.2e-8 * steps, 1.2))
-        g = _loaded(graph, machine, room, order)
+        g, removal = _loaded(graph, machine, room, order)
         status, left, portion = PAUSED, limits.steps, machine.fuel // 5
         while status == PAUSED and left > 0:
             tick()
-            status = machine.run(elimination.remove_vertices, g, n, rule, limits.width, int(min(portion, left)))
+            status = machine.run(elimination.remove_vertices, g, removal, n, rule, limits.width, int(min(portion, left)))
             left -= portion
         if status != FULL or room >= most_room:
             break
@@ -87,31 +87,28 @@ def remove_all(
         room = min(4 * room, most_room)
         expected_steps = room**1.5 / 8
 
-    counters = machine.read_indices(g.counters, elimination.COUNTERS).tolist()
-    start = machine.read_indices(g.start, counters[elimination.STEPS] + 1)
-    upper, edge = machine.read_indices(g.upper, int(start[-1])), machine.read_indices(g.edge, int(start[-1]))
-    order = machine.read_indices(g.order, counters[elimination.STEPS])
+    read = machine.read_indices
+    counters = read(removal.counters, elimination.COUNTERS).tolist()
+    removed = counters[elimination.STEPS]
+    order, start = read(removal.order, removed), read(removal.start, removed + 1)
+    upper, edge = read(removal.upper, int(start[-1])), read(removal.edge, int(start[-1]))
     return Ordering(status == FINISHED, counters[elimination.WIDTH], order, start, upper, edge)
 
 
-def _loaded(graph: IndexedGraph, machine: Machine, room: int, order: Array | None) -> Shrinking:
+def _loaded(
+    graph: IndexedGraph, machine: Machine, room: int, order: Array | None
+) -> tuple[shrinking.Shrinking, Removal]:
     n, new = len(graph), machine.indices
-    slot_bits = (room + room // 4).bit_length()
-    counters = np.zeros(elimination.COUNTERS, np.int32)
-    counters[elimination.ROOM], counters[elimination.SHIFT] = room, 62 - slot_bits
-    g = Shrinking(
-        counters=new(counters),
-        degree=new(n),
-        first_arc=new(n),
-        arcs=new(4 * room),
-        joined=new(2 << slot_bits),
+    g = shrinking.empty(machine, n, room)
+    removal = Removal(
+        counters=new(elimination.COUNTERS),
         first_entry=new(n),
-        entries=new(2 * (n + room)),
+        entries=new(2 * (n + room) + 1),
         order=new(n if order is None else order),
         start=new(n + 1),
         upper=new(room),
         edge=new(room),
     )
     tails, heads = graph.ends
-    machine.run(elimination.load, g, n, len(tails), new(tails), new(heads))
-    return g
+    machine.run(elimination.load, g, removal, n, len(tails), new(tails), new(heads))
+    return g, removal
