@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import struct
 from array import array
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain, compress, islice
-from operator import itemgetter
+from itertools import chain, compress, count, islice
+from operator import eq, itemgetter
 from typing import Any, TypeAlias
 
 import networkx as nx
@@ -23,8 +23,8 @@ Graph: TypeAlias = "nx.Graph[Any]"
 Adjacency = dict[int, dict[int, int]]
 """`adjacency[u][v]` is the length of the edge uv. It is symmetric."""
 
-_ROWS_AT_ONCE = 512
-"""So few vertices' dictionaries stay in the processor's cache from one pass over them to the next."""
+_AT_ONCE = 1024
+"""So few Python objects stay in the processor's cache from one pass over them to the next."""
 
 
 @dataclass(frozen=True)
@@ -123,15 +123,15 @@ def _index_simple(G: Graph, weight: str | None) -> IndexedGraph:
     vertices = list(G)
     if not vertices or list(G.adj) != vertices:
         return _index_any(G, weight)
-    numbered = set(map(type, vertices)) == {int} and vertices == list(range(len(vertices)))
+    numbered = set(map(type, vertices)) == {int} and all(map(eq, vertices, count()))
     index = None if numbered else dict(zip(vertices, range(len(vertices)), strict=True))
     rows = map(itemgetter(1), G.adjacency())
     ends, values = [], []
-    for first in range(0, len(vertices), _ROWS_AT_ONCE):
-        some = list(islice(rows, _ROWS_AT_ONCE))
-        tails = np.arange(first, first + len(some), dtype=np.int32).repeat(_array(list(map(len, some))))
+    for first in range(0, len(vertices), _AT_ONCE):
+        some = list(islice(rows, _AT_ONCE))
+        tails = np.arange(first, first + len(some), dtype=np.int32).repeat(_array(map(len, some)))
         neighbours = chain.from_iterable(some)
-        heads = _array(list(neighbours if index is None else map(index.__getitem__, neighbours)))
+        heads = _array(neighbours if index is None else map(index.__getitem__, neighbours))
         once = tails <= heads
         ends.append((tails[once], heads[once]))
         if weight is not None:
@@ -146,9 +146,13 @@ def _index_simple(G: Graph, weight: str | None) -> IndexedGraph:
     return IndexedGraph(vertices, array("i", tails.tobytes()), array("i", heads.tobytes()), lengths, unit)
 
 
-def _array(values: list[Any]) -> NDArray[np.int32]:
+def _array(values: Iterator[Any]) -> NDArray[np.int32]:
     """`struct` converts a list twice as quickly as NumPy, but refuses 1.0, which networkx takes for 1."""
-    try:
-        return np.frombuffer(struct.pack(f"{len(values)}i", *values), np.int32)
-    except struct.error:
-        return np.array([round(value.real) for value in values], np.int32)
+    packed = []
+    while some := tuple(islice(values, _AT_ONCE)):
+        pack = struct.Struct(f"{len(some)}i").pack
+        try:
+            packed.append(pack(*some))
+        except struct.error:
+            packed.append(pack(*(round(value.real) for value in some)))
+    return np.frombuffer(b"".join(packed), np.int32)

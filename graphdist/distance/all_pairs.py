@@ -98,7 +98,7 @@ def with_kernels(graph: IndexedGraph, work: Work, machine: Machine) -> Totals:
     for sources in _batches(graph, work):
         run = sources.start, sources.stop
         machine.run(searches.search_from_each, arcs, lengths, search, n, run, hops, eccentricity, total)
-    totals = Totals(machine.read_numbers(eccentricity), sum(machine.read_numbers(total)) // 2)
+    totals = Totals(machine.read_numbers(eccentricity), machine.add_up(total) // 2)
     return _times(totals, graph.lengths[0]) if hops else totals
 
 

@@ -8,7 +8,7 @@ bound.
 
 from typing import NamedTuple
 
-from graphdist.distance.fast.machine import LARGE, Indices, kernel
+from graphdist.distance.fast.machine import CACHED, Indices, kernel
 from graphdist.distance.fast.shrinking import (
     ARCS,
     EDGES,
@@ -108,7 +108,7 @@ def remove_vertices(g: Shrinking, removal: Removal, n: int, rule: int, widest: i
         if fuel <= 0:
             return PAUSED
         fuel -= 1 + d + pairs
-        if rule != GIVEN_ORDER and n >= LARGE:
+        if rule != GIVEN_ORDER and n > CACHED:
             _look_ahead(g, removal.entries, removal.first_entry[d])
 
         degree[v] = GONE

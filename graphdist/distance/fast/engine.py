@@ -89,7 +89,7 @@ def solve(
         work.report(0.1 + 0.9 * _finished_share(agenda, machine, n))
 
     eccentricity = machine.read_numbers(answers.eccentricity, place)
-    return Totals(eccentricity, sum(machine.read_numbers(answers.share)))
+    return Totals(eccentricity, machine.add_up(answers.share))
 
 
 def _tree(graph: IndexedGraph, ordering: Ordering, machine: Machine, infinity: int) -> tuple[Tree, Array]:
@@ -97,7 +97,7 @@ def _tree(graph: IndexedGraph, ordering: Ordering, machine: Machine, infinity: i
     n, indices = len(graph), machine.indices
     step_of = np.empty(n, np.int32)
     step_of[ordering.order] = np.arange(n)
-    upper_steps = step_of[ordering.upper]
+    upper_steps = step_of.take(ordering.upper)
     parent = np.minimum.reduceat(upper_steps, ordering.start[: n - 1])
     sizes, places = indices(n), indices(n)
     machine.run(number_in_preorder, n, indices(parent), sizes, indices(n), places)
@@ -108,8 +108,8 @@ def _tree(graph: IndexedGraph, ordering: Ordering, machine: Machine, infinity: i
     tree = Tree(indices(size), indices(count.cumsum()), indices(len(upper_steps)), machine.numbers(len(upper_steps)))
     edge = indices(np.minimum(ordering.edge, len(graph.lengths)))
     lengths = machine.numbers([*graph.lengths, infinity])
-    machine.run(fill_uppers, tree, n, places, indices(ordering.start), indices(place[upper_steps]), edge, lengths)
-    return tree, place[step_of]
+    machine.run(fill_uppers, tree, n, places, indices(ordering.start), indices(place.take(upper_steps)), edge, lengths)
+    return tree, place.take(step_of)
 
 
 def _finished_share(agenda: Agenda, machine: Machine, n: int) -> float:

@@ -34,6 +34,8 @@ WIDTHS = (64, 128, 256, 512, 1024)
 """The sizes of number, in bits, that are compiled. Longer numbers are interpreted."""
 LARGE = 8_000
 """From this many vertices on, a run needs Numba anyway, so even its short jobs are compiled."""
+CACHED = 2**16
+"""Lists up to this length stay in the processor's cache, so that `prefetch` gains nothing."""
 
 _IMPORT_SECONDS = 0.45
 _LOAD_SECONDS = 0.05
@@ -78,6 +80,9 @@ class Machine(Protocol):
     def read_numbers(self, numbers: Numbers, cells: Array | None = None) -> list[int]:
         """The values in those cells, or all of them."""
 
+    def add_up(self, numbers: Numbers) -> int:
+        """The sum of the values, however many bits it has."""
+
     def run(self, function: Callable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> R:
         """Call a kernel."""
 
@@ -100,6 +105,9 @@ class Interpreter:
 
     def read_numbers(self, numbers: Numbers, cells: Array | None = None) -> list[int]:
         return numbers if cells is None else [numbers[cell] for cell in cells.tolist()]
+
+    def add_up(self, numbers: Numbers) -> int:
+        return sum(numbers)
 
     def run(self, function: Callable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> R:
         return function(*args, **kwargs)
@@ -149,6 +157,12 @@ class Compiler:
         if self.bits > 64:
             return [int.from_bytes(value, sys.byteorder, signed=True) for value in values]
         return cast(list[int], values)
+
+    def add_up(self, numbers: Numbers) -> int:
+        if self.bits > 64:
+            return sum(self.read_numbers(numbers))
+        array = cast(Block, numbers).array
+        return (int((array >> 32).sum()) << 32) + int((array & 0xFFFF_FFFF).sum())
 
     def run(self, function: Callable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> R:
         from graphdist.distance.fast.compiling import compiled, interrupt_deferred

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphdist.distance.fast.machine import Array, Cost, Indices, Machine, Numbers, kernel, quickest
+from graphdist.distance.fast.machine import CACHED, Array, Cost, Indices, Machine, Numbers, kernel, prefetch, quickest
 from graphdist.graph import IndexedGraph
 
 
@@ -50,6 +50,10 @@ def levels(graph: IndexedGraph, source: int) -> Array:
 
 def _fill_arcs(arcs: Arcs, free: Indices, m: int, tails: Indices, heads: Indices) -> None:
     for e in range(m):
+        if m > CACHED and e + 32 < m:
+            prefetch(free, heads[e + 32])
+            prefetch(arcs.head, free[heads[e + 16]])
+            prefetch(arcs.edge, free[heads[e + 16]])
         u, v = tails[e], heads[e]
         arcs.head[free[u]], arcs.head[free[v]] = v, u
         arcs.edge[free[u]] = arcs.edge[free[v]] = e
@@ -66,6 +70,11 @@ def breadth_first(arcs: Arcs, n: int, source: int, queue: Indices, level: Indice
     level[source] = total = 0
     reached = 1
     for front in range(n):
+        if n > CACHED and front + 24 < reached:
+            prefetch(arcs.start, queue[front + 24])
+            prefetch(arcs.head, arcs.start[queue[front + 16]])
+            for arc in range(arcs.start[queue[front + 8]], arcs.start[queue[front + 8] + 1]):
+                prefetch(level, arcs.head[arc])
         u = queue[front]
         total += level[u]
         for arc in range(arcs.start[u], arcs.start[u + 1]):

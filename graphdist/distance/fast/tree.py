@@ -8,7 +8,7 @@ ends adds the shortcuts of step E3 for all the separators at once.
 
 from typing import NamedTuple
 
-from graphdist.distance.fast.machine import Indices, Numbers
+from graphdist.distance.fast.machine import CACHED, Indices, Numbers, prefetch
 
 
 class Tree(NamedTuple):
@@ -41,6 +41,12 @@ def fill_uppers(
 ) -> None:
     """Copy each step's uppers to its place, sorting them by insertion."""
     for step in range(n):
+        if n > CACHED and step + 16 < n:
+            prefetch(tree.start, place[step + 16])
+            prefetch(tree.upper, tree.start[place[step + 8]])
+            prefetch(tree.length, tree.start[place[step + 8]])
+            for i in range(start[step + 8], start[step + 9]):
+                prefetch(lengths, edge[i])
         first = tree.start[place[step]]
         for i in range(start[step], start[step + 1]):
             e = first + i - start[step]
