@@ -55,7 +55,8 @@ class IndexedGraph:
     @cached_property
     def degrees(self) -> NDArray[np.int64]:
         """The number of edges at each vertex."""
-        return np.bincount(np.concatenate(self.ends), minlength=len(self))
+        tails, heads = self.ends
+        return np.bincount(tails, minlength=len(self)) + np.bincount(heads, minlength=len(self))
 
     @cached_property
     def path_bound(self) -> int:
@@ -126,24 +127,27 @@ def _index_simple(G: Graph, weight: str | None) -> IndexedGraph:
     numbered = set(map(type, vertices)) == {int} and all(map(eq, vertices, count()))
     index = None if numbered else dict(zip(vertices, range(len(vertices)), strict=True))
     rows = map(itemgetter(1), G.adjacency())
-    ends, values = [], []
+    # Lists would take ten times the memory, and `ends` could not share it.
+    all_tails, all_heads = array("i"), array("i")
+    values, proper = [], bytearray()
     for first in range(0, len(vertices), _AT_ONCE):
         some = list(islice(rows, _AT_ONCE))
         tails = np.arange(first, first + len(some), dtype=np.int32).repeat(_array(map(len, some)))
         neighbours = chain.from_iterable(some)
         heads = _array(neighbours if index is None else map(index.__getitem__, neighbours))
-        once = tails <= heads
-        ends.append((tails[once], heads[once]))
-        if weight is not None:
+        forward = tails < heads
+        all_tails.frombytes(tails[forward].tobytes())
+        all_heads.frombytes(heads[forward].tobytes())
+        if weight is not None:  # A loop's length is checked too.
+            once = tails <= heads
             attributes = compress(chain.from_iterable([row.values() for row in some]), once.tobytes())
             values += [data.get(weight, 1) for data in attributes]
-    tails, heads = np.concatenate(ends, axis=1)
+            proper += forward[once].tobytes()
     given = checked_lengths(values)
-    if not (proper := tails != heads).all():
-        tails, heads, given = tails[proper], heads[proper], list(compress(given, proper.tobytes()))
-    lengths, unit = ([1] * len(tails), Unit()) if weight is None else to_integers(given)
-    # Lists would take ten times the memory, and `ends` could not share it.
-    return IndexedGraph(vertices, array("i", tails.tobytes()), array("i", heads.tobytes()), lengths, unit)
+    if len(given) > len(all_tails):
+        given = list(compress(given, proper))
+    lengths, unit = ([1] * len(all_tails), Unit()) if weight is None else to_integers(given)
+    return IndexedGraph(vertices, all_tails, all_heads, lengths, unit)
 
 
 def _array(values: Iterator[Any]) -> NDArray[np.int32]:

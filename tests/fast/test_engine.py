@@ -7,9 +7,10 @@ import networkx as nx
 import pytest
 
 import graphdist as gd
+from graphdist.benchmark.rivals import Rivals
 from graphdist.distance import all_pairs, treewidth
-from graphdist.distance.fast import engine
-from graphdist.distance.fast.machine import LARGE, Compiler, Interpreter
+from graphdist.distance.fast import elimination, engine, ordering, searches, tree
+from graphdist.distance.fast.machine import CACHED, LARGE, Compiler, Interpreter
 from graphdist.examples import families
 from graphdist.graph import index_graph
 from graphdist.work import Work
@@ -100,6 +101,35 @@ def test_a_large_star_and_ladder_have_their_closed_forms():
     assert ladder.wiener_index == rungs**3 // 2 + rungs**2
 
 
+@pytest.mark.parametrize("family", varied(16))
+def test_looking_ahead_reads_nothing_out_of_bounds(family, monkeypatch):
+    """Compiled code would not notice, so the interpreter takes the branches that are meant for large graphs."""
+    for module in (elimination, searches, tree):
+        monkeypatch.setattr(module, "CACHED", 0)
+    for module in (ordering, searches):
+        monkeypatch.setattr(module, "quickest", lambda *_: (Interpreter(), 0))
+    G = varied(100)[family]
+    graph = indexed(G, LENGTHS["spread"])
+    assert by_engine(graph, Interpreter()) == by_networkx(graph)
+    hops = nx.single_source_shortest_path_length(G, graph.vertices[0])
+    assert searches.levels(graph, 0).tolist() == [hops[v] for v in G]
+
+
+def test_a_graph_that_outgrows_the_cache_matches_igraph():
+    G = families.with_lengths(families.partial_k_tree(CACHED + 1, 3, seed=1), seed=1)
+    result = gd.distances(G, "weight", "treewidth-fast")
+    sources = random.Random(1).sample(list(G), 10)
+    theirs = igraph.Graph.from_networkx(G).eccentricity(sources, weights="weight")
+    assert [result.eccentricity[v] for v in sources] == theirs
+    Rivals(G, "weight", result).check_shuffled()
+
+
+@pytest.mark.parametrize("machine", [Interpreter(), Compiler(64), Compiler(128)])
+def test_a_sum_may_outgrow_its_numbers(machine):
+    values = [2**63 - 1, 2**62 + 12345, 0, 2**32, 2**32 - 1] * 7
+    assert machine.add_up(machine.numbers(values)) == sum(values)
+
+
 @pytest.mark.parametrize("machine", [Interpreter(), Compiler(64)])
 def test_pausing_after_every_step_changes_nothing(machine):
     graph = indexed(families.circular_ladder(80), LENGTHS["spread"])
@@ -111,8 +141,8 @@ def test_a_given_decomposition_is_the_one_used():
     G = nx.relabel_nodes(nx.path_graph(9), str)
     odd = frozenset("1357")
     given = gd.TreeDecomposition([odd | {v} for v in "02468"], nx.path_graph(5))
-    ordering = engine.decompose(index_graph(G), Work(), given, steps=1e9)
-    assert ordering.order[:4].tolist() == [8, 6, 4, 2]
+    found = engine.decompose(index_graph(G), Work(), given, steps=1e9)
+    assert found.order[:4].tolist() == [8, 6, 4, 2]
     assert gd.distances(G, method="treewidth-fast", decomposition=given).wiener_index == 120
 
 

@@ -3,6 +3,7 @@
 In the order of a run:
 
     ordering, elimination   a tree decomposition, by eliminating vertices
+    shrinking               the graph while they are eliminated
     tree                    the same as a rooted tree, with all of step E3's shortcuts
     recursion               the loop over the pieces
     pieces                  a piece's separator, the distances from it (E2), and the base case (E1)

@@ -12,12 +12,14 @@ from graphdist.distance.fast.pieces import Answers, Piece
 
 
 class Classes(NamedTuple):
-    """The classes on both sides of a separator. All but `points` and `slots` go by the piece's rows."""
+    """The classes on both sides of a separator. A class is known by the row to which its leader has moved."""
 
     points: Indices
     """The leaders' rows: those of Y, then those of X."""
     slots: Indices
     leader: Indices
+    offset: Numbers
+    """These two go by the piece's rows, and those below by the classes."""
     members: Numbers
     reach: Numbers
     """The largest offset in the class."""
@@ -29,7 +31,10 @@ class Classes(NamedTuple):
 
 @kernel
 def merge_rows(classes: Classes, table: Numbers, k: int, low: int, high: int, count: int) -> int:
-    """Add the classes of rows `low` to `high` − 1 to the `count` points so far. Returns the new count."""
+    """Add the classes of rows `low` to `high` − 1 to the `count` so far. Returns the new count.
+
+    The leaders move up to the first rows of the table, in the place of rows that are done with.
+    """
     slots = classes.slots
     shift = 61
     while HASH_MASK >> shift < 2 * (high - low):
@@ -43,7 +48,7 @@ def merge_rows(classes: Classes, table: Numbers, k: int, low: int, high: int, co
         slot = digest >> shift
         while slots[slot] >= 0:
             leader = slots[slot]
-            offset = table[r * k] - table[leader * k]
+            offset = classes.offset[r] = table[r * k] - table[leader * k]
             i = 1
             while i < k and table[r * k + i] - table[leader * k + i] == offset:
                 i += 1
@@ -53,20 +58,21 @@ def merge_rows(classes: Classes, table: Numbers, k: int, low: int, high: int, co
                 break
             slot = (slot + 1) & (HASH_MASK >> shift)
         if slots[slot] < 0:
-            slots[slot] = classes.points[count] = r
-            classes.members[r] = 1
-            classes.reach[r] = classes.farthest[r] = classes.total[r] = 0
+            for i in range(k):
+                table[count * k + i] = table[r * k + i]
+            slots[slot] = classes.points[count] = count
+            classes.members[count] = 1
+            classes.offset[r] = classes.reach[count] = classes.farthest[count] = classes.total[count] = 0
             count += 1
         classes.leader[r] = slots[slot]
     return count
 
 
 @kernel
-def hand_out(classes: Classes, piece: Piece, answers: Answers, k: int, low: int, split: int, high: int) -> None:
+def hand_out(classes: Classes, piece: Piece, answers: Answers, low: int, split: int, high: int) -> None:
     """Pass the leaders' results on to the rows of Y, from `low`, and of X, from `split` to `high` − 1."""
     for r in range(low, high):
-        v, leader = piece.vertex[r], classes.leader[r]
-        offset = piece.table[r * k] - piece.table[leader * k]
+        v, leader, offset = piece.vertex[r], classes.leader[r], classes.offset[r]
         others = high - split if r < split else split - low
         answers.eccentricity[v] = max(answers.eccentricity[v], classes.farthest[leader] + offset)
         answers.share[v] += classes.total[leader] + offset * others

@@ -8,25 +8,15 @@ bound.
 
 from typing import NamedTuple
 
+from graphdist.distance.fast import shrinking
 from graphdist.distance.fast.machine import CACHED, Indices, kernel
-from graphdist.distance.fast.shrinking import (
-    ARCS,
-    EDGES,
-    GONE,
-    ROOM,
-    Shrinking,
-    add_edges,
-    arc_before,
-    expect,
-    expect_neighbours,
-    join,
-)
+from graphdist.distance.fast.shrinking import ARCS, GONE, Shrinking, arc_before, expect, expect_neighbours, join
 
 LEAST_DEGREE, GIVEN_ORDER, CONTRACT = range(3)
 """The rules: eliminate a vertex of least degree, eliminate in `order`, or contract one of least degree."""
 
-PAUSED, FINISHED, TOO_WIDE, FULL = range(4)
-"""Why `remove_vertices` returned."""
+PAUSED, FINISHED, TOO_WIDE, FULL, CROWDED = range(5)
+"""Why `remove_vertices` returned. The last two ask for more room: for edges, or in the hash table alone."""
 
 STEPS, ENTRIES, LOWEST, WIDTH, COUNTERS = range(5)
 """Positions in `counters`: vertices removed, cells of `entries` used, a floor under the degrees, and the
@@ -42,10 +32,9 @@ class Removal(NamedTuple):
     """Each degree's list of vertices. A node is a vertex and a link: the position of the next node's link, or 0
     at the end. Cell 0 holds a 0 too. A node whose vertex has changed its degree is skipped."""
     order: Indices
-    """Step t removes `order[t]`. Its neighbours then are `upper[start[t]:start[t + 1]]`, along `edge`."""
+    """Step t removes `order[t]`. Its neighbours then are `upper[start[t]:start[t + 1]]`."""
     start: Indices
     upper: Indices
-    edge: Indices
 
 
 @kernel
@@ -86,7 +75,7 @@ def _look_ahead(g: Shrinking, entries: Indices, link: int) -> None:
 
 def load(g: Shrinking, removal: Removal, n: int, m: int, tails: Indices, heads: Indices) -> None:
     """Enter a simple graph, and let all its vertices wait."""
-    add_edges(g, m, tails, heads)
+    shrinking.add_edges(g, m, tails, heads)
     for v in range(n):
         _enqueue(removal, n - 1 - v, g.degree[n - 1 - v])
 
@@ -103,8 +92,10 @@ def remove_vertices(g: Shrinking, removal: Removal, n: int, rule: int, widest: i
             counters[WIDTH] = d
         if d > widest:
             return TOO_WIDE
-        if g.counters[EDGES] + pairs > g.counters[ROOM]:
+        if g.counters[shrinking.EDGES] + pairs > g.counters[shrinking.ROOM]:
             return FULL
+        if g.counters[shrinking.HASHED] + pairs > g.counters[shrinking.HASH_ROOM]:
+            return CROWDED
         if fuel <= 0:
             return PAUSED
         fuel -= 1 + d + pairs
@@ -120,7 +111,7 @@ def remove_vertices(g: Shrinking, removal: Removal, n: int, rule: int, widest: i
             if degree[u] != GONE:
                 expect(g, u)
                 degree[u] -= 1
-                upper[high], removal.edge[high] = u, g.arcs[cell + 1]
+                upper[high] = u
                 if degree[u] < degree[upper[heir]]:
                     heir = high
                 high += 1

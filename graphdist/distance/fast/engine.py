@@ -15,7 +15,7 @@ from graphdist.distance.fast.machine import Array, Cost, Machine, quickest
 from graphdist.distance.fast.ordering import Limits, Ordering, narrow_ordering, ordering_from
 from graphdist.distance.fast.pieces import ABSENT, Answers, Piece
 from graphdist.distance.fast.recursion import Agenda, recurse
-from graphdist.distance.fast.tree import Tree, add_shortcuts, fill_uppers, number_in_preorder
+from graphdist.distance.fast.tree import Tree, add_shortcuts, fill_lengths, fill_uppers, number_in_preorder
 from graphdist.distance.result import Totals
 from graphdist.graph import IndexedGraph
 from graphdist.work import Work
@@ -68,7 +68,8 @@ def solve(
         return Totals([0], 0)
     indices, numbers = machine.indices, machine.numbers
     infinity = graph.path_bound + 1
-    tree, place = _tree(graph, ordering, machine, infinity)
+    tree, place = _tree(ordering, machine, infinity)
+    _enter_lengths(graph, tree, place, machine)
     step = 0
     while step < 2 * n:
         work.report(0.1)
@@ -79,7 +80,7 @@ def solve(
     agenda = Agenda(indices(counters), indices(np.arange(n)), indices(pieces))
     table = numbers(max(n * k, min(n, small_piece + k) ** 2))
     piece = Piece(indices(n), indices(np.full(n, ABSENT)), indices(k + 1), table, numbers([infinity]))
-    classes = Classes(indices(n), indices(4 * n), indices(n), numbers(n), numbers(n), numbers(n), numbers(n))
+    classes = Classes(indices(n), indices(4 * n), indices(n), *(numbers(n) for _ in range(5)))
     batches = 3 * k * (min(n, graph.sum_bits) + 1) + 1
     boxes = Boxes(indices(BATCH * batches), numbers(n), indices(n), numbers((k + 4) * STRIPE))
     answers = Answers(numbers(n), numbers(n))
@@ -92,9 +93,9 @@ def solve(
     return Totals(eccentricity, machine.add_up(answers.share))
 
 
-def _tree(graph: IndexedGraph, ordering: Ordering, machine: Machine, infinity: int) -> tuple[Tree, Array]:
-    """The ordering as a tree whose added edges are still infinitely long, and each vertex's number in it."""
-    n, indices = len(graph), machine.indices
+def _tree(ordering: Ordering, machine: Machine, infinity: int) -> tuple[Tree, Array]:
+    """The ordering as a tree whose edges are still infinitely long, and each vertex's number in it."""
+    n, indices = len(ordering.order), machine.indices
     step_of = np.empty(n, np.int32)
     step_of[ordering.order] = np.arange(n)
     upper_steps = step_of.take(ordering.upper)
@@ -106,10 +107,14 @@ def _tree(graph: IndexedGraph, ordering: Ordering, machine: Machine, infinity: i
     size, count = np.empty(n, np.int32), np.zeros(n + 1, np.int32)
     size[place], count[place + 1] = machine.read_indices(sizes, n), np.diff(ordering.start)
     tree = Tree(indices(size), indices(count.cumsum()), indices(len(upper_steps)), machine.numbers(len(upper_steps)))
-    edge = indices(np.minimum(ordering.edge, len(graph.lengths)))
-    lengths = machine.numbers([*graph.lengths, infinity])
-    machine.run(fill_uppers, tree, n, places, indices(ordering.start), indices(place.take(upper_steps)), edge, lengths)
+    start, upper = indices(ordering.start), indices(place.take(upper_steps))
+    machine.run(fill_uppers, tree, n, places, start, upper, machine.numbers([infinity]))
     return tree, place.take(step_of)
+
+
+def _enter_lengths(graph: IndexedGraph, tree: Tree, place: Array, machine: Machine) -> None:
+    tails, heads = (machine.indices(place[end]) for end in graph.ends)
+    machine.run(fill_lengths, tree, len(graph.lengths), tails, heads, machine.numbers(graph.lengths))
 
 
 def _finished_share(agenda: Agenda, machine: Machine, n: int) -> float:

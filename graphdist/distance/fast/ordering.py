@@ -11,7 +11,7 @@ import numpy as np
 
 from graphdist.decomposition.tree_decomposition import TreeDecomposition
 from graphdist.distance.fast import elimination, searches, shrinking
-from graphdist.distance.fast.elimination import FINISHED, FULL, GIVEN_ORDER, LEAST_DEGREE, PAUSED, Removal
+from graphdist.distance.fast.elimination import CROWDED, FINISHED, FULL, GIVEN_ORDER, LEAST_DEGREE, PAUSED, Removal
 from graphdist.distance.fast.machine import Array, Cost, Machine, quickest
 from graphdist.graph import IndexedGraph
 
@@ -29,8 +29,7 @@ class Limits(NamedTuple):
 class Ordering(NamedTuple):
     """Step t eliminates `order[t]`, and leaves it the neighbours `upper[start[t]:start[t + 1]]`.
 
-    `edge` numbers the edges to them, the graph's own first. If the order is not `complete`, then `width` is
-    only what it had reached.
+    If the order is not `complete`, then `width` is only what it had reached.
     """
 
     complete: bool
@@ -38,7 +37,6 @@ class Ordering(NamedTuple):
     order: Array
     start: Array
     upper: Array
-    edge: Array
 
 
 def narrow_ordering(graph: IndexedGraph, limits: Limits, tick: Callable[[], None]) -> Ordering:
@@ -71,35 +69,37 @@ def remove_all(
     """Remove the vertices by one of `elimination`'s rules. `tick` is called every so often."""
     n, m = len(graph), len(graph.tails)
     room, most_room = m + 3 * n, max(_MOST_EDGES, 4 * (n + m))
-    expected_steps = 8 * n + m * m / n
+    expected_steps, crowded = 8 * n + m * m / n, False
     while True:
         steps = n + m + min(expected_steps, limits.steps)
         machine, _ = quickest(elimination.remove_vertices, n, 64, Cost(0.7e-6 * steps, 1.2e-8 * steps, 1.2))
-        g, removal = _loaded(graph, machine, room, order)
+        g, removal = _loaded(graph, machine, room, crowded, order)
         status, left, portion = PAUSED, limits.steps, machine.fuel // 5
         while status == PAUSED and left > 0:
             tick()
-            status = machine.run(elimination.remove_vertices, g, removal, n, rule, limits.width, int(min(portion, left)))
+            fuel = int(min(portion, left))
+            status = machine.run(elimination.remove_vertices, g, removal, n, rule, limits.width, fuel)
             left -= portion
-        if status != FULL or room >= most_room:
+        # If the graph is wider than it looked, start again. That costs a fraction of what is to come.
+        if status == FULL and room < most_room:
+            room = min(4 * room, most_room)
+            expected_steps = room**1.5 / 8
+        elif status != CROWDED:
             break
-        # The graph is wider than it looked. Starting again costs a fraction of what is to come.
-        room = min(4 * room, most_room)
-        expected_steps = room**1.5 / 8
+        crowded = True
 
     read = machine.read_indices
     counters = read(removal.counters, elimination.COUNTERS).tolist()
     removed = counters[elimination.STEPS]
     order, start = read(removal.order, removed), read(removal.start, removed + 1)
-    upper, edge = read(removal.upper, int(start[-1])), read(removal.edge, int(start[-1]))
-    return Ordering(status == FINISHED, counters[elimination.WIDTH], order, start, upper, edge)
+    return Ordering(status == FINISHED, counters[elimination.WIDTH], order, start, read(removal.upper, int(start[-1])))
 
 
 def _loaded(
-    graph: IndexedGraph, machine: Machine, room: int, order: Array | None
+    graph: IndexedGraph, machine: Machine, room: int, crowded: bool, order: Array | None
 ) -> tuple[shrinking.Shrinking, Removal]:
     n, new = len(graph), machine.indices
-    g = shrinking.empty(machine, n, room)
+    g = shrinking.empty(machine, graph.degrees, room, crowded)
     removal = Removal(
         counters=new(elimination.COUNTERS),
         first_entry=new(n),
@@ -107,7 +107,6 @@ def _loaded(
         order=new(n if order is None else order),
         start=new(n + 1),
         upper=new(room),
-        edge=new(room),
     )
     tails, heads = graph.ends
     machine.run(elimination.load, g, removal, n, len(tails), new(tails), new(heads))

@@ -50,7 +50,7 @@ def recurse(
             fuel -= steps
             continue
         if k > 0:
-            hand_out(classes, piece, answers, k, counters[GUESTS], counters[SPLIT], counters[ROWS])
+            hand_out(classes, piece, answers, counters[GUESTS], counters[SPLIT], counters[ROWS])
             counters[K] = 0
         top = counters[PIECES] - 2
         if top < 0:

@@ -9,18 +9,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphdist.distance.fast.machine import HASH_FACTOR, HASH_MASK, Indices, Machine, kernel, prefetch
+from graphdist.distance.fast.machine import HASH_FACTOR, HASH_MASK, Array, Indices, Machine, kernel, prefetch
 
-EDGES, CELLS, ROOM, SHIFT, COUNTERS = range(5)
-"""Positions in `counters`: edges made, cells of `arcs` used, the most edges that fit, and how far to shift a
-hash for a slot of `joined`."""
+EDGES, CELLS, HASHED, ROOM, HASH_ROOM, SHIFT, COUNTERS = range(7)
+"""Positions in `counters`: edges made, cells of `arcs` used, edges in `joined`, the most edges that fit in all
+and in `joined`, and how far to shift a hash for a slot."""
 
 GONE = -1
 
-ARCS = 7
-CHUNK = 2 + 2 * ARCS
-"""A chunk has two cells for the end of the chunk before it, and then a neighbour and an edge for each arc.
-Its size must be a power of two."""
+CHUNK = 8
+ARCS = CHUNK - 1
+"""A chunk has a cell for the end of the chunk before it, and then neighbours. Its size is a power of two."""
 
 
 class Shrinking(NamedTuple):
@@ -36,18 +35,21 @@ class Shrinking(NamedTuple):
     """A hash table, two cells to a slot. It has every edge that is in the first chunk of neither end."""
 
 
-def empty(machine: Machine, n: int, room: int) -> Shrinking:
-    """A graph of n vertices with room for that many edges."""
-    slot_bits = (room + room // 4).bit_length()
+def empty(machine: Machine, degrees: Array, room: int, crowded: bool) -> Shrinking:
+    """Room for that many edges, first those of a graph of these degrees. Few fit the table unless `crowded`."""
+    n, new = len(degrees), machine.indices
+    beyond_first_chunks = int((degrees[degrees > ARCS] - ARCS).sum())
+    hash_room = room if crowded else min(room, beyond_first_chunks // 2 + n // 8 + 1024)
+    slot_bits = (hash_room + hash_room // 4).bit_length()
     counters = np.zeros(COUNTERS, np.int32)
-    counters[CELLS], counters[ROOM], counters[SHIFT] = CHUNK * n, room, 62 - slot_bits
-    new, ends = machine.indices, np.arange(2, CHUNK * n, CHUNK, dtype=np.int32)
+    counters[CELLS], counters[ROOM], counters[HASH_ROOM], counters[SHIFT] = CHUNK * n, room, hash_room, 62 - slot_bits
+    ends = np.arange(1, CHUNK * n, CHUNK, dtype=np.int32)
     return Shrinking(new(counters), new(n), new(ends), new(CHUNK * (n + 2 * room // ARCS)), new(2 << slot_bits))
 
 
 @kernel
 def add_edges(g: Shrinking, m: int, tails: Indices, heads: Indices) -> None:
-    """Enter a simple graph, keeping the numbers of its edges."""
+    """Enter a simple graph."""
     for e in range(m):
         if e + 16 < m:
             expect(g, heads[e + 16])
@@ -63,7 +65,7 @@ def join(g: Shrinking, a: int, b: int, crowded: bool) -> None:
         return
     for _ in range(2):
         stop = min(g.end[a], CHUNK * (a + 1))
-        for cell in range(CHUNK * a + 2, stop, 2):
+        for cell in range(CHUNK * a + 1, stop):
             if g.arcs[cell] == b:
                 return
         if stop == g.end[a]:  # Those were all its arcs.
@@ -76,7 +78,7 @@ def join(g: Shrinking, a: int, b: int, crowded: bool) -> None:
 @kernel
 def arc_before(g: Shrinking, cell: int) -> int:
     """The cell of the arc that its vertex got before the one at `cell`, or before `end`."""
-    return g.arcs[cell - 2] - 2 if cell & (CHUNK - 1) == 2 else cell - 2
+    return g.arcs[cell - 1] - 1 if cell & (CHUNK - 1) == 1 else cell - 1
 
 
 @kernel
@@ -84,14 +86,14 @@ def expect(g: Shrinking, v: int) -> None:
     """Fetch what is known of v, ahead of its use."""
     prefetch(g.degree, v)
     prefetch(g.end, v)
-    prefetch(g.arcs, CHUNK * v + 2)
+    prefetch(g.arcs, CHUNK * v + 1)
     prefetch(g.arcs, CHUNK * (v + 1) - 1)
 
 
 @kernel
 def expect_neighbours(g: Shrinking, v: int) -> None:
     """As `expect`, for the neighbours in the first chunk of v."""
-    for cell in range(CHUNK * v + 2, min(g.end[v], CHUNK * (v + 1)), 2):
+    for cell in range(CHUNK * v + 1, min(g.end[v], CHUNK * (v + 1))):
         expect(g, g.arcs[cell])
 
 
@@ -99,10 +101,10 @@ def expect_neighbours(g: Shrinking, v: int) -> None:
 def _has_room(g: Shrinking, v: int) -> bool:
     """Whether the first chunk of v can take an arc. If it is just full, the arcs to removed vertices go."""
     if g.end[v] == CHUNK * (v + 1) and g.degree[v] < ARCS:
-        free = CHUNK * v + 2
-        for cell in range(free, g.end[v], 2):
-            g.arcs[free], g.arcs[free + 1] = g.arcs[cell], g.arcs[cell + 1]
-            free += 0 if g.degree[g.arcs[cell]] == GONE else 2
+        free = CHUNK * v + 1
+        for cell in range(free, g.end[v]):
+            g.arcs[free] = g.arcs[cell]
+            free += 0 if g.degree[g.arcs[cell]] == GONE else 1
         g.end[v] = free
     return g.end[v] < CHUNK * (v + 1)
 
@@ -120,6 +122,7 @@ def _enter(g: Shrinking, a: int, b: int) -> bool:
         slot = (slot + 1) & (HASH_MASK >> shift)
     joined[2 * slot] = a
     joined[2 * slot + 1] = b
+    g.counters[HASHED] += 1
     return True
 
 
@@ -129,11 +132,10 @@ def _add_edge(g: Shrinking, a: int, b: int) -> None:
     for _ in range(2):
         if end[a] & (CHUNK - 1) == 0 and not _has_room(g, a):
             g.arcs[counters[CELLS]] = end[a]
-            end[a] = counters[CELLS] + 2
+            end[a] = counters[CELLS] + 1
             counters[CELLS] += CHUNK
-        cell = end[a]
-        g.arcs[cell], g.arcs[cell + 1] = b, counters[EDGES]
-        end[a] = cell + 2
+        g.arcs[end[a]] = b
+        end[a] += 1
         g.degree[a] += 1
         a, b = b, a
     counters[EDGES] += 1

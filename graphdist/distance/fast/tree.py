@@ -36,26 +36,33 @@ def number_in_preorder(n: int, parent: Indices, size: Indices, free: Indices, pl
         free[step] = place[step] + 1
 
 
-def fill_uppers(
-    tree: Tree, n: int, place: Indices, start: Indices, upper: Indices, edge: Indices, lengths: Numbers
-) -> None:
-    """Copy each step's uppers to its place, sorting them by insertion."""
+def fill_uppers(tree: Tree, n: int, place: Indices, start: Indices, upper: Indices, infinity: Numbers) -> None:
+    """Copy each step's uppers to its place, sorting them by insertion. The edges are infinitely long."""
     for step in range(n):
         if n > CACHED and step + 16 < n:
             prefetch(tree.start, place[step + 16])
             prefetch(tree.upper, tree.start[place[step + 8]])
-            prefetch(tree.length, tree.start[place[step + 8]])
-            for i in range(start[step + 8], start[step + 9]):
-                prefetch(lengths, edge[i])
         first = tree.start[place[step]]
         for i in range(start[step], start[step + 1]):
             e = first + i - start[step]
             while e > first and tree.upper[e - 1] > upper[i]:
                 tree.upper[e] = tree.upper[e - 1]
-                tree.length[e] = tree.length[e - 1]
                 e -= 1
             tree.upper[e] = upper[i]
-            tree.length[e] = lengths[edge[i]]
+            tree.length[i] = infinity[0]
+
+
+def fill_lengths(tree: Tree, m: int, tails: Indices, heads: Indices, lengths: Numbers) -> None:
+    """Give the graph's own edges their lengths. Of an edge's ends, the earlier is an upper of the later."""
+    for edge in range(m):
+        if m > CACHED and edge + 32 < m:
+            prefetch(tree.start, max(tails[edge + 32], heads[edge + 32]))
+            prefetch(tree.upper, tree.start[max(tails[edge + 16], heads[edge + 16])])
+            prefetch(tree.length, tree.start[max(tails[edge + 16], heads[edge + 16])])
+        e = tree.start[max(tails[edge], heads[edge])]
+        while tree.upper[e] != min(tails[edge], heads[edge]):
+            e += 1
+        tree.length[e] = lengths[edge]
 
 
 def add_shortcuts(tree: Tree, n: int, step: int, fuel: int) -> int:
