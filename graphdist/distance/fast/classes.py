@@ -19,7 +19,7 @@ class Classes(NamedTuple):
     slots: Indices
     leader: Indices
     offset: Numbers
-    """These two go by the piece's rows, and those below by the classes."""
+    """`leader` and `offset` go by the piece's rows, and the lists below by the classes."""
     members: Numbers
     reach: Numbers
     """The largest offset in the class."""

@@ -23,7 +23,7 @@ def compiled(function: Callable[..., object]) -> Callable[..., Any]:
     with _lock:
         if function not in _compiled:
             for inner in set(KERNELS) - _registered:
-                register_jitable(forceinline=True, **_OPTIONS)(inner)
+                register_jitable(forceinline=KERNELS[inner], **_OPTIONS)(inner)
                 _registered.add(inner)
             _compiled[function] = _with_cache(numba.njit(nogil=True, **_OPTIONS)(function))
         return _compiled[function]

@@ -9,7 +9,7 @@ bound.
 from typing import NamedTuple
 
 from graphdist.distance.fast import shrinking
-from graphdist.distance.fast.machine import CACHED, Indices, kernel
+from graphdist.distance.fast.machine import CACHED, Indices, inlined
 from graphdist.distance.fast.shrinking import ARCS, GONE, Shrinking, arc_before, expect, expect_neighbours, join
 
 LEAST_DEGREE, GIVEN_ORDER, CONTRACT = range(3)
@@ -37,7 +37,7 @@ class Removal(NamedTuple):
     upper: Indices
 
 
-@kernel
+@inlined
 def _enqueue(removal: Removal, v: int, degree: int) -> None:
     counters = removal.counters
     link = counters[ENTRIES] = counters[ENTRIES] + 2
@@ -48,7 +48,7 @@ def _enqueue(removal: Removal, v: int, degree: int) -> None:
         counters[LOWEST] = degree
 
 
-@kernel
+@inlined
 def _least(g: Shrinking, removal: Removal) -> int:
     """A vertex of least degree: the one touched last, which keeps the work local and the width low."""
     counters, first_entry, entries = removal.counters, removal.first_entry, removal.entries
@@ -63,7 +63,7 @@ def _least(g: Shrinking, removal: Removal) -> int:
             return entries[link - 1]
 
 
-@kernel
+@inlined
 def _look_ahead(g: Shrinking, entries: Indices, link: int) -> None:
     """Fetch a vertex that is five places down the list from `link`, and the neighbours of one that is two down."""
     soon = entries[entries[link]]

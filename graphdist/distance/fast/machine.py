@@ -29,7 +29,8 @@ R = TypeVar("R")
 HASH_FACTOR, HASH_MASK = 0x1E3779B97F4A7C15, 2**62 - 1
 """A hash table's slot is the top bits of `key * HASH_FACTOR & HASH_MASK`, which overflow does not change."""
 
-KERNELS: list[Callable[..., object]] = []
+KERNELS: dict[Callable[..., object], bool] = {}
+"""The functions that other kernels call, and whether each is inlined."""
 WIDTHS = (64, 128, 256, 512, 1024)
 """The sizes of number, in bits, that are compiled. Longer numbers are interpreted."""
 LARGE = 8_000
@@ -48,7 +49,13 @@ _loaded: set[str] = set()
 
 def kernel(function: Callable[P, R]) -> Callable[P, R]:
     """Mark a function that other kernels call."""
-    KERNELS.append(function)
+    KERNELS[function] = False
+    return function
+
+
+def inlined(function: Callable[P, R]) -> Callable[P, R]:
+    """As `kernel`, for a function that does less than its call would cost. It takes longer to compile."""
+    KERNELS[function] = True
     return function
 
 

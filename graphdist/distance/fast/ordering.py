@@ -72,7 +72,7 @@ def remove_all(
     expected_steps, crowded = 8 * n + m * m / n, False
     while True:
         steps = n + m + min(expected_steps, limits.steps)
-        machine, _ = quickest(elimination.remove_vertices, n, 64, Cost(0.7e-6 * steps, 1.2e-8 * steps, 1.2))
+        machine, _ = quickest(elimination.remove_vertices, n, 64, Cost(0.7e-6 * steps, 1.2e-8 * steps, 2.0))
         g, removal = _loaded(graph, machine, room, crowded, order)
         status, left, portion = PAUSED, limits.steps, machine.fuel // 5
         while status == PAUSED and left > 0:

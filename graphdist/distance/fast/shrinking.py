@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphdist.distance.fast.machine import HASH_FACTOR, HASH_MASK, Array, Indices, Machine, kernel, prefetch
+from graphdist.distance.fast.machine import HASH_FACTOR, HASH_MASK, Array, Indices, Machine, inlined, prefetch
 
 EDGES, CELLS, HASHED, ROOM, HASH_ROOM, SHIFT, COUNTERS = range(7)
 """Positions in `counters`: edges made, cells of `arcs` used, edges in `joined`, the most edges that fit in all
@@ -36,7 +36,10 @@ class Shrinking(NamedTuple):
 
 
 def empty(machine: Machine, degrees: Array, room: int, crowded: bool) -> Shrinking:
-    """Room for that many edges, first those of a graph of these degrees. Few fit the table unless `crowded`."""
+    """An edgeless graph with room for that many edges.
+
+    Unless it is to be `crowded`, the hash table fits what a graph of these degrees needs, and a little more.
+    """
     n, new = len(degrees), machine.indices
     beyond_first_chunks = int((degrees[degrees > ARCS] - ARCS).sum())
     hash_room = room if crowded else min(room, beyond_first_chunks // 2 + n // 8 + 1024)
@@ -47,7 +50,7 @@ def empty(machine: Machine, degrees: Array, room: int, crowded: bool) -> Shrinki
     return Shrinking(new(counters), new(n), new(ends), new(CHUNK * (n + 2 * room // ARCS)), new(2 << slot_bits))
 
 
-@kernel
+@inlined
 def add_edges(g: Shrinking, m: int, tails: Indices, heads: Indices) -> None:
     """Enter a simple graph."""
     for e in range(m):
@@ -58,7 +61,7 @@ def add_edges(g: Shrinking, m: int, tails: Indices, heads: Indices) -> None:
         _add_edge(g, tails[e], heads[e])
 
 
-@kernel
+@inlined
 def join(g: Shrinking, a: int, b: int, crowded: bool) -> None:
     """Add the edge ab unless it is there. `crowded` is a hint that both ends have outgrown a chunk."""
     if crowded and not _enter(g, a, b):
@@ -75,13 +78,13 @@ def join(g: Shrinking, a: int, b: int, crowded: bool) -> None:
         _add_edge(g, a, b)
 
 
-@kernel
+@inlined
 def arc_before(g: Shrinking, cell: int) -> int:
     """The cell of the arc that its vertex got before the one at `cell`, or before `end`."""
     return g.arcs[cell - 1] - 1 if cell & (CHUNK - 1) == 1 else cell - 1
 
 
-@kernel
+@inlined
 def expect(g: Shrinking, v: int) -> None:
     """Fetch what is known of v, ahead of its use."""
     prefetch(g.degree, v)
@@ -90,14 +93,14 @@ def expect(g: Shrinking, v: int) -> None:
     prefetch(g.arcs, CHUNK * (v + 1) - 1)
 
 
-@kernel
+@inlined
 def expect_neighbours(g: Shrinking, v: int) -> None:
     """As `expect`, for the neighbours in the first chunk of v."""
     for cell in range(CHUNK * v + 1, min(g.end[v], CHUNK * (v + 1))):
         expect(g, g.arcs[cell])
 
 
-@kernel
+@inlined
 def _has_room(g: Shrinking, v: int) -> bool:
     """Whether the first chunk of v can take an arc. If it is just full, the arcs to removed vertices go."""
     if g.end[v] == CHUNK * (v + 1) and g.degree[v] < ARCS:
@@ -109,7 +112,7 @@ def _has_room(g: Shrinking, v: int) -> bool:
     return g.end[v] < CHUNK * (v + 1)
 
 
-@kernel
+@inlined
 def _enter(g: Shrinking, a: int, b: int) -> bool:
     """Put the edge ab in the hash table. Returns whether it is new there."""
     joined, shift = g.joined, g.counters[SHIFT]
@@ -126,7 +129,7 @@ def _enter(g: Shrinking, a: int, b: int) -> bool:
     return True
 
 
-@kernel
+@inlined
 def _add_edge(g: Shrinking, a: int, b: int) -> None:
     counters, end = g.counters, g.end
     for _ in range(2):
