@@ -8,6 +8,7 @@ from __future__ import annotations
 import _thread
 import math
 import random
+import signal
 import threading
 from collections.abc import Iterable
 from typing import Any
@@ -79,6 +80,8 @@ class Rivals:
             _thread.interrupt_main()
 
         timer = threading.Timer(patience, interrupt)
+        # A shell's background job ignores interrupts.
+        usual = signal.signal(signal.SIGINT, signal.default_int_handler)
         try:
             timer.start()
             found, seconds = timed(lambda: nx.diameter(self.G, usebounds=True, weight=self.weight))
@@ -88,6 +91,7 @@ class Rivals:
             raise
         finally:
             timer.cancel()
+            signal.signal(signal.SIGINT, usual)
         _check("networkx", "the diameter", found, self.result.diameter)
         return seconds
 

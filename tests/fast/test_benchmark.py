@@ -1,4 +1,5 @@
 import dataclasses
+import signal
 
 import networkx as nx
 import pytest
@@ -63,6 +64,17 @@ def test_the_rivals_notice_a_wrong_answer(fault):
     for check in (rivals.igraph, rivals.check_shuffled):
         with pytest.raises(WrongAnswerError):
             check()
+
+
+def test_a_background_job_gives_up_on_networkx_too():
+    G = nx.circular_ladder_graph(1500)
+    rivals = Rivals(G, None, gd.distances(G))
+    usual = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        assert rivals.usebounds(patience=0.01) is None
+        assert signal.getsignal(signal.SIGINT) is signal.SIG_IGN
+    finally:
+        signal.signal(signal.SIGINT, usual)
 
 
 def test_the_command_prints_tables(tmp_path, capsys):
