@@ -7,6 +7,7 @@ import { Player } from "./player/player.js";
  * @typedef {object} Data
  * @property {string} lesson as JSON
  * @property {{id: string, step: number} | null} jump a step to go to, once for each id
+ * @property {string} granted the id of the latest wish that the lesson reflects
  */
 
 /** @type {WeakMap<HTMLElement, {player: Player, data: Data}>} */
@@ -20,6 +21,7 @@ export function mount({ data, parentElement, setTriggerValue }) {
   if (known && known.data.lesson !== data.lesson) player.load(JSON.parse(data.lesson));
   if (data.jump && data.jump.id !== known?.data.jump?.id) player.go(data.jump.step);
   player.writeAddress();
+  player.wishes.answered(data.granted);
   if (known) return;
   watchHost(parentElement, () => player.followTheme(), () => {
     mounted.delete(parentElement);

@@ -67,7 +67,7 @@ interface Lesson {
 }
 
 /** What the player may ask of the server: other settings, perhaps on another page, or to share a step. */
-interface Wish { settings?: Settings; page?: string; step?: number; share?: boolean }
+interface Wish { settings?: Settings; page?: string; step?: number; share?: boolean; id?: string }
 
 /** What a panel may ask of the player. */
 interface PanelContext {

@@ -8,6 +8,7 @@ import { listenToKeys } from "./keys.js";
 import { Quiz } from "./quiz.js";
 import { Stage } from "./stage.js";
 import { Toolbar } from "./toolbar.js";
+import { Wishes } from "./wishes.js";
 
 /** The step that the address names. */
 function addressedStep() {
@@ -35,9 +36,10 @@ export class Player {
     const { signal } = this.#life;
     this.lesson = lesson;
     this.request = request;
+    this.wishes = new Wishes(request);
     this.stage = new Stage({
       theme: this.theme,
-      click: (ref) => (this.quiz.asking ? this.quiz.choose(this.quiz.option(ref)) : this.open(ref)),
+      click: (ref) => (this.quiz.asking ? this.quiz.choose(this.quiz.option(ref)) : this.wishes.inTurn(() => this.open(ref))),
       clickable: (ref) => (this.quiz.asking ? this.quiz.option(ref) >= 0 : this.usable(ref)),
       change: request && ((settings) => (this.atEnd || this.go(0), request({ settings }))),
     });
@@ -85,7 +87,7 @@ export class Player {
     this.controls.load(lesson.steps);
     this.quiz.load(lesson.steps);
     this.toolbar.load(lesson);
-    const actions = request ? lesson.actions.map((a) => button({}, () => request(a), ...typeset(a.label))) : [];
+    const actions = request ? lesson.actions.map((a) => button({}, () => this.wishes.inTurn(() => this.#act(a.label)), ...typeset(a.label))) : [];
     const focused = [...this.#actions.children].findIndex((action) => action === document.activeElement);
     this.#actions.replaceChildren(...actions);
     actions[Math.min(focused, actions.length - 1)]?.focus({ preventScroll: true });
@@ -165,12 +167,18 @@ export class Player {
   /** @param {string} ref */
   open(ref) {
     const { settings, frame, say = "" } = this.lesson.targets[ref] ?? {};
-    if (settings && this.request) return this.request({ settings });
+    if (settings && this.request) return this.wishes.send({ settings });
     if (frame === undefined) return;
     this.quiz.leave();
     const back = button({ class: "gd-back" }, () => this.go(this.step), this.lesson.steps.length > 1 ? `Back to step ${this.step}` : "Back");
     this.interrupt(this.step, frame, html("p", {}, back, ...typeset(say)));
     this.#aside = true;
+  }
+
+  /** @param {string} label of one of the lesson's buttons, if it still has that one */
+  #act(label) {
+    const action = this.lesson.actions.find((a) => a.label === label);
+    if (action) this.wishes.send(action);
   }
 
   next() {
@@ -218,6 +226,7 @@ export class Player {
   destroy() {
     this.#pause();
     clearTimeout(this.#addressTimer);
+    this.wishes.stop();
     this.#life.abort();
     this.stage.destroy();
     this.element.remove();

@@ -32,11 +32,14 @@ def play(page: Page) -> None:
         wish = st.session_state[key].get("wish")
         if isinstance(wish, dict) and not wish.get("share"):
             session.go(wish.get("page", ""), wish.get("settings", {}), wish.get("step", 0))
+            if "id" in wish:
+                st.session_state["granted"] = wish["id"]
 
     data = {
         "lesson": lesson,
         "css": asset("player.css"),
         "jump": session.jump_on(page),
+        "granted": st.session_state.get("granted", ""),
         # Streamlit drops the step when it rewrites the address. Changed data makes the player put it back.
         "address": session.address(),
     }

@@ -67,6 +67,12 @@ def test_the_sliders_move_the_box_and_hints_lead_to_a_solution(user):
     expect(user.narration).to_contain_text("Find a box")
 
 
+def test_a_button_pressed_twice_at_once_acts_twice(user):
+    start(user, "work")
+    user.button("New challenge").evaluate("(button) => { button.click(); button.click(); }")
+    expect(user.page.get_by_label("Seed")).to_have_value("3")
+
+
 def test_a_separator_is_failed_solved_and_explored(user):
     puzzle = start(user, "separator")
     *first, last = puzzle.answer

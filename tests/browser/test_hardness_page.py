@@ -12,6 +12,16 @@ def test_a_click_flips_a_bit_and_the_step_stays(user):
     expect(user.narration).to_contain_text("a2 – c2 – b3")
 
 
+def test_clicks_that_outrun_the_server_all_count(user):
+    user.open("Hardness").go(11)
+    expect(user.page.get_by_label("Set A")).to_have_value("1100\n1010\n0111\n1001")
+    bits = ["a1:0", "a2:1", "a3:0", "a1:0", "a4:3"]
+    for place in [user.middle("bits", f"bit:{bit}") for bit in bits]:
+        user.page.mouse.click(*place)
+    expect(user.page.get_by_label("Set A")).to_have_value("1100\n1110\n1111\n1000")
+    assert user.settle().step == 11
+
+
 def test_typed_vectors_outlast_a_look_at_an_example(user):
     user.open("Hardness")
     user.fill("Set A", "0001")

@@ -1,0 +1,46 @@
+// A click asks for whole settings, which were worked out for the lesson on screen. So a click that comes before
+// the server has answered the last one would undo it. It waits instead, and is made on the new lesson.
+
+/** After this many milliseconds an answer is taken to be lost. */
+const PATIENCE = 15000;
+
+export class Wishes {
+  /** The id of the wish that is with the server, if any. */
+  #open = "";
+  /** @type {(() => void)[]} */
+  #waiting = [];
+  #timer = 0;
+
+  /** @param {((wish: Wish) => void) | undefined} request */
+  constructor(request) {
+    this.request = request;
+  }
+
+  /**
+   * Do this now, or when all earlier clicks are answered.
+   * @param {() => void} act
+   */
+  inTurn(act) {
+    if (this.#open) this.#waiting.push(act);
+    else act();
+  }
+
+  /** @param {Wish} wish */
+  send(wish) {
+    const id = (this.#open = String(Math.random()));
+    this.#timer = setTimeout(() => this.answered(id), PATIENCE);
+    this.request?.({ ...wish, id });
+  }
+
+  /** @param {string} id of the wish that the lesson on screen has granted */
+  answered(id) {
+    if (id !== this.#open) return;
+    this.stop();
+    this.#open = "";
+    for (const act of this.#waiting.splice(0)) this.inTurn(act);
+  }
+
+  stop() {
+    clearTimeout(this.#timer);
+  }
+}
