@@ -177,7 +177,8 @@ def method_words(found: Measures) -> str:
     """What ran, how long it took, and why it was chosen."""
     result = found.result
     why = f" The estimates behind that choice: {result.reason[0].lower()}{result.reason[1:]}" if result.reason else ""
-    return f"“{METHODS[result.method]}” took {duration(found.seconds)} of processor time.{why}"
+    took = f"{duration(found.seconds)} of processor time, with a set-up that is slowest on a first run"
+    return f"“{METHODS[result.method]}” took {took}.{why}"
 
 
 def path_words(found: Measures) -> str:
