@@ -39,7 +39,7 @@ export class Player {
     this.wishes = new Wishes(request);
     this.stage = new Stage({
       theme: this.theme,
-      click: (ref) => (this.quiz.asking ? this.quiz.choose(this.quiz.option(ref)) : this.wishes.inTurn(() => this.open(ref))),
+      click: (ref) => (this.quiz.asking ? this.quiz.choose(this.quiz.option(ref)) : this.open(ref)),
       clickable: (ref) => (this.quiz.asking ? this.quiz.option(ref) >= 0 : this.usable(ref)),
       change: request && ((settings) => (this.atEnd || this.go(0), request({ settings }))),
     });
@@ -166,6 +166,11 @@ export class Player {
 
   /** @param {string} ref */
   open(ref) {
+    this.wishes.inTurn(() => this.#follow(ref));
+  }
+
+  /** @param {string} ref */
+  #follow(ref) {
     const { settings, frame, say = "" } = this.lesson.targets[ref] ?? {};
     if (settings && this.request) return this.wishes.send({ settings });
     if (frame === undefined) return;
