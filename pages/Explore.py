@@ -47,4 +47,6 @@ The **Wiener index** adds up the distances of all pairs. Every method gives thes
 - **Algorithm E, as taught** is the plain Python and the range trees of the Eccentricities lesson.
 - **Algorithms V and F** are those of the Vertex cover lesson, for graphs with a small cover.
 - **Automatic** takes the tuned separators or the searches, whichever an estimate says is quicker.
+
+In the race, a short run is timed twice and the better time counts, so that a pause of the server leaves no spike.
 """)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from graphdist.benchmark.timing import WrongAnswerError, timed, warm_up
 from graphdist.distance.api import distances
+from graphdist.distance.result import Distances
 from graphdist.errors import InputError, LimitError
 from graphdist.examples.families import circular_ladder, grid_strip, partial_k_tree, with_lengths
 from graphdist.graph import Graph
@@ -21,6 +22,7 @@ FAMILIES: dict[str, Callable[[int, int], Graph]] = {
 """Each makes a graph from n and a width. A circular ladder has treewidth 4 whatever width is asked for."""
 
 SMALLEST = 32
+_SHORT_SECONDS = 0.5
 
 
 class Lap(NamedTuple):
@@ -64,7 +66,7 @@ def race(
         first = None
         for method in running.copy():
             try:
-                result, seconds = timed(partial(distances, G, "weight" if lengths else None, method, progress=progress))
+                result, seconds = _lap(partial(distances, G, "weight" if lengths else None, method, progress=progress))
             except LimitError:
                 running.remove(method)
                 continue
@@ -75,3 +77,9 @@ def race(
                 running.remove(method)
             yield Lap(method, n, seconds)
         n *= 2
+
+
+def _lap(call: Callable[[], Distances]) -> tuple[Distances, float]:
+    """A short lap is the better of two: one pause to collect the whole process's garbage would dwarf it."""
+    result, seconds = timed(call)
+    return result, min(seconds, timed(call)[1]) if seconds < _SHORT_SECONDS else seconds

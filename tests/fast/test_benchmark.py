@@ -27,6 +27,12 @@ def test_a_race_doubles_n(family):
     assert all(lap.seconds > 0 for lap in laps)
 
 
+def test_a_pause_does_not_spoil_a_short_lap(monkeypatch):
+    times = iter([0.2, 0.01, 0.02, 0.2, 0.9])
+    monkeypatch.setattr(racing, "timed", lambda call: (call(), next(times)))
+    assert [lap.seconds for lap in race("grid strip", 2, ["all-pairs"], largest=128)] == [0.01, 0.02, 0.9]
+
+
 def test_a_slow_method_drops_out():
     assert [lap.n for lap in race("grid strip", 2, METHODS, patience=0)] == [32] * 3
 
