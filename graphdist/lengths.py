@@ -44,6 +44,14 @@ class Unit:
         return Decimal(f"{scaled * 10**places // self.scale}e-{places}")
 
 
+def plain_number(value: Any) -> Any:
+    """A NumPy number or truth value as Python's equal one. Anything else is returned as it is."""
+    dtype = getattr(value, "dtype", None)
+    if dtype is None or getattr(value, "ndim", None) != 0:
+        return value
+    return value.item() if getattr(dtype, "kind", None) in ("b", "i", "u", "f", "c") else value
+
+
 def checked_length(value: object) -> Length:
     """`value` as a plain Python number.
 

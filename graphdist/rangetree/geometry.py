@@ -6,6 +6,7 @@ from numbers import Real
 from typing import Any
 
 from graphdist.errors import InputError, LimitError
+from graphdist.rangetree.foreign import plain_coordinate, rows_of
 
 Point = tuple[Any, ...]
 Box = Sequence[tuple[Any, Any]]
@@ -45,11 +46,18 @@ def checked_box(box: Iterable[Iterable[Any]], dimension: int | None) -> Box:
 
 def _rows(rows: Iterable[Iterable[Any]], noun: str) -> list[Point]:
     try:
-        tuples = [tuple(row) for row in rows]
+        tuples = [tuple(row) for row in rows_of(rows)]
     except TypeError:
         raise InputError(f"Each {noun.lower()} must be a sequence of numbers, such as (1, 2).") from None
-    for number, row in enumerate(tuples, 1):
-        for c in row:
-            if not isinstance(c, int | Real | Decimal) or c != c:
-                raise InputError(f"{noun} {number}: {c!r} is not a number.")
+    for i, row in enumerate(tuples):
+        if any(type(c) is not int for c in row):
+            tuples[i] = tuple(_coordinate(c, f"{noun} {i + 1}") for c in row)
     return tuples
+
+
+def _coordinate(given: object, where: str) -> Any:
+    c = plain_coordinate(given)
+    # NumPy counts its durations among the integers.
+    if not isinstance(c, float | Real | Decimal) or type(c).__name__ == "timedelta64" or c != c:
+        raise InputError(f"{where}: {c!r} is not a number.")
+    return c

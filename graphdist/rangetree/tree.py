@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from typing import Any, Generic
 
 from graphdist.errors import InputError
+from graphdist.rangetree.foreign import checked_values
 from graphdist.rangetree.geometry import Box, checked_box, checked_points
 from graphdist.rangetree.monoids import MAX, M, Monoid
 from graphdist.rangetree.steps import BuildStep, QueryStep, Return, Visit
@@ -50,6 +51,7 @@ class Node(Generic[M]):
 class RangeTree(Generic[M]):
     """Aggregates the values of the points in a box. `tree[name]` is a node, and iterating gives the names.
 
+    The points may be the rows of an array or a DataFrame. Values are matched to them by position.
     Equal coordinates are ordered by the whole point, and equal points by their position in the list.
     `listen` is told each step of the construction, and `work` meters it and the queries.
 
@@ -71,11 +73,11 @@ class RangeTree(Generic[M]):
         work: Work | None = None,
     ) -> None:
         self.points = checked_points(points)
-        self.values = list(values)
-        if len(self.values) != len(self.points):
-            raise InputError(f"There are {len(self.points)} points but {len(self.values)} values.")
         if not isinstance(monoid, Monoid):
             raise InputError("monoid must be MAX, MIN, SUM or Monoid(identity, combine).")
+        self.values: list[M] = checked_values(values, monoid)
+        if len(self.values) != len(self.points):
+            raise InputError(f"There are {len(self.points)} points but {len(self.values)} values.")
         self.monoid = monoid
         self.dimension = len(self.points[0]) if self.points else None
         self._work = work or Work(math.inf)
