@@ -13,10 +13,10 @@ from graphdist.examples.points import POINTS
 from graphdist.folders import APP_FOLDER
 from graphdist.io.packing import read_file
 from graphdist.lessons.catalog import LESSONS, make_lesson
-from graphdist.lessons.export import export_html
-from graphdist.lessons.inputs import RANDOM
-from graphdist.lessons.links import read_saved
-from graphdist.lessons.settings import Settings
+from graphdist.sharing.export import export_html
+from graphdist.sharing.links import read_saved
+from graphdist.stage.inputs import RANDOM
+from graphdist.stage.settings import Settings
 
 _EXAMPLES = {"graph": list(GRAPHS), "points": [*POINTS, RANDOM]}
 

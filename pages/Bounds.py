@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from graphdist.lessons.counting import growth
-from graphdist.lessons.points.subject import MOST_STEPPED
+from graphdist.lessons.bounds import growth
+from graphdist.stage.points.subject import MOST_STEPPED
 from graphdist.ui import fields, words
 from graphdist.ui.frame import background, frame
 from graphdist.ui.player import play

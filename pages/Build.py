@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from graphdist.lessons.points.subject import MOST_STEPPED
+from graphdist.stage.points.subject import MOST_STEPPED
 from graphdist.ui.frame import background, frame
 from graphdist.ui.player import play
 from graphdist.ui.point_fields import monoid, stepped_points

@@ -3,11 +3,11 @@
 import streamlit as st
 
 from graphdist.errors import InputError
-from graphdist.lessons.browser_code import asset
-from graphdist.lessons.explore.measures import METHODS
+from graphdist.sharing.browser_code import asset
 from graphdist.ui import explore, fields, racing, watching
 from graphdist.ui.frame import background, frame, sheet, show_problem
 from graphdist.ui.graph_fields import connected_graph
+from graphdist.workbench.explore.measures import METHODS
 
 with frame("Explore"):
     st.html(f"<style>{asset('explore.css')}</style>")

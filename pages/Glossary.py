@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from graphdist.lessons.reference.glossary import GLOSSARY
+from graphdist.reference.glossary import GLOSSARY
 from graphdist.ui.frame import frame, sheet
 from graphdist.ui.reference import entries, title
 

@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from graphdist.errors import InputError
-from graphdist.lessons.vectors import instances
+from graphdist.lessons.hardness import instances
 from graphdist.ui import fields, words
 from graphdist.ui.frame import background, frame
 from graphdist.ui.player import play

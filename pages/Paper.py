@@ -3,9 +3,9 @@
 import streamlit as st
 
 from graphdist.lessons.paper import BACK, RUN, VIEW
-from graphdist.lessons.reference.contents import AUTHORS, CONTENTS, TITLE
-from graphdist.lessons.reference.corrections import CORRECTIONS, RUNS, SCOPE
-from graphdist.lessons.reference.pointers import Pointer
+from graphdist.lessons.paper.corrections import CORRECTIONS, RUNS, SCOPE
+from graphdist.reference.contents import AUTHORS, CONTENTS, TITLE
+from graphdist.reference.pointers import Pointer
 from graphdist.ui import fields, words
 from graphdist.ui.frame import frame, sheet
 from graphdist.ui.player import play

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from graphdist.lessons.query import MOST_POINTS
+from graphdist.lessons.query.steps import MOST_POINTS
 from graphdist.ui.frame import background, frame
 from graphdist.ui.player import play
 from graphdist.ui.point_fields import box_sides, monoid, stepped_points

@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from graphdist.lessons.cover.checking import fault
-from graphdist.lessons.cover.subject import COVER, DEFAULT_GRAPH, OWN, PART, PARTS, Subject
+from graphdist.lessons.vertex_cover.checking import fault
+from graphdist.lessons.vertex_cover.subject import COVER, DEFAULT_GRAPH, OWN, PART, PARTS, Subject
 from graphdist.ui import fields, words
 from graphdist.ui.frame import background, frame
 from graphdist.ui.graph_fields import connected_graph

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from graphdist.lessons.wiener_index import BREAK_TIES
+from graphdist.lessons.wiener_index.steps import BREAK_TIES
 from graphdist.ui import fields
 from graphdist.ui.frame import background, frame
 from graphdist.ui.graph_fields import studied_graph

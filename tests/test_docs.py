@@ -11,8 +11,8 @@ import pytest
 
 import graphdist
 from graphdist import cli
-from graphdist.lessons import links
 from graphdist.lessons.catalog import PAGES
+from graphdist.sharing import links
 from tests.lessons.playing import played
 
 ROOT = Path(__file__).parents[1]

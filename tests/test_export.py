@@ -4,7 +4,7 @@ import re
 import pytest
 
 from graphdist import cli
-from graphdist.lessons import links
+from graphdist.sharing import links
 
 
 def exported(tmp_path, *arguments):

@@ -2,7 +2,7 @@
 
 from streamlit.testing.v1 import AppTest
 
-from graphdist.lessons import links
+from graphdist.sharing import links
 
 
 def script():

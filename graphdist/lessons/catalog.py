@@ -7,8 +7,8 @@ A page's script is `pages/<address>.py`. If it plays a lesson, that is `lesson(s
 from importlib import import_module
 from typing import Literal, NamedTuple
 
-from graphdist.lessons.kit.script import Lesson
-from graphdist.lessons.settings import Settings
+from graphdist.stage.script import Lesson
+from graphdist.stage.settings import Settings
 
 
 class Page(NamedTuple):

@@ -5,12 +5,12 @@ from typing import Any
 
 import streamlit as st
 
-from graphdist.lessons.challenges import AFRESH, DEFAULT_KIND, KIND, PUZZLES, current
-from graphdist.lessons.puzzles.boxes import BOX, BoxPuzzle
-from graphdist.lessons.puzzles.center import EDGE, LENGTH, LENGTHS, MoveCenter
-from graphdist.lessons.puzzles.order import ORDER, ReorderZ
-from graphdist.lessons.puzzles.puzzle import SEED, SEEDS
-from graphdist.lessons.puzzles.separator import Z_KEY, PickSeparator
+from graphdist.lessons.challenges.boxes import BOX, BoxPuzzle
+from graphdist.lessons.challenges.center import EDGE, LENGTH, LENGTHS, MoveCenter
+from graphdist.lessons.challenges.order import ORDER, ReorderZ
+from graphdist.lessons.challenges.puzzle import SEED, SEEDS
+from graphdist.lessons.challenges.separator import Z_KEY, PickSeparator
+from graphdist.lessons.challenges.steps import AFRESH, DEFAULT_KIND, KIND, PUZZLES, current
 from graphdist.ui import fields, words
 from graphdist.ui.session import settings
 

@@ -6,15 +6,15 @@ from typing import Any
 import streamlit as st
 
 from graphdist.errors import InputError
-from graphdist.lessons import inputs
-from graphdist.lessons.browser_code import asset
 from graphdist.lessons.catalog import PAGES
-from graphdist.lessons.draw import sheets
-from graphdist.lessons.draw.models import MOST
-from graphdist.lessons.kit.roles import ROLES
+from graphdist.sharing.browser_code import asset
+from graphdist.stage import inputs
+from graphdist.stage.roles import ROLES
 from graphdist.ui import downloads, reading, session, words
 from graphdist.ui.pickers import fresh
 from graphdist.ui.player import component
+from graphdist.workbench.draw import sheets
+from graphdist.workbench.draw.models import MOST
 
 _KEY = "editor"
 _RECEIPT = "editor-receipt"

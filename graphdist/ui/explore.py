@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING
 import streamlit as st
 
 from graphdist.graph import Graph
-from graphdist.lessons.explore import charts, measures
-from graphdist.lessons.explore.jobs import Job
-from graphdist.lessons.explore.measures import Measures, grouped
-from graphdist.lessons.explore.picture import picture
-from graphdist.lessons.kit.text import count, listing, short, vertices
+from graphdist.stage.text import count, listing, short, vertices
 from graphdist.ui import downloads, fields, watching, words
 from graphdist.ui.session import settings
+from graphdist.workbench.explore import charts, measures
+from graphdist.workbench.explore.jobs import Job
+from graphdist.workbench.explore.measures import Measures, grouped
+from graphdist.workbench.explore.picture import picture
 
 if TYPE_CHECKING:
     import plotly.graph_objects as go

@@ -8,11 +8,11 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from graphdist.errors import DisconnectedError, InputError
-from graphdist.lessons.browser_code import asset
 from graphdist.lessons.catalog import PAGES, Page
-from graphdist.lessons.graphs.drawing import TooLargeToStepError
-from graphdist.lessons.inputs import source
-from graphdist.lessons.points.subject import TooManyPointsError
+from graphdist.sharing.browser_code import asset
+from graphdist.stage.graphs.drawing import TooLargeToStepError
+from graphdist.stage.inputs import source
+from graphdist.stage.points.subject import TooManyPointsError
 from graphdist.ui import guide, session, sharing, words
 
 

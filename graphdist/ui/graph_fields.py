@@ -10,10 +10,10 @@ from graphdist.errors import DisconnectedError, InputError
 from graphdist.graph import Graph
 from graphdist.io import decomposition_pace
 from graphdist.io.write_tables import Row
-from graphdist.lessons import inputs
-from graphdist.lessons.crossings.crossing import X_KEY, Z_KEY, chosen_crossing
-from graphdist.lessons.graphs.drawing import check_size
-from graphdist.lessons.graphs.study import LEAF_SIZES, Study
+from graphdist.stage import inputs
+from graphdist.stage.graphs.crossing import X_KEY, Z_KEY, chosen_crossing
+from graphdist.stage.graphs.drawing import check_size
+from graphdist.stage.graphs.study import LEAF_SIZES, Study
 from graphdist.ui import downloads, fields, words
 from graphdist.ui.pickers import pick_graph
 from graphdist.ui.session import settings

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from graphdist.lessons.catalog import Page
-from graphdist.lessons.stops import SETTING, STOPS
+from graphdist.lessons.guided_path.stops import SETTING, STOPS
 from graphdist.ui import session
 
 

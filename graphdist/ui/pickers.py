@@ -12,10 +12,10 @@ from graphdist.examples.graphs import GRAPHS, Shape
 from graphdist.examples.points import POINTS
 from graphdist.graph import Graph
 from graphdist.io import ChoiceError, PointSet, graph_text, points_text
-from graphdist.lessons import inputs
 from graphdist.lessons.catalog import PAGES
-from graphdist.lessons.kit.text import count, vertices
-from graphdist.lessons.settings import Settings
+from graphdist.stage import inputs
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import count, vertices
 from graphdist.ui import downloads, fields, reading, words
 from graphdist.ui.session import link_to, settings
 

@@ -6,9 +6,9 @@ from typing import Any
 
 import streamlit as st
 
-from graphdist.lessons.browser_code import asset, bundle, libraries_for, library_source
 from graphdist.lessons.catalog import Page, make_lesson
-from graphdist.lessons.settings import Settings
+from graphdist.sharing.browser_code import asset, bundle, libraries_for, library_source
+from graphdist.stage.settings import Settings
 from graphdist.ui import session, sharing
 
 

@@ -10,9 +10,9 @@ import streamlit as st
 
 from graphdist.errors import InputError
 from graphdist.io import PointSet
-from graphdist.lessons.kit.text import number
-from graphdist.lessons.points import boxes
-from graphdist.lessons.points.subject import OPERATIONS, check_size
+from graphdist.stage.points import boxes
+from graphdist.stage.points.subject import OPERATIONS, check_size
+from graphdist.stage.text import number
 from graphdist.ui import fields, words
 from graphdist.ui.pickers import pick_points
 from graphdist.ui.session import settings

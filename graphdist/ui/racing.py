@@ -5,11 +5,11 @@ from __future__ import annotations
 import streamlit as st
 
 from graphdist.benchmark.race import FAMILIES, Lap
-from graphdist.lessons.explore import racing
-from graphdist.lessons.explore.jobs import Job
-from graphdist.lessons.explore.racing import Course
 from graphdist.ui import fields, watching, words
 from graphdist.ui.explore import chart, is_dark, table
+from graphdist.workbench.explore import racing
+from graphdist.workbench.explore.jobs import Job
+from graphdist.workbench.explore.racing import Course
 
 JOB = "explore.race"
 _RACE = "race"

@@ -10,7 +10,7 @@ from graphdist.errors import InputError
 from graphdist.graph import Graph
 from graphdist.io import PointSet, parse_graph, parse_points
 from graphdist.io.points import MAX_DIMENSIONS
-from graphdist.lessons import inputs
+from graphdist.stage import inputs
 from graphdist.ui import fields
 from graphdist.ui.session import settings
 

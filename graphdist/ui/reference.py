@@ -7,7 +7,7 @@ import streamlit as st
 
 from graphdist.errors import InputError
 from graphdist.lessons.catalog import PAGES
-from graphdist.lessons.reference.pointers import Pointer, as_html
+from graphdist.reference.pointers import Pointer, as_html
 from graphdist.ui import session
 from graphdist.ui.pickers import fresh
 

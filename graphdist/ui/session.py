@@ -9,10 +9,10 @@ from typing import Any
 import streamlit as st
 
 from graphdist.errors import InputError
-from graphdist.lessons import links
 from graphdist.lessons.catalog import PAGES, Page
-from graphdist.lessons.inputs import SOURCES, source
-from graphdist.lessons.settings import Settings
+from graphdist.sharing import links
+from graphdist.stage.inputs import SOURCES, source
+from graphdist.stage.settings import Settings
 
 _ECHO_SECONDS = 2
 

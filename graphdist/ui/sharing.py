@@ -6,9 +6,9 @@ from urllib.parse import urlsplit
 import streamlit as st
 
 from graphdist.errors import InputError
-from graphdist.lessons import links
 from graphdist.lessons.catalog import Page
-from graphdist.lessons.export import export_html
+from graphdist.sharing import links
+from graphdist.sharing.export import export_html
 from graphdist.ui import downloads, session, words
 
 

@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from graphdist.lessons.explore.jobs import Job
 from graphdist.ui import words
 from graphdist.ui.session import settings
+from graphdist.workbench.explore.jobs import Job
 
 T = TypeVar("T")
 _LOOK_EVERY = 0.5

@@ -14,7 +14,7 @@ from urllib.parse import urlsplit
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from graphdist.lessons import links
+from graphdist.sharing import links
 
 ROOT = Path(__file__).parents[2]
 PATIENCE = int(os.environ.get("GRAPHDIST_TEST_PATIENCE", 60)) * 1000

@@ -2,11 +2,11 @@
 
 from playwright.sync_api import expect
 
-from graphdist.lessons.challenges import KIND, current
-from graphdist.lessons.puzzles.boxes import BOX
-from graphdist.lessons.puzzles.center import EDGE, LENGTH
-from graphdist.lessons.puzzles.separator import Z_KEY
-from graphdist.lessons.settings import Settings
+from graphdist.lessons.challenges.boxes import BOX
+from graphdist.lessons.challenges.center import EDGE, LENGTH
+from graphdist.lessons.challenges.separator import Z_KEY
+from graphdist.lessons.challenges.steps import KIND, current
+from graphdist.stage.settings import Settings
 
 
 def start(user, kind):

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from graphdist.io import parse_graph, parse_points
-from graphdist.lessons import links
+from graphdist.sharing import links
 
 HOSTILE = ["<img src=x onerror=alert(1)>", "</script>", "**a**", "$x$", "href", 'a, "b"', "=1+1", "007"]
 PATH = {

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import graphdist as gd
-from graphdist.lessons.stops import STOPS
+from graphdist.lessons.guided_path.stops import STOPS
 from tests.conftest import SHARED
 from tests.lessons.playing import typed_graph
 

@@ -7,7 +7,7 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
 
-from graphdist.lessons import links
+from graphdist.sharing import links
 
 PAGES = ["Build", "Query", "Separators", "Eccentricities", "Wiener_index", "Vertex_cover"]
 

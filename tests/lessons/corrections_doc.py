@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from graphdist.lessons.reference.contents import AUTHORS, TITLE
-from graphdist.lessons.reference.corrections import CORRECTIONS, SCOPE
-from graphdist.lessons.reference.pointers import as_html
+from graphdist.lessons.paper.corrections import CORRECTIONS, SCOPE
+from graphdist.reference.contents import AUTHORS, TITLE
+from graphdist.reference.pointers import as_html
 
 DOC = Path(__file__).parents[2] / "docs" / "corrections.md"
 

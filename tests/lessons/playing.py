@@ -4,8 +4,8 @@ import json
 import re
 
 from graphdist.lessons.catalog import make_lesson
-from graphdist.lessons.kit.text import plain
-from graphdist.lessons.settings import Settings
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import plain
 
 LONGEST_SENTENCE = 420
 

@@ -6,14 +6,14 @@ from itertools import combinations, pairwise, permutations
 import networkx as nx
 import pytest
 
-from graphdist.lessons.challenges import AFRESH, KIND, PUZZLES, current
-from graphdist.lessons.inputs import graph_input
-from graphdist.lessons.puzzles.boxes import BOX
-from graphdist.lessons.puzzles.center import EDGE, LENGTH, LENGTHS
-from graphdist.lessons.puzzles.order import ORDER
-from graphdist.lessons.puzzles.puzzle import HINTS, MOST_HINTS, SEED, SEEDS
-from graphdist.lessons.puzzles.separator import Z_KEY
-from graphdist.lessons.settings import Settings
+from graphdist.lessons.challenges.boxes import BOX
+from graphdist.lessons.challenges.center import EDGE, LENGTH, LENGTHS
+from graphdist.lessons.challenges.order import ORDER
+from graphdist.lessons.challenges.puzzle import HINTS, MOST_HINTS, SEED, SEEDS
+from graphdist.lessons.challenges.separator import Z_KEY
+from graphdist.lessons.challenges.steps import AFRESH, KIND, PUZZLES, current
+from graphdist.stage.inputs import graph_input
+from graphdist.stage.settings import Settings
 from tests.lessons.playing import marks_at, played, rows_at, said
 
 

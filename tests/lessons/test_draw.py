@@ -10,10 +10,10 @@ import pytest
 from graphdist.errors import InputError
 from graphdist.examples.graphs import GRAPHS
 from graphdist.examples.points import POINTS
-from graphdist.lessons import inputs
-from graphdist.lessons.draw.sheets import POSITIONS, changes, positions, sheet
-from graphdist.lessons.graphs.drawing import Drawing
-from graphdist.lessons.settings import Settings
+from graphdist.stage import inputs
+from graphdist.stage.graphs.drawing import Drawing
+from graphdist.stage.settings import Settings
+from graphdist.workbench.draw.sheets import POSITIONS, changes, positions, sheet
 
 NAMES = [
     *["A", "b", "0", "1", "2", "007", "1.5", "-3", "1e3", "source", "target", "length", "name", "x", "value", "nan"],

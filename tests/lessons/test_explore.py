@@ -16,10 +16,10 @@ from graphdist.benchmark.race import Lap
 from graphdist.distance.fast.width import WidthBounds
 from graphdist.errors import LimitError
 from graphdist.io import parse_graph, parse_points, table_csv, table_xlsx
-from graphdist.lessons.explore import charts, racing
-from graphdist.lessons.explore.jobs import Job, Rota
-from graphdist.lessons.explore.measures import METHODS, grouped, measure, path_words, width_figure, width_words
-from graphdist.lessons.explore.picture import picture
+from graphdist.workbench.explore import charts, racing
+from graphdist.workbench.explore.jobs import Job, Rota
+from graphdist.workbench.explore.measures import METHODS, grouped, measure, path_words, width_figure, width_words
+from graphdist.workbench.explore.picture import picture
 
 PATIENCE = 60
 

@@ -9,11 +9,11 @@ import pytest
 import graphdist as gd
 from graphdist.examples.families import partial_k_tree
 from graphdist.examples.graphs import GRAPHS, Shape
-from graphdist.lessons.graphs.drawing import TooLargeToStepError
-from graphdist.lessons.graphs.layout import tree_layout
-from graphdist.lessons.inputs import graph_input
-from graphdist.lessons.settings import Settings
-from graphdist.lessons.stops import STOPS
+from graphdist.lessons.guided_path.stops import STOPS
+from graphdist.stage.graphs.drawing import TooLargeToStepError
+from graphdist.stage.graphs.layout import tree_layout
+from graphdist.stage.inputs import graph_input
+from graphdist.stage.settings import Settings
 from tests.lessons.playing import marks_at, played, rows_at, said, typed_graph
 
 AWKWARD = {

@@ -6,9 +6,9 @@ import pytest
 
 from graphdist.decomposition.tree_decomposition import TreeDecomposition, validate_decomposition
 from graphdist.errors import InputError
-from graphdist.lessons.kit.text import plain
-from graphdist.lessons.settings import Settings
-from graphdist.lessons.vectors import instances
+from graphdist.lessons.hardness import instances
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import plain
 from tests.lessons.playing import marks_at, played, rows_at, said
 
 

@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 from graphdist import InputError, LimitError
-from graphdist.lessons import links
 from graphdist.lessons.catalog import PAGES, make_lesson
-from graphdist.lessons.settings import Settings
+from graphdist.sharing import links
+from graphdist.stage.settings import Settings
 from tests.lessons.playing import played, said
 
 FROZEN = json.loads((Path(__file__).parent / "frozen_links.json").read_text(encoding="utf-8"))

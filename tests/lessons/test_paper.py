@@ -11,11 +11,11 @@ from graphdist.examples.graphs import GRAPHS
 from graphdist.examples.points import POINTS
 from graphdist.lessons.catalog import PAGES
 from graphdist.lessons.paper import RUN
-from graphdist.lessons.reference.contents import CONTENTS, TITLE
-from graphdist.lessons.reference.corrections import RUNS
-from graphdist.lessons.reference.glossary import GLOSSARY
-from graphdist.lessons.reference.pointers import as_html
-from graphdist.lessons.settings import Settings
+from graphdist.lessons.paper.corrections import RUNS
+from graphdist.reference.contents import CONTENTS, TITLE
+from graphdist.reference.glossary import GLOSSARY
+from graphdist.reference.pointers import as_html
+from graphdist.stage.settings import Settings
 from tests.lessons import corrections_doc
 from tests.lessons.playing import played, rows_at, said
 

@@ -5,8 +5,8 @@ import pytest
 
 from graphdist import InputError, LimitError
 from graphdist.examples.points import POINTS, random_points
-from graphdist.lessons.kit.text import plain
-from graphdist.lessons.points.subject import MOST_STEPPED, OPERATIONS
+from graphdist.stage.points.subject import MOST_STEPPED, OPERATIONS
+from graphdist.stage.text import plain
 from tests.lessons.playing import marks_at, played, rows_at, said, typed_points
 
 AWKWARD = {

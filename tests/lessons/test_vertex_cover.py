@@ -8,10 +8,10 @@ import networkx as nx
 import pytest
 
 from graphdist.errors import LimitError
-from graphdist.lessons.cover.subject import DEFAULT_GRAPH
-from graphdist.lessons.inputs import graph_input
-from graphdist.lessons.kit.text import plain
-from graphdist.lessons.settings import Settings
+from graphdist.lessons.vertex_cover.subject import DEFAULT_GRAPH
+from graphdist.stage.inputs import graph_input
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import plain
 from tests.lessons.playing import marks_at, played, rows_at, said, typed_graph
 
 

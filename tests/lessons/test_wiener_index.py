@@ -9,11 +9,11 @@ from math import comb
 import networkx as nx
 import pytest
 
-from graphdist.lessons.graphs.study import Study
-from graphdist.lessons.inputs import graph_input
-from graphdist.lessons.kit.text import plain
-from graphdist.lessons.settings import Settings
-from graphdist.lessons.wiener.matrix import spans
+from graphdist.lessons.wiener_index.matrix import spans
+from graphdist.stage.graphs.study import Study
+from graphdist.stage.inputs import graph_input
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import plain
 from tests.lessons.playing import marks_at, played, rows_at, said, typed_graph
 
 TIES_OFF = {"wiener_index.break_ties": False}

@@ -1,0 +1,145 @@
+"""Two pictures of the lattice, in which an L or an R is a step to the right and a D is a step down.
+
+`Grid` has a dot for each cell. `Lanes` opens each cell up to show the names that end in it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import pairwise
+
+from graphdist.lessons.bounds.holders import HALVING, Cell, Holders, cell_of, shape_of, shapes_to
+from graphdist.rangetree.bounds import lattice_paths
+from graphdist.stage.marks import Area, Edge, Line, Mark, Node, Position, Text, rectangle
+from graphdist.stage.points.subject import ancestors, called, node_ref
+from graphdist.stage.text import bold, count
+
+_LEFT, _TOP = 0.1, 0.2
+"""Room for the labels of the rows and the columns."""
+_GAP = 0.55
+"""Between two rows of cells, in lanes."""
+
+
+def cell_ref(cell: Cell) -> str:
+    """What the panels call a cell."""
+    return f"cell:{cell[0]}:{cell[1]}"
+
+
+def _across(holders: Holders, column: float) -> float:
+    return round(_LEFT + (1 - _LEFT) * (column + 0.5) / (holders.h + 1), 4)
+
+
+def _row_label(i: int) -> str:
+    return count(i, "D") if i else "no D"
+
+
+class Grid:
+    """It has room for one row more than the names reach. That row ends in B(n, d)."""
+
+    def __init__(self, holders: Holders) -> None:
+        self.holders = holders
+
+    def place(self, cell: Cell) -> Position:
+        """Where a cell is drawn."""
+        return _across(self.holders, cell[1]), round(_TOP + (0.96 - _TOP) * cell[0] / self.holders.d, 4)
+
+    def backdrop(self, rows: int) -> list[Mark]:
+        """The first rows, empty."""
+        cells = [(i, j) for i in range(rows) for j in range(self.holders.h + 1)]
+        marks: list[Mark] = [Text((0.035, self.place((i, 0))[1]), _row_label(i)) for i in range(rows)]
+        marks += [Text((self.place((0, j))[0], 0), str(j)) for j in range(self.holders.h + 1)]
+        marks.append(Text((0.035, 0), "L or R"))
+        for i, j in cells:
+            before = [cell for cell in ((i - 1, j), (i, j - 1)) if min(cell) >= 0]
+            marks += [Line((self.place(cell), self.place((i, j))), "faint") for cell in before]
+            marks.append(self.node((i, j), "faint"))
+        return marks
+
+    def node(self, cell: Cell, role: str, text: str = "", focus: bool = False) -> Node:
+        """A cell, which holds the names that end in it."""
+        refs = (cell_ref(cell), *map(node_ref, self.holders.ending_in(cell)))
+        return Node(refs[0], self.place(cell), role, text, focus=focus, refs=refs)
+
+    def path(self, name: str) -> list[Mark]:
+        """One name, with a letter on each step."""
+        cells = list(map(cell_of, ancestors(name)))
+        steps = [
+            Edge(cell_ref(a), cell_ref(b), "deeper" if letter == "D" else "current", bold(letter))
+            for letter, (a, b) in zip(name, pairwise(cells), strict=True)
+        ]
+        return [*steps, *(self.node(cell, "current", focus=cell == cells[-1]) for cell in cells)]
+
+    def entries(self, cell: Cell) -> list[Mark]:
+        """The steps into a cell, from the left and from above."""
+        i, j = cell
+        sources = [((i, j - 1), "answer"), ((i - 1, j), "deeper")]
+        return [Edge(cell_ref(a), cell_ref(cell), role, arrow=True) for a, role in sources if min(a) >= 0]
+
+    def counted(self, cell: Cell, role: str, focus: bool = False) -> Node:
+        """A cell with the number of paths to it."""
+        return self.node(cell, role, str(lattice_paths(*cell)), focus)
+
+
+class Lanes:
+    """Each tree that holds the point has a lane, which runs right from its root."""
+
+    def __init__(self, holders: Holders) -> None:
+        self.holders = holders
+        self._lanes: dict[str, float] = {}
+        self._rows: list[tuple[float, float]] = []
+        y = 0.0
+        for i in range(holders.d):
+            shapes = sorted(shapes_to((i, holders.h)), key=lambda shape: len(shape) - len(shape.rstrip(HALVING)))
+            self._lanes |= {shape.rstrip(HALVING): y + 0.6 + k for k, shape in enumerate(shapes)}
+            self._rows.append((y, y + len(shapes) + 0.2))
+            y += len(shapes) + 0.2 + _GAP
+        self._tall = max(5, y - _GAP)
+
+    def place(self, shape: str) -> Position:
+        """Where the name of this shape is drawn."""
+        return _across(self.holders, cell_of(shape)[1]), round(self._lanes[shape.rstrip(HALVING)] / self._tall, 4)
+
+    def backdrop(self) -> list[Mark]:
+        """The cells, empty."""
+        labels = [Text((0.035, sum(row) / 2 / self._tall), _row_label(i)) for i, row in enumerate(self._rows)]
+        return [*labels, *(self.cell(cell, "faint") for cell in self.holders.cells)]
+
+    def cell(self, cell: Cell, role: str) -> Area:
+        """The frame round the names that end in a cell."""
+        top, bottom = (round(y / self._tall, 4) for y in self._rows[cell[0]])
+        left, right = (_across(self.holders, cell[1] + side) for side in (-0.47, 0.47))
+        return Area(rectangle(left, right, top, bottom), role, refs=(cell_ref(cell),))
+
+    def node(self, name: str, role: str, focus: bool = False) -> Node:
+        """A name."""
+        return Node(node_ref(name), self.place(shape_of(name)), role, called(name), focus=focus, refs=(node_ref(name),))
+
+    def link(self, name: str, role: str) -> list[Mark]:
+        """The step from the name that is one letter shorter. Past the second row, a D curves round other names."""
+        if not name:
+            return []
+        edge = Edge(node_ref(name[:-1]), node_ref(name), role)
+        if not name.endswith("D"):
+            return [edge]
+        return [replace(edge, role="faint" if role == "faint" else "deeper", arrow=True, bend=self._bend(name))]
+
+    def _bend(self, name: str) -> float:
+        i, j = cell_of(name)
+        if i < 2 or not j:
+            return 0
+        drop = self.place(shape_of(name))[1] - self.place(shape_of(name[:-1]))[1]
+        return round(0.6 / (self.holders.h + 1) / drop, 3)
+
+    def names(self, roles: Mapping[str, str]) -> list[Mark]:
+        """Some names, joined up. A D that would have to curve is drawn only for a name that has its role."""
+        marks: list[Mark] = [self.node(name, role) for name, role in roles.items()]
+        for name, role in roles.items():
+            if role == "deeper" or not (name.endswith("D") and self._bend(name)):
+                marks += self.link(name, role)
+        return marks
+
+    def unused(self, cell: Cell) -> list[Mark]:
+        """The paths to a cell that no node of this point takes."""
+        shapes = [shape for shape in shapes_to(cell) if shape not in self.holders.by_shape]
+        return [Node(f"shape:{shape}", self.place(shape), "added") for shape in shapes]

@@ -1,0 +1,54 @@
+"""Why a range tree is smaller than log^d n suggests: the names of its nodes are lattice paths."""
+
+from __future__ import annotations
+
+from graphdist.lessons.bounds import charts
+from graphdist.lessons.bounds.growth import Growth, Scale
+from graphdist.lessons.bounds.holders import Holders, typical_point
+from graphdist.lessons.bounds.measured import Measured
+from graphdist.lessons.bounds.paths import POINT, Paths
+from graphdist.lessons.bounds.theorem import Theorem
+from graphdist.stage.inputs import points_input
+from graphdist.stage.panels import Column, Slot, diagram, table
+from graphdist.stage.points.subject import MOST_STEPPED, Subject, check_size
+from graphdist.stage.script import Lesson, Script
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import tex
+
+LEGEND = {
+    "answer": "holds the point",
+    "deeper": "D: next dimension",
+    "current": "in focus",
+    "added": "a path that no node takes",
+    charts.PAPER: "the paper's bound",
+    charts.TEXTBOOK: "the textbook's bound",
+    charts.CEILING: tex("n^ε·c^d"),
+    charts.BRUTE_FORCE: "brute force",
+    charts.GAIN: "the paper's bound wins",
+    charts.NO_GAIN: "a scan wins",
+    charts.MEASURED: "measured: copies, or Q3 and Q4 visits",
+    charts.ALSO_MEASURED: "measured: nodes, or all visits",
+}
+
+
+def lesson(settings: Settings) -> Lesson:
+    """The count for one of the current points, and then the bounds at the chosen n, d and ε."""
+    points = points_input(settings)
+    check_size(points, MOST_STEPPED)
+    subject, scale = Subject(points, settings), Scale.chosen(settings)
+    holders = Holders(subject, settings.choice(POINT, range(len(subject.names)), typical_point(subject)))
+    plots = Growth(scale), Measured(subject.tree), Theorem(scale)
+    mains, seconds = [diagram("tree", "Range tree", (34, 18))], [diagram("names", "Names", (8, 8))]
+    for main, *others in (part.panels() for part in plots):
+        mains.append(main)
+        seconds += others
+    grid = [diagram("lattice", "The grid of paths", (8, 13)), table("figures", "Figures")]
+    columns = [Column(1.15, [Slot(1, mains)]), Column(1, [Slot(1, grid), Slot(1.6, seconds)])]
+    script = Script("Why a binomial bound", columns, LEGEND, repr(points.points), "Point, by name")
+    # A tab can be opened at any step, so the plots are there from the first.
+    for part in plots:
+        part.draw(script)
+    Paths(script, holders).record()
+    for part in plots:
+        part.record(script)
+    return script.finish()

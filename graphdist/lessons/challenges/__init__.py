@@ -1,0 +1,5 @@
+"""x"""
+
+from graphdist.lessons.challenges.steps import lesson
+
+__all__ = ["lesson"]

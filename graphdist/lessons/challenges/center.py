@@ -1,0 +1,172 @@
+"""The challenge to move the center by changing one length."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+from random import Random
+from typing import Any, NamedTuple
+
+from graphdist.distance.api import distances
+from graphdist.distance.search import dijkstra
+from graphdist.lessons.challenges.layered import layered
+from graphdist.lessons.challenges.puzzle import Check, Puzzle
+from graphdist.stage.graphs.drawing import Drawing
+from graphdist.stage.marks import Area, Caption, Mark, Node, rectangle
+from graphdist.stage.panels import Column, Slot, diagram
+from graphdist.stage.script import Script
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import bold
+
+EDGE = "challenges.chosen.edge"
+"""The names of its ends, with a space between them."""
+LENGTH = "challenges.chosen.length"
+LENGTHS = range(1, 10)
+_COLUMNS = (1, 2, 3, 3, 2, 1)
+_MOST_WAYS = 2
+"""So many edges may lead to a solution."""
+
+Pair = tuple[int, int]
+
+
+class _Instance(NamedTuple):
+    """Giving `edge` the length `length` moves the center from `center` to `goal`."""
+
+    drawing: Drawing
+    center: int
+    goal: int
+    edge: Pair
+    length: int
+
+
+def _center(drawing: Drawing, edge: Pair, length: int) -> list[int]:
+    graph, (u, v) = drawing.graph.adjacency(), edge
+    graph[u][v] = graph[v][u] = length
+    e = [max(dijkstra(graph, source).values()) for source in graph]
+    return [vertex for vertex in graph if e[vertex] == min(e)]
+
+
+def _draw(rng: Random) -> _Instance | None:
+    drawing = Drawing(layered(rng, _COLUMNS, 6))
+    edges = drawing.edges()
+    center = _center(drawing, edges[0], drawing.graph.lengths[0])
+    if len(center) > 1:
+        return None
+    ways: defaultdict[int, dict[Pair, int]] = defaultdict(dict)
+    for edge in edges:
+        for length in LENGTHS:
+            if len(moved := _center(drawing, edge, length)) == 1 and moved != center:
+                ways[moved[0]].setdefault(edge, length)
+    goals = [goal for goal in sorted(ways) if len(ways[goal]) <= _MOST_WAYS]
+    if not goals:
+        return None
+    goal = rng.choice(goals)
+    return _Instance(drawing, center[0], goal, *min(ways[goal].items()))
+
+
+class MoveCenter(Puzzle):
+    """Change one length so that the goal is the only center. Algorithm E judges."""
+
+    title = "Move the center"
+    how = "Click an edge's length, and then its new length."
+    keys = (EDGE, LENGTH)
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self.given = given = self.instance(_draw)
+        self.names, self.goal = given.drawing.names, given.goal
+        self.edges = {self._written(edge): edge for edge in given.drawing.edges()}
+        self.edge = self.edges.get(settings.text(EDGE))
+        G = given.drawing.G.copy()
+        self.old = self.length = 0
+        if self.edge:
+            attributes = G.edges[self.names[self.edge[0]], self.names[self.edge[1]]]
+            self.old = attributes["weight"]
+            self.length = attributes["weight"] = settings.integer(LENGTH, self.old, LENGTHS[0], LENGTHS[-1])
+        self.drawing, result = Drawing(G), distances(G, "weight", "treewidth")
+        self.e = [int(result.eccentricity[name]) for name in self.names]
+        self.center = [self.names.index(str(name)) for name in result.center]
+
+    def _written(self, edge: Pair, between: str = " ") -> str:
+        return between.join(self.names[v] for v in edge)
+
+    def _farthest(self, v: int) -> int:
+        return max(self.drawing.distance[v], key=self.drawing.distance[v].__getitem__)
+
+    def _reach(self, v: int) -> str:
+        return f"e({self.names[v]}) = {self.e[v]}, to {self.names[self._farthest(v)]}"
+
+    def task(self) -> str:
+        return (
+            f"The center is the vertex of least eccentricity, at first {self.names[self.given.center]}. Change "
+            f"{bold('one length')} so that {bold(self.names[self.goal] + ' is the only center')}."
+        )
+
+    def checks(self) -> list[Check]:
+        now = self.drawing.list_of(self.center)
+        return [Check(self.center == [self.goal], f"The center is {self.names[self.goal]} alone (now {now})")]
+
+    def verdict(self) -> str:
+        if not self.edge:
+            return f"No edge is chosen. {self.how}"
+        edge, goal = self._written(self.edge, "–"), self.goal
+        if self.length == self.old:
+            return f"The edge {bold(edge)} has length {self.old}. Choose its new length, or another edge."
+        rival = min((v for v in range(len(self.names)) if v != goal), key=self.e.__getitem__)
+        before = max(self.given.drawing.distance[goal].values())
+        change = f"With {edge} at {self.length} in place of {self.old}, {bold(self._reach(goal))}"
+        change += " as before." if before == self.e[goal] else f" (it was {before})."
+        if self.solved:
+            return f"{change} The next best is {self._reach(rival)}, so the center has moved to {self.names[goal]}."
+        if goal in self.center:
+            return f"{change} But also {self._reach(rival)}: {self.drawing.list_of(self.center)} tie."
+        return f"{change} But {bold(self._reach(rival))}, which is less by {self.e[goal] - self.e[rival]}."
+
+    def hints(self) -> tuple[str, str, str]:
+        given, goal = self.given, self.names[self.goal]
+        longer = given.length > given.drawing.adjacency[given.edge[0]][given.edge[1]]
+        return (
+            f"The graph now shows the way from {goal} to its farthest vertex. Shorten a way that {goal} needs and its "
+            f"rivals do not, or lengthen one that costs them more than it costs {goal}.",
+            f"One solution makes an edge at {self.names[given.edge[0]]} {'longer' if longer else 'shorter'}.",
+            f"The edge is {self._written(given.edge, '–')}.",
+        )
+
+    def solution(self) -> dict[str, Any]:
+        return {EDGE: self._written(self.given.edge), LENGTH: self.given.length}
+
+    def legend(self) -> Mapping[str, str]:
+        way = f"from {self.names[self.goal]} to its farthest"
+        return {"answer": "the center", "current": "the chosen edge", "left": way}
+
+    def layout(self) -> tuple[list[Column], list[Slot]]:
+        graph = Slot(4.6, [self.drawing.panel("Graph, with each eccentricity: click a length")])
+        return [Column(2.85, [graph, Slot(1, [diagram("lengths", "New length", (60, 4))])])], []
+
+    def draw(self, script: Script) -> None:
+        drawing, goal = self.drawing, self.goal
+        notes = {v: f"e = {e}" for v, e in enumerate(self.e)} | {goal: f"goal, e = {self.e[goal]}"}
+        marks = drawing.vertices(dict.fromkeys(self.center, "answer"), notes, goal)
+        marks += drawing.route((goal, self._farthest(goal)), "left") if self.hints_given else []
+        script.draw("graph", "graph", [*marks, *(self._handle(edge) for edge in self.edges.values())])
+        script.draw("graph", "chosen", [drawing.edge(*self.edge, "current")] if self.edge else [])
+        for name, edge in self.edges.items():
+            if edge != self.edge:
+                script.pick(f"edge:{name}", name, {EDGE: name, LENGTH: None})
+        about = f"of {self._written(self.edge, '–')}, which was {self.old}" if self.edge else "Choose an edge first"
+        buttons: list[Mark] = [Caption(about)]
+        for i, length in enumerate(LENGTHS):
+            role = "current" if length == self.length else "plain" if self.edge else "faint"
+            name = f"length:{length}"
+            buttons.append(Node(name, (i / (len(LENGTHS) - 1), 0.45), role, f"   {length}   ", refs=(name,)))
+            if self.edge:
+                script.pick(name, str(length), {LENGTH: length})
+        script.draw("lengths", "buttons", buttons)
+
+    def _handle(self, edge: Pair) -> Area:
+        """A patch round an edge's length that takes clicks."""
+        (ax, ay), (bx, by) = (self.drawing.layout[0][v] for v in edge)
+        x, y = (ax + bx) / 2, (ay + by) / 2
+        corners = rectangle(x - 0.018, x + 0.018, y - 0.04, y + 0.04)
+        role = "current" if edge == self.edge else "faint"
+        return Area(corners, role, refs=(f"edge:{self._written(edge)}",))

@@ -1,0 +1,153 @@
+"""The challenge to hand a vertex to another z, by the order of Z alone."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from itertools import permutations
+from random import Random
+from typing import Any, NamedTuple
+
+from graphdist.lessons.challenges.layered import layered
+from graphdist.lessons.challenges.puzzle import Check, Puzzle
+from graphdist.stage.graphs.drawing import Drawing, ref
+from graphdist.stage.graphs.owners import owner_of
+from graphdist.stage.marks import Caption, Row, head
+from graphdist.stage.panels import Column, Slot, table
+from graphdist.stage.roles import group, leader
+from graphdist.stage.script import Script
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import bold, z
+
+ORDER = "challenges.chosen.order"
+"""The names of Z in order, with spaces between them."""
+_COLUMNS = (1, 2, 4, 3, 3)
+_X, _Z, _BEYOND = 0, (3, 4, 5, 6), range(7, 13)
+
+
+class _Instance(NamedTuple):
+    """`wanted` gives the z for two vertices: the first must change to its z, and the second must keep its own."""
+
+    drawing: Drawing
+    wanted: dict[int, int]
+    answer: tuple[int, ...]
+
+
+def _owner(drawing: Drawing, Z: Sequence[int], y: int) -> int:
+    return Z[owner_of(drawing, _X, Z, y)]
+
+
+def _to_front(Z: Sequence[int], first: int) -> tuple[int, ...]:
+    return first, *(other for other in Z if other != first)
+
+
+def _draw(rng: Random) -> _Instance | None:
+    """The obvious move, to put the wanted z first, must also take the vertex that is to stay."""
+    drawing = Drawing(layered(rng, _COLUMNS, 3))
+    now = {y: _owner(drawing, _Z, y) for y in _BEYOND}
+    found = []
+    for target in _Z:
+        taken = [y for y in _BEYOND if now[y] != target == _owner(drawing, _to_front(_Z, target), y)]
+        for mover, stayer in permutations(taken, 2):
+            wanted, answer = {mover: target, stayer: now[stayer]}, _to_front(_to_front(_Z, target), now[stayer])
+            if all(_owner(drawing, answer, y) == owner for y, owner in wanted.items()):
+                found.append(_Instance(drawing, wanted, answer))
+    return rng.choice(found) if found else None
+
+
+class ReorderZ(Puzzle):
+    """Order Z so that one y changes its z and another does not. A z keeps its colour wherever it stands."""
+
+    title = "Break the tie"
+    how = "Click a vertex of Z to move it to the front."
+    keys = (ORDER,)
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self.drawing, self.wanted, self.answer = self.instance(_draw)
+        self.names = self.drawing.names
+        self.orders = {self.written(Z): Z for Z in permutations(_Z)}
+        self.Z = self.orders[settings.choice(ORDER, self.orders, self.written(_Z))]
+        self.owners = {y: _owner(self.drawing, self.Z, y) for y in _BEYOND}
+
+    def written(self, Z: Sequence[int]) -> str:
+        """An order as `ORDER` holds it."""
+        return " ".join(self.names[member] for member in Z)
+
+    def _through(self, member: int, y: int) -> int:
+        return self.drawing.distance[_X][member] + self.drawing.distance[member][y]
+
+    def _tied(self, y: int) -> list[int]:
+        return [member for member in self.Z if self._through(member, y) == self.drawing.distance[_X][y]]
+
+    def _tie(self, y: int) -> str:
+        return f"{self.names[y]} is {self.drawing.distance[_X][y]} from x through {self.drawing.list_of(self._tied(y))}"
+
+    def task(self) -> str:
+        (mover, target), (stayer, keeper) = ((self.names[y], self.names[owner]) for y, owner in self.wanted.items())
+        moves, stays = bold(f"{mover} goes over to {target}"), bold(f"{stayer} stays with {keeper}")
+        return f"Each y belongs to one z on a shortest way from x. Reorder Z so that {moves}, while {stays}."
+
+    def checks(self) -> list[Check]:
+        names = self.names
+        return [
+            Check(self.owners[y] == owner, f"{names[y]} belongs to {names[owner]} (now {names[self.owners[y]]})")
+            for y, owner in self.wanted.items()
+        ]
+
+    def verdict(self) -> str:
+        names, owners = self.names, self.owners
+        if self.solved:
+            ties = " ".join(f"{self._tie(y)}, and {bold(names[owners[y]])} is first." for y in self.wanted)
+            return f"{ties} No distance has changed: the order only decides which box counts a y."
+        y, owner = next((y, owner) for y, owner in self.wanted.items() if owners[y] != owner)
+        places = (f"{names[member]} = {z(self.Z.index(member))}" for member in (owners[y], owner))
+        return (
+            f"{self._tie(y)} alike. A tie goes to the earliest z, and {' comes before '.join(places)}. So "
+            f"{bold(f'{names[y]} belongs to {names[owners[y]]}')}, not to {names[owner]}."
+        )
+
+    def hints(self) -> tuple[str, str, str]:
+        needs = (
+            f"{self.names[owner]} must come before {self.drawing.list_of(set(self._tied(y)) - {owner})}"
+            for y, owner in self.wanted.items()
+        )
+        keeper, target = (self.names[member] for member in self.answer[:2])
+        return (
+            "Of the z that give the least sum, the first in Z gets y. So the order matters only in a row with a tie.",
+            ", and ".join(needs) + ".",
+            f"Move {target} to the front, and then {keeper} in front of it.",
+        )
+
+    def solution(self) -> dict[str, Any]:
+        return {ORDER: self.written(self.answer)}
+
+    def legend(self) -> Mapping[str, str]:
+        return {"left": "x"} | {group(i): f"belongs to {self.names[member]}" for i, member in enumerate(_Z)}
+
+    def layout(self) -> tuple[list[Column], list[Slot]]:
+        sums = Slot(0, [table("facts", "The way through each z: d(x,z) + d(z,y), with the least in bold")])
+        return [Column(2.05, [Slot(1, [self.drawing.panel("Graph: click a diamond")])])], [sums]
+
+    def draw(self, script: Script) -> None:
+        drawing, names = self.drawing, self.names
+        colours = {y: group(_Z.index(owner)) for y, owner in self.owners.items()}
+        roles = {_X: "left"} | colours | {member: leader(i) for i, member in enumerate(_Z)}
+        notes = {_X: "x"} | {member: z(i) for i, member in enumerate(self.Z)}
+        ways = [edge for y in self.wanted for edge in drawing.route((_X, self.owners[y], y), colours[y])]
+        wishes = zip(self.wanted.items(), ("give to", "keep with"), strict=True)
+        goals = [drawing.vertex(y, colours[y], f"{wish} {names[owner]}", True) for (y, owner), wish in wishes]
+        caption = Caption(f"Z = ({', '.join(names[member] for member in self.Z)})")
+        script.draw("graph", "order", [*drawing.backdrop(), *ways, *drawing.vertices(roles, notes), caption])
+        script.draw("graph", "goals", goals)
+        rows = [head("y", *(f"{z(i)} = {names[member]}" for i, member in enumerate(self.Z)), "belongs to")]
+        for y, owner in self.owners.items():
+            sums = (self._sum(member, y) for member in self.Z)
+            rows.append(Row(y, (names[y], *sums, names[owner]), colours[y], y in self.wanted, (ref(y),)))
+        script.draw("facts", "rows", rows)
+        for member in self.Z:
+            script.pick(ref(member), names[member], {ORDER: self.written(_to_front(self.Z, member))})
+
+    def _sum(self, member: int, y: int) -> str:
+        d = self.drawing.distance[member]
+        text = f"{d[_X]} + {d[y]} = {self._through(member, y)}"
+        return bold(text) if member in self._tied(y) else text

@@ -1,0 +1,102 @@
+"""What all challenges have in common."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from random import Random
+from typing import Any, ClassVar, NamedTuple, TypeVar
+
+from graphdist.stage.panels import Column, Slot
+from graphdist.stage.script import Action, Script
+from graphdist.stage.settings import Settings
+
+T = TypeVar("T")
+
+SEED = "challenges.seed"
+SEEDS = (1, 1, 999)
+"""The default, the least and the most."""
+HINTS = "challenges.chosen.hints"
+MOST_HINTS = 3
+"""One more than this in `HINTS` means that the user asked for a solution."""
+WIDTH = 3.9
+"""Of all the columns together. The task gets what the pictures leave."""
+_MOST_DRAWS = 2_000
+
+
+class Check(NamedTuple):
+    """One condition of a challenge."""
+
+    met: bool
+    condition: str
+
+
+class Puzzle(ABC):
+    """One instance and the user's attempt at it. No instance starts out solved, and each has a `solution`."""
+
+    title: ClassVar[str]
+    how: ClassVar[str]
+    """How to make an attempt."""
+    keys: ClassVar[tuple[str, ...]]
+    """The settings that hold an attempt."""
+    find: ClassVar[str] = ""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.seed = settings.integer(SEED, *SEEDS)
+        self.hints_given = settings.integer(HINTS, 0, 0, MOST_HINTS + 1)
+
+    def instance(self, draw: Callable[[Random], T | None]) -> T:
+        """The seed's first draw that makes a good challenge. `draw` returns None for a poor one."""
+
+        def first() -> T:
+            rng = Random(self.seed)
+            return next(found for _ in range(_MOST_DRAWS) if (found := draw(rng)) is not None)
+
+        return self.settings.keep("challenge", (type(self), self.seed), first)
+
+    @property
+    def attempted(self) -> bool:
+        """Whether the user has done anything yet."""
+        return any(key in self.settings.values for key in self.keys)
+
+    @property
+    def solved(self) -> bool:
+        """Whether the attempt meets every condition."""
+        return all(check.met for check in self.checks())
+
+    def sequel(self) -> list[Action]:
+        """Where a solved challenge can be looked at more closely."""
+        return []
+
+    @abstractmethod
+    def task(self) -> str:
+        """What is asked."""
+
+    @abstractmethod
+    def checks(self) -> list[Check]:
+        """The conditions, judged on the attempt."""
+
+    @abstractmethod
+    def verdict(self) -> str:
+        """Why the attempt succeeds or fails, with its numbers."""
+
+    @abstractmethod
+    def hints(self) -> tuple[str, str, str]:
+        """From the idea to nearly the answer."""
+
+    @abstractmethod
+    def solution(self) -> dict[str, Any]:
+        """The settings of an attempt that succeeds."""
+
+    @abstractmethod
+    def legend(self) -> Mapping[str, str]:
+        """What the roles mean."""
+
+    @abstractmethod
+    def layout(self) -> tuple[list[Column], list[Slot]]:
+        """The columns of pictures, and what goes under the task in the last column."""
+
+    @abstractmethod
+    def draw(self, script: Script) -> None:
+        """Draw the attempt, and say what clicks do."""

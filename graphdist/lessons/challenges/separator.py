@@ -1,0 +1,174 @@
+"""The challenge to cut a graph with few vertices, and evenly."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from itertools import combinations, pairwise
+from random import Random
+from typing import Any, NamedTuple
+
+from graphdist.decomposition.splitting import components
+from graphdist.distance.search import shortest_path
+from graphdist.graph import Adjacency
+from graphdist.lessons.challenges.puzzle import Check, Puzzle
+from graphdist.stage.graphs import crossing
+from graphdist.stage.graphs.drawing import Drawing, ref
+from graphdist.stage.inputs import graph_input
+from graphdist.stage.marks import Row
+from graphdist.stage.panels import Column, Slot, table
+from graphdist.stage.script import Action, Script
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import bold, listing, vertices
+
+Z_KEY = "challenges.chosen.Z"
+_FAMILIES = (("series-parallel", 18, 2), ("outerplanar", 18, 2), ("partial-k-tree", 14, 3))
+"""Keys of the gallery, with a size and a width that give a readable picture."""
+_LARGEST_Z = 3
+
+
+class _Instance(NamedTuple):
+    """`answer` is a smallest solution. `example` holds the settings that give the graph on any page."""
+
+    example: dict[str, Any]
+    drawing: Drawing
+    x: int
+    y: int
+    answer: tuple[int, ...]
+
+
+def _parts(graph: Adjacency, Z: Collection[int]) -> list[frozenset[int]]:
+    """What is left without Z, largest part first."""
+    return components({v: set(around) for v, around in graph.items()}, Z)
+
+
+def _cuts(graph: Adjacency, Z: Collection[int], x: int, y: int) -> bool:
+    return all(2 * len(part) <= len(graph) and not part >= {x, y} for part in _parts(graph, Z))
+
+
+def _draw(rng: Random) -> _Instance | None:
+    key, n, width = rng.choice(_FAMILIES)
+    shape = {
+        "source": "example",
+        "example": key,
+        "n": n,
+        "width": width,
+        "seed": rng.randrange(10**6),
+        "lengths": False,
+    }
+    example = {f"graph.{name}": value for name, value in shape.items()}
+    drawing = Drawing(graph_input(Settings(example)))
+    graph = drawing.adjacency
+    x, y = max(combinations(graph, 2), key=lambda pair: drawing.distance[pair[0]][pair[1]])
+    others = [v for v in graph if v not in (x, y)]
+    candidates = (Z for size in range(1, _LARGEST_Z + 1) for Z in combinations(others, size))
+    answer = next((Z for Z in candidates if _cuts(graph, Z, x, y)), ())
+    too_easy = len(answer) < 2 or any(_cuts(graph, graph[end], x, y) for end in (x, y))
+    if too_easy:
+        return None
+    x, y = sorted((x, y), key=drawing.layout[0].__getitem__)
+    return _Instance(example, drawing, x, y, answer)
+
+
+class PickSeparator(Puzzle):
+    """Choose Z of at most `k` vertices, so that x and y fall apart and no part has over half of the graph."""
+
+    title = "Cut the graph"
+    how = "Click a vertex to put it in Z, and again to take it out."
+    keys = (Z_KEY,)
+    find = "Vertex, in or out of Z"
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self.example, self.drawing, self.x, self.y, self.answer = self.instance(_draw)
+        self.k, self.half = len(self.answer), len(self.drawing) // 2
+        self.choices = {name: v for v, name in enumerate(self.drawing.ids) if v not in (self.x, self.y)}
+        self.Z = [self.choices[name] for name in dict.fromkeys(settings.names(Z_KEY)) if name in self.choices]
+        self.parts = _parts(self.drawing.adjacency, self.Z)
+        self.near, self.far = (next(part for part in self.parts if end in part) for end in (self.x, self.y))
+
+    def _ids(self, some: Collection[int]) -> list[str]:
+        return [self.drawing.ids[v] for v in some]
+
+    def _way_round(self) -> list[int]:
+        """A shortest path from x to y that avoids Z, if there is one."""
+        if self.y not in self.near:
+            return []
+        graph = self.drawing.adjacency
+        return shortest_path({v: {u: 1 for u in graph[v] if u in self.near} for v in self.near}, self.x, self.y)
+
+    def task(self) -> str:
+        x, y = self._ids((self.x, self.y))
+        return (
+            f"Choose {bold(f'Z, of at most {self.k} vertices')}, that cuts x = {x} off from y = {y} and leaves no part "
+            f"with more than half of the {len(self.drawing)} vertices."
+        )
+
+    def checks(self) -> list[Check]:
+        largest = len(self.parts[0])
+        return [
+            Check(len(self.Z) <= self.k, f"|Z| ≤ {self.k} (now {len(self.Z)})"),
+            Check(self.y not in self.near, "Every path from x to y meets Z"),
+            Check(largest <= self.half, f"No part has over {self.half} (now {largest})"),
+        ]
+
+    def verdict(self) -> str:
+        drawing, largest = self.drawing, self.parts[0]
+        Z = bold(f"Z = {drawing.set_of(self.Z)}")
+        if path := self._way_round():
+            full = " Z is full, so swap a vertex for one on such a path." if len(self.Z) >= self.k else ""
+            return f"The path {bold('–'.join(self._ids(path)))} gets from x to y without meeting {Z}.{full}"
+        sizes = listing(str(len(part)) for part in self.parts)
+        cut = f"{Z} cuts x off from y, and leaves parts of {sizes} vertices."
+        if len(largest) > self.half:
+            whose = "The part with x" if self.x in largest else "The part with y" if self.y in largest else "One part"
+            return f"{cut} {whose} has more than {self.half}, so a recursion on it would gain little. Cut into it."
+        if len(self.Z) > self.k:
+            return f"{cut} But {self.k} will do for Z, and each one more costs a dimension."
+        return f"{cut} No part has over {self.half}, and no smaller Z does this. Algorithm E could use it."
+
+    def hints(self) -> tuple[str, str, str]:
+        return (
+            "Look for a waist near the middle. Fencing in x or y cuts the paths, but leaves the rest too large.",
+            "Vertices with many neighbours block many paths. One solution has vertex "
+            f"{self.drawing.names[self.answer[0]]}.",
+            f"To {self.drawing.set_of(self.answer[:-1])}, add a neighbour of vertex "
+            f"{self.drawing.names[min(self.drawing.adjacency[self.answer[-1]])]}.",
+        )
+
+    def solution(self) -> dict[str, Any]:
+        return {Z_KEY: self._ids(self.answer)}
+
+    def sequel(self) -> list[Action]:
+        chosen = {crossing.Z_KEY: self._ids(self.Z), crossing.X_KEY: self.drawing.ids[self.x]}
+        changes = self.example | chosen | {"eccentricities.mode": "vertex", "graph.td": None, "graph.tdname": None}
+        return [Action("Explore this Z", changes, "Eccentricities")]
+
+    def legend(self) -> Mapping[str, str]:
+        return {"left": "with x", "cut": "your Z", "right": "with y", "pruned": "blocked", "wrong": "a way round Z"}
+
+    def layout(self) -> tuple[list[Column], list[Slot]]:
+        graph = Column(2.85, [Slot(1, [self.drawing.panel("Graph: click vertices")])])
+        return [graph], [Slot(0, [table("facts", "The parts without Z")])]
+
+    def draw(self, script: Script) -> None:
+        drawing, path = self.drawing, self._way_round()
+        sides = {"left": {self.x} if path else self.near, "right": {self.y} if path else self.far, "cut": set(self.Z)}
+        roles = {v: role for role, side in sides.items() for v in side}
+        severed = [drawing.edge(z, v, "pruned") for z in self.Z for v in drawing.adjacency[z]]
+        way = [drawing.edge(u, v, "wrong") for u, v in pairwise(path)] if self.Z else []
+        script.draw("graph", "backdrop", drawing.backdrop())
+        ends = [drawing.vertex(end, roles[end], name, True) for end, name in ((self.x, "x"), (self.y, "y"))]
+        script.draw("graph", "cut", [*severed, *way, *drawing.vertices(roles)])
+        script.draw("graph", "ends", ends)
+        rows = []
+        for i, part in enumerate(self.parts):
+            role = "plain" if path else roles.get(min(part), "plain")
+            cells = vertices(len(part)), drawing.set_of(part, 5)
+            rows.append(Row(i, cells, role, refs=(f"part:{i}", *map(ref, sorted(part)))))
+        script.draw("facts", "rows", rows)
+        for v, letter in ((self.x, "x"), (self.y, "y")):
+            name = self.drawing.names[v]
+            script.aside(ref(v), name, f"{name} is {letter}, which cannot be in Z. Click a vertex between x and y.")
+        for name, v in self.choices.items():
+            toggled = [z for z in self.Z if z != v] if v in self.Z else [*self.Z, v]
+            script.pick(ref(v), name, {Z_KEY: self._ids(toggled) or None})

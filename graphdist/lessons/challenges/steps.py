@@ -1,0 +1,80 @@
+"""Challenges: a lesson of one step that shows the user's attempt, and the library's verdict on it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from graphdist.lessons.challenges.boxes import VisitMany, VisitNode
+from graphdist.lessons.challenges.center import MoveCenter
+from graphdist.lessons.challenges.order import ReorderZ
+from graphdist.lessons.challenges.puzzle import HINTS, MOST_HINTS, SEED, SEEDS, WIDTH, Puzzle
+from graphdist.lessons.challenges.separator import PickSeparator
+from graphdist.stage.marks import Row
+from graphdist.stage.panels import Column, Slot, table
+from graphdist.stage.script import Action, Lesson, Script
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import bold
+
+KIND = "challenges.kind"
+PUZZLES: dict[str, type[Puzzle]] = {
+    "visit": VisitNode,
+    "work": VisitMany,
+    "separator": PickSeparator,
+    "order": ReorderZ,
+    "center": MoveCenter,
+}
+DEFAULT_KIND = "visit"
+AFRESH: dict[str, Any] = dict.fromkeys([HINTS, *(key for kind in PUZZLES.values() for key in kind.keys)])
+"""The changes that forget an attempt and its hints."""
+
+
+def current(settings: Settings) -> Puzzle:
+    """The chosen challenge, with the attempt that the settings hold."""
+    return PUZZLES[settings.choice(KIND, PUZZLES, DEFAULT_KIND)](settings)
+
+
+def lesson(settings: Settings) -> Lesson:
+    """The current challenge as it stands."""
+    puzzle = current(settings)
+    pictures, facts = puzzle.layout()
+    task = Slot(0, [table("task", "Your task")]), Slot(0, [table("checks", "Solved" if puzzle.solved else "To do")])
+    rest = WIDTH - sum(column.width for column in pictures)
+    columns = [*pictures, Column(rest, [*task, *facts, Slot(1, [table("hints", "Hints")])])]
+    script = Script(
+        f"Challenge: {puzzle.title}", columns, puzzle.legend(), f"{puzzle.title} {puzzle.seed}", puzzle.find
+    )
+    script.draw("task", "rows", [Row(0, (puzzle.task(),))])
+    checks = enumerate(puzzle.checks())
+    script.draw("checks", "rows", [Row(i, (bold("✓" if met else "✗"), text)) for i, (met, text) in checks])
+    given = puzzle.hints()[: puzzle.hints_given]
+    hints = [Row(i, (bold(i + 1), hint), focus=i + 1 == len(given)) for i, hint in enumerate(given)]
+    script.draw(
+        "hints",
+        "rows",
+        hints or [Row(0, (f"Stuck? Press Hint. There are {MOST_HINTS}, and then a solution.",), "faint")],
+    )
+    puzzle.draw(script)
+    for action in _actions(puzzle):
+        script.offer(action)
+    script.step(_sentence(puzzle), note="" if puzzle.solved else puzzle.how)
+    return script.finish()
+
+
+def _sentence(puzzle: Puzzle) -> str:
+    if not puzzle.attempted:
+        return puzzle.task()
+    shown = puzzle.hints_given > MOST_HINTS and puzzle.solution().items() <= puzzle.settings.values.items()
+    lead = "Not yet." if not puzzle.solved else "One solution." if shown else "✓ Solved."
+    return f"{bold(lead)} {puzzle.verdict()}"
+
+
+def _actions(puzzle: Puzzle) -> list[Action]:
+    another = Action("New challenge", AFRESH | {SEED: puzzle.seed % SEEDS[-1] + 1})
+    again = [Action("Start again", AFRESH), another]
+    if puzzle.solved:
+        kinds = list(PUZZLES)
+        following = kinds[(list(PUZZLES.values()).index(type(puzzle)) + 1) % len(kinds)]
+        return [*puzzle.sequel(), Action(f"Next: {PUZZLES[following].title}", AFRESH | {KIND: following}), *again]
+    if puzzle.hints_given < MOST_HINTS:
+        return [Action("Hint", {HINTS: puzzle.hints_given + 1}), *again]
+    return [Action("Show a solution", puzzle.solution() | {HINTS: MOST_HINTS + 1}), *again]

@@ -1,1 +1,0 @@
-"""The parts of the Bounds lesson: names as lattice paths, and the plots of what they count."""

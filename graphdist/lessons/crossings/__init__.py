@@ -1,1 +1,0 @@
-"""The two modes of the Eccentricities lesson: one vertex looking across one separator, and the whole run."""

@@ -1,0 +1,5 @@
+"""x"""
+
+from graphdist.lessons.hardness.steps import lesson
+
+__all__ = ["lesson"]

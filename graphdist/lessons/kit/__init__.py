@@ -1,1 +1,0 @@
-"""What every lesson is made from: panels, marks, roles, typeset text, and the script that records them."""

@@ -1,0 +1,204 @@
+"""What goes wrong with the boxes of step E4.3, and with the definition that they stand for.
+
+In each graph here, vertex 0 is x and the next vertices are Z in order.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+
+import networkx as nx
+
+from graphdist.decomposition.separators import SeparatorTree
+from graphdist.distance import steps, visiting
+from graphdist.distance.printed import printed_corner
+from graphdist.distance.treewidth import AlgorithmE
+from graphdist.lessons.paper.counterexamples.duel import Duel, drawn
+from graphdist.stage.graphs.drawing import Drawing, ref
+from graphdist.stage.graphs.owners import owner_of
+from graphdist.stage.marks import Mark
+from graphdist.stage.questions import among_numbers
+from graphdist.stage.roles import group, leader
+from graphdist.stage.script import Option, Script
+from graphdist.stage.text import bold, indexed, listing, number, tex, z
+
+X = 0
+
+
+def _legend(k: int) -> dict[str, str]:
+    return {"left": "x", **{group(i): f"goes to {z(i)}" for i in range(k)}}
+
+
+def _picture(drawing: Drawing, k: int, owners: Mapping[int, int | None]) -> list[Mark]:
+    """Some y with the way from x through the z that gets each. None means that no z does."""
+    roles = {X: "left"} | {1 + i: leader(i) for i in range(k)}
+    roles |= {y: "wrong" if i is None else group(i) for y, i in owners.items()}
+    notes = {y: "in no box" if i is None else f"via {z(i)}" for y, i in owners.items()}
+    ways = [edge for y, i in owners.items() if i is not None for edge in drawing.route((X, 1 + i, y), group(i))]
+    return [*ways, *drawing.vertices(roles, notes)]
+
+
+def _profile(drawing: Drawing, k: int, v: int) -> list[int]:
+    return [drawing.distance[v][1 + i] for i in range(k)]
+
+
+def _owner(drawing: Drawing, k: int, y: int, corner: visiting.Corner = visiting.corner) -> int:
+    return owner_of(drawing, X, range(1, 1 + k), y, corner)
+
+
+def sign() -> Script:
+    """Algorithm E on a cycle of five, with either sign."""
+    places = {"x": (0, 0.6), "z₁": (1.3, 1), "z₂": (1.3, -1), "y": (2.4, 0), "w": (0, -0.6)}
+    drawing, y = drawn(places, "x z₁, z₁ y, y z₂, z₂ w, w x"), 3
+    left, right = (SeparatorTree(name, 2, frozenset(side)) for name, side in (("X", (0, 1, 2, 4)), ("Y", (1, 2, 3))))
+    root = SeparatorTree("", 2, left.vertices | right.vertices, (1, 2), left, right)
+    corners, heard = (printed_corner, visiting.corner), (list[steps.Step](), list[steps.Step]())
+    e = [
+        AlgorithmE(listen=log.append, corner=corner).solve(drawing.graph.adjacency(), root)[0][X]
+        for corner, log in zip(corners, heard, strict=True)
+    ]
+    queries = [[step for step in log if isinstance(step, steps.Queried) and step.x == X] for log in heard]
+    owners = [_owner(drawing, 2, y, corner) for corner in corners]
+    to_z, from_z = _profile(drawing, 2, X), _profile(drawing, 2, y)
+    rule = "x's box for z_i ends at r_j = {}, less 1 for j < i"
+    rules = rule.format(bold("d(x,z_i) − d(x,z_j)")), rule.format(bold("d(x,z_j) − d(x,z_i)"))
+    duel = Duel("The sign in step E4.3", drawing.panel, rules, _legend(2))
+    duel.show(_picture(drawing, 2, {}), _picture(drawing, 2, {}))
+    duel.table("For", "x's box", "y's point", "Result")
+    ways = listing(f"{a} + {b} through {z(i)}" for i, (a, b) in enumerate(zip(to_z, from_z, strict=True)))
+    duel.script.step(
+        f"The way from x to y is {ways}. So y should fall into x's box for {bold(z(owners[1]))}. The preprint "
+        "subtracts the wrong way round when it sets the box's end. Press → to run both versions."
+    )
+    for i, pair in enumerate(zip(*queries, strict=True)):
+        p, (point,) = indexed("p", 1 - i), visiting.point(from_z, i)
+        wrong, right_end = (query.corner[0] for query in pair)
+        why = f"d(x,{z(1 - i)}) − d(x,{z(i)}){' − 1' * i} = {to_z[1 - i]} − {to_z[i]}{' − 1' * i}."
+        duel.script.ask(f"Where should x's box for {z(i)} end?", among_numbers(right_end, (wrong, -right_end), why))
+        cells = [
+            (z(i), f"{p} ≤ {number(q.corner[0])}", f"{p} = {number(point)}", f"e(x,{z(i)};Y) = {number(q.farthest)}")
+            for q in pair
+        ]
+        duel.row(cells[0], cells[1])
+        duel.show(*(_picture(drawing, 2, {y: owner} if owner <= i else {}) for owner in owners))
+        fates = ["holds y" if owner == i else "misses y" for owner in owners]
+        duel.script.step(
+            f"For {z(i)}, y is the point {p} = {number(point)}. The printed box, {cells[0][1]}, {bold(fates[0])}. The "
+            f"corrected one, {cells[1][1]}, {bold(fates[1])}."
+            + f" So the printed step sends y the long way, through {z(i)}."
+            * (owners[0] == i),
+            key=True,
+        )
+    duel.row(("In all", "", "", f"e(x) = {e[0]}"), ("In all", "", "", f"e(x) = {e[1]}"))
+    duel.script.step(
+        f"As printed, Algorithm E gives x the eccentricity {bold(e[0])}. Corrected, it gives {bold(e[1])}, and a "
+        f"search from x finds {max(drawing.distance[X].values())}.",
+        note="The paper's Figure 3 hides the slip, as its x is equally far from every z: each difference is 0.",
+    )
+    return duel.script
+
+
+def _float_test(x: Sequence[float], y: Sequence[float], i: int, less_one: bool) -> str:
+    """The first test that y fails in floats, or "" if it is in the box. An earlier z needs "less 1" or a true <."""
+    for j in visiting.axes(len(x), i):
+        p, r, strict = y[i] - y[j], x[j] - x[i] - (j < i and less_one), j < i and not less_one
+        if p > r or (strict and p == r):
+            shown = [number(value if abs(p - r) < 1e-9 else round(value, 9)) for value in (p, r)]
+            return f"{indexed('p', j)} = {shown[0]} is not {'below' if strict else '≤'} {shown[1]}"
+    return ""
+
+
+def decimals() -> Script:
+    """Lengths with a decimal point: first "less 1" loses a vertex, and then rounding does."""
+    places = {"x": (0, 0), "z₁": (1.2, 1), "z₂": (1.2, 0), "z₃": (1.2, -1), "w": (2.6, -1), "y": (3.2, 0)}
+    drawing = drawn(places, "x z₁ 0.5, x z₂ 2.5, x z₃ 0.2, z₁ y 2.3, z₂ y 0.3, z₃ w 2.3, w y 0.3")
+    names, k, w, y = drawing.names, 3, 4, 5
+    searches = [nx.single_source_dijkstra_path_length(drawing.G, z(i)) for i in range(k)]
+    floats = {v: [search[name] for search in searches] for v, name in enumerate(names)}
+    rules = "Lengths as floats, with the sign corrected", "Lengths scaled to whole numbers, here tenths"
+    duel = Duel("Decimal lengths in step E4.3", drawing.panel, rules, _legend(k), "As it runs here")
+    duel.show(_picture(drawing, k, {}), _picture(drawing, k, {}))
+    duel.table("Vertex", *(f"To {z(i)}" for i in range(k)))
+    for v in (X, w, y):
+        exact = list(map(drawing.length, _profile(drawing, k, v)))
+        duel.row([names[v], *map(number, floats[v])], [names[v], *exact])
+    duel.script.step(
+        "The paper assumes whole lengths, and so can write “strictly less” as “at most, less 1”. Real data have "
+        "decimals. Each vertex beyond Z must still fall into exactly one of x's three boxes. Press → to try w, and "
+        "then y."
+    )
+
+    def attempt(v: int, less_one: bool) -> tuple[str, str]:
+        """Draw both verdicts on v. Returns its ways from x, and the failed test of the box that should hold it."""
+        owner = _owner(drawing, k, v)
+        failures = [_float_test(floats[X], floats[v], i, less_one) for i in range(k)]
+        duel.show(
+            _picture(drawing, k, {v: failures.index("") if "" in failures else None}), _picture(drawing, k, {v: owner})
+        )
+        duel.table("Box", f"Holds {names[v]}?")
+        for i, failure in enumerate(failures):
+            exact = "yes" if i == owner else "no"
+            duel.row((z(i), f"no: {failure}" if failure else "yes"), (z(i), exact), bool(failure) == (i == owner))
+        sums = (a + b for a, b in zip(_profile(drawing, k, X), _profile(drawing, k, v), strict=True))
+        return listing(map(drawing.length, sums)), failures[owner]
+
+    ways, failure = attempt(w, less_one=True)
+    duel.script.step(
+        f"The three ways to w are {ways}, so {z(_owner(drawing, k, w))} wins. But it wins by less than 1, and “less 1” "
+        f"takes off too much: {failure}. So {bold('w is in no box')}. After scaling, the 1 is just "
+        f"{drawing.length(1)}.",
+        key=True,
+    )
+    ways, failure = attempt(y, less_one=False)
+    duel.script.step(
+        f"A true “<” does not save floats. The ways to y are {ways}, and {z(_owner(drawing, k, y))} should win the "
+        f"tie. But rounding decides each comparison for itself, and {bold('y is in no box')}. Whole numbers do not "
+        "round."
+    )
+    return duel.script
+
+
+def zero_lengths() -> Script:
+    """The definition by paths and the boxes disagree when an edge has length 0."""
+    places = {"x": (0, 0), "z₁": (1.3, 1.1), "z₂": (1.3, 0), "y": (2.6, 0)}
+    drawing, k, Y = drawn(places, "x z₁ 4, x z₂ 1, z₁ z₂ 0, z₂ y 2, z₁ y 4"), 2, (1, 2, 3)
+    G, names, y = drawing.G, drawing.names, Y[-1]
+    paths = {v: list(nx.all_shortest_paths(G, "x", names[v], "weight")) for v in Y}
+    by_paths = {v: next(i for i in range(k) if any(z(i) in path for path in paths[v])) for v in Y}
+    by_boxes = {v: _owner(drawing, k, v) for v in Y}
+    rules = (
+        "y goes to the first z_i that lies on a shortest path",
+        "y goes to the first z_i of least d(x,z_i) + d(z_i,y)",
+    )
+    duel = Duel("Ties and edges of length 0", drawing.panel, rules, _legend(k))
+    duel.show(_picture(drawing, k, {}), _picture(drawing, k, {}))
+    duel.table("What", "Value")
+    duel.script.step(
+        tex(
+            "Which z_i gets y? The paper's definition asks which lie on a shortest path, but its boxes compare sums of "
+        )
+        + f"distances. That is the same, unless an edge has {bold('length 0')}, as {z(0)}–{z(1)} has here. Press →."
+    )
+    sums = [drawing.length(drawing.distance[X][1 + i] + drawing.distance[1 + i][y]) for i in range(k)]
+    why = f"The sums are {listing(sums)}, and a tie goes to the first."
+    duel.script.ask("Whose box holds y?", [Option(z(i), i == by_boxes[y], why, ref(1 + i)) for i in range(k)])
+    duel.show(_picture(drawing, k, {y: by_paths[y]}), _picture(drawing, k, {y: by_boxes[y]}))
+    duel.row(("y goes to", z(by_paths[y])), ("y goes to", z(by_boxes[y])))
+    duel.script.step(
+        f"The only shortest path is {'–'.join(paths[y][0])}, so the definition gives y to {bold(z(by_paths[y]))}. But "
+        f"a visit to {z(0)} and back is free. The sums tie at {listing(sums)}, and the boxes give y to "
+        f"{bold(z(by_boxes[y]))}."
+    )
+    printed = [max((drawing.distance[1 + i][v] for v in Y if by_paths[v] == i), default=-math.inf) for i in range(k)]
+    queried = visiting.visiting_eccentricities(G, "x", names[1 : 1 + k], [names[v] for v in Y], "weight")
+    totals = [max(drawing.distance[X][1 + i] + float(e) for i, e in enumerate(found)) for found in (printed, queried)]
+    for i in range(k):
+        duel.row((f"e(x,{z(i)};Y)", number(printed[i])), (f"e(x,{z(i)};Y)", number(queried[i])))
+    duel.row(("e(x;Y)", number(totals[0])), ("e(x;Y)", number(totals[1])))
+    duel.script.step(
+        f"The definition gives the values {bold(listing(map(number, printed)))}, but the queries return "
+        f"{bold(listing(map(number, queried)))}, where −∞ means an empty box. They lead to e(x;Y) = "
+        f"{listing(map(number, totals))}, so the algorithm is sound, and we let the sums be the definition."
+    )
+    return duel.script

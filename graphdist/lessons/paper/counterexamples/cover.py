@@ -1,0 +1,197 @@
+"""Algorithm F with one printed fault left in, beside the corrected algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+from functools import cache
+from itertools import combinations
+
+import networkx as nx
+
+from graphdist.distance.printed import Fault, printed_f
+from graphdist.distance.search import dijkstra
+from graphdist.distance.vertex_cover import algorithm_f
+from graphdist.distance.vertex_cover.steps import SEVERAL, Decided, Fit, FStep, Gathered, Grouped, Measured
+from graphdist.graph import IndexedGraph, index_graph
+from graphdist.lessons.paper.counterexamples.duel import Duel, drawn
+from graphdist.stage.graphs.drawing import Drawing
+from graphdist.stage.marks import Mark
+from graphdist.stage.questions import among_numbers
+from graphdist.stage.script import Script
+from graphdist.stage.text import bold, count
+from graphdist.work import Work
+
+_LEGEND = {"cut": "the cover C", "current": "E(v), the farthest in C"}
+
+
+def _covers(graph: IndexedGraph) -> Iterator[tuple[int, ...]]:
+    """Smallest first, and then in dictionary order."""
+    edges = list(zip(graph.tails, graph.heads, strict=True))
+    subsets = (C for size in range(len(graph)) for C in combinations(range(len(graph)), size))
+    return (C for C in subsets if all(u in C or v in C for u, v in edges))
+
+
+def _searched(graph: IndexedGraph) -> list[int]:
+    """The eccentricities, by a search from every vertex."""
+    adjacency = graph.adjacency()
+    return [max(dijkstra(adjacency, v).values()) for v in adjacency]
+
+
+@cache
+def _small_graphs() -> list[tuple[IndexedGraph, tuple[int, ...], list[int]]]:
+    """Each connected graph of 2 to 7 vertices, with its first minimum cover and its eccentricities."""
+    graphs = [G for G in nx.graph_atlas_g() if len(G) > 1 and nx.is_connected(G)]
+    return [(graph := index_graph(G), next(_covers(graph)), _searched(graph)) for G in graphs]
+
+
+@cache
+def _census(fault: Fault) -> str:
+    wrong = sum(printed_f(graph, C, Work(), faults=fault) != e for graph, C, e in _small_graphs())
+    return f"{bold(wrong)} of the {len(_small_graphs())} connected graphs with 2 to 7 vertices"
+
+
+class _Runs:
+    """Both runs. `v` is the first vertex that gets a wrong answer."""
+
+    def __init__(self, title: str, rules: tuple[str, str], drawing: Drawing, cover: Collection[int], fault: Fault):
+        self.drawing, self.cover, self.fault = drawing, cover, fault
+        self.heard = list[FStep](), list[FStep]()
+        self.e = (
+            printed_f(drawing.graph, cover, Work(), self.heard[0].append, faults=fault),
+            algorithm_f(drawing.graph, cover, Work(), self.heard[1].append),
+        )
+        self.v = next(v for v in range(len(drawing)) if self.e[0][v] != self.e[1][v])
+        self.duel = Duel(title, drawing.panel, rules, _LEGEND)
+        self.step = self.duel.script.step
+        self.duel.show(self._picture({}), self._picture({}))
+        self.duel.table("Vertex", "In C?", "Neighbours")
+        for v, name in enumerate(drawing.names):
+            cells = name, "yes" if v in cover else "no", drawing.set_of(drawing.adjacency[v])
+            self.duel.row(cells, cells)
+
+    def _picture(self, roles: Mapping[int, str], notes: Mapping[int, str] | None = None, focus: int = -1) -> list[Mark]:
+        return self.drawing.vertices(dict.fromkeys(self.cover, "cut") | dict(roles), notes, focus)
+
+    def _fit(self, fit: Fit) -> str:
+        return "∅" if fit is None else SEVERAL if isinstance(fit, str) else self.drawing.set_of([fit])
+
+    def show_d(self) -> None:
+        """The dictionary of F1."""
+        groups = [next(step for step in log if isinstance(step, Grouped)).classes for log in self.heard]
+        members = [{twins.neighbours: twins.members for twins in classes} for classes in groups]
+        self.duel.table("Neighbourhood", "Its vertices in D")
+        for around in members[0]:
+            left, right = ((self.drawing.set_of(around), self.drawing.set_of(D.get(around, ()))) for D in members)
+            self.duel.row(left, right)
+
+    def show_h(self) -> None:
+        """The table of F2."""
+        self.duel.table("S", "h(S)")
+        for pair in zip(*([step for step in log if isinstance(step, Gathered)] for log in self.heard), strict=True):
+            left, right = ((self.drawing.set_of(step.subset), self._fit(step.value)) for step in pair)
+            self.duel.row(left, right)
+
+    def show_decision(self) -> tuple[Decided, Decided]:
+        """How each run arrives at e(v)."""
+        drawing, v = self.drawing, self.v
+        searches = [[s for s in log if isinstance(s, Measured) and v in s.members][-1] for log in self.heard]
+        left, right = ([s for s in log if isinstance(s, Decided) and s.vertex == v][-1] for log in self.heard)
+        why = f"Its distances are {', '.join(str(drawing.distance[v][u]) for u in range(len(drawing)))}."
+        options = among_numbers(right.eccentricity, [left.eccentricity], why)
+        self.duel.script.ask(f"What should the eccentricity of {drawing.names[v]} be?", options)
+        pictures, columns = [], []
+        for search, step in zip(searches, (left, right), strict=True):
+            notes = {u: f"at {d}" for u, d in search.distances} | {search.members[0]: "start"}
+            pictures.append(self._picture(dict.fromkeys(step.farthest, "current"), notes, search.members[0]))
+            values = f"{drawing.names[search.members[0]]}, in {step.line}", str(step.d), drawing.set_of(step.farthest)
+            columns.append((*values, self._fit(step.fit), str(step.eccentricity)))
+        self.duel.show(pictures[0], pictures[1])
+        self.duel.table(f"For v = {drawing.names[v]}", "")
+        for name, a, b in zip(("Search from", "d", "E(v)", "h(E(v))", "e(v)"), *columns, strict=True):
+            self.duel.row((name, a), (name, b))
+        return left, right
+
+    def finish(self, remark: str) -> Script:
+        """All the eccentricities, and how often the fault matters."""
+        drawing = self.drawing
+        true = _searched(drawing.graph)
+        wrong = [[v for v, value in enumerate(e) if value != true[v]] for e in self.e]
+        left, right = (
+            self._picture(dict.fromkeys(bad, "wrong"), {v: f"e = {value}" for v, value in enumerate(e)})
+            for e, bad in zip(self.e, wrong, strict=True)
+        )
+        self.duel.show(left, right)
+        self.duel.table("Vertex", "By a search", "By Algorithm F")
+        for v, name in enumerate(drawing.names):
+            self.duel.row((name, str(true[v]), str(self.e[0][v])), (name, str(true[v]), str(self.e[1][v])))
+        self.step(
+            f"As printed, F gets {bold(count(len(wrong[0]), 'eccentricity', 'eccentricities'))} wrong here, and "
+            f"corrected it gets {len(wrong[1]) or 'none'} wrong. With minimum covers, this slip alone spoils "
+            f"{_census(self.fault)}. {remark}",
+            note="In that count, each graph has the minimum cover that comes first in dictionary order.",
+        )
+        return self.duel.script
+
+
+def every_vertex() -> Script:
+    """F1, on a path whose cover has a vertex to spare."""
+    path = drawn({"a": (0, 0), "b": (1, 0), "c": (2, 0)}, "a b, b c")
+    rules = "Every vertex enters the dictionary D", "Only the vertices outside C enter D"
+    runs = _Runs("Who enters D in step F1", rules, path, (0, 1), Fault.F1_EVERY_VERTEX)
+    runs.step(
+        "Algorithm F groups vertices by their neighbours, and searches once for each group. That is meant for the "
+        f"vertices outside the cover. As printed, {bold('C = ' + path.set_of(runs.cover))} is grouped too. Press →."
+    )
+    runs.show_d()
+    runs.step("The ends a and c have the same neighbours, so the printed F1 puts them in one group, though a is in C.")
+    wrong, right = runs.show_decision()
+    runs.step(
+        f"One search, from a, now answers for c too. It finds d = {wrong.d}, since a is at 0 from itself. But c is "
+        f"{right.d} from a, so e(c) comes out as {bold(wrong.eccentricity)} in place of {bold(right.eccentricity)}.",
+        key=True,
+    )
+    return runs.finish("It needs a cover with a vertex to spare, as here, and F allows any cover.")
+
+
+def forgets_own() -> Script:
+    """F2's union, on a path of four."""
+    path = drawn({"a": (0, 0), "b": (1, 0), "c": (2, 0), "w": (3, 0)}, "a b, b c, c w")
+    rules = "h(S) comes from the subsets of S with one vertex fewer", "h(S) comes from those subsets, and from itself"
+    runs = _Runs("The union in step F2", rules, path, (1, 2), Fault.F2_FORGETS_OWN)
+    runs.step(
+        "The table h(S) tells which vertices outside the cover have all their neighbours in S. F2 enters each such "
+        "vertex at its own neighbourhood, and then carries the entries up to the larger sets. Press →."
+    )
+    runs.show_h()
+    runs.step(
+        "F2 first enters a at {b} and w at {c}. The printed union then overwrites each set with what lies below it, "
+        f"which is nothing. So {bold('every entry is wiped')}."
+    )
+    wrong, right = runs.show_decision()
+    runs.step(
+        f"From a, the farthest in the cover is {path.set_of(right.farthest)}, at d = {right.d}. The table should say "
+        f"that w hangs on it, one step farther. It is empty, so e(a) comes out as {bold(wrong.eccentricity)} in place "
+        f"of {bold(right.eccentricity)}.",
+        key=True,
+    )
+    return runs.finish("With an empty table, no answer is ever d + 1.")
+
+
+def cover_as_several() -> Script:
+    """F2's placeholder, on a star."""
+    star = drawn({"c": (0, 0), "a": (-1.2, -0.6), "b": (1.2, -0.6), "w": (0, 1)}, "c a, c b, c w")
+    rules = "For “two or more”, h(S) is the set C", "For “two or more”, h(S) has a value of its own"
+    runs = _Runs("The placeholder in step F2", rules, star, (0,), Fault.F2_COVER_AS_SEVERAL)
+    runs.step(
+        "Where two or more vertices have all their neighbours in S, the table h(S) need not say which. The preprint "
+        "writes the cover C there, as a placeholder. But a star's cover is a single vertex. Press →."
+    )
+    runs.show_h()
+    runs.step("All three leaves have the neighbourhood {c}. The printed table says so with C, and C is just {c}.")
+    wrong, right = runs.show_decision()
+    runs.step(
+        f"For c, d = {right.d}. Is some other vertex one step farther? F4 takes c out of h(E(c)), and as printed "
+        f"nothing is left. So e(c) comes out as {bold(wrong.eccentricity)} in place of {bold(right.eccentricity)}.",
+        key=True,
+    )
+    return runs.finish("They are the stars with two or more leaves.")

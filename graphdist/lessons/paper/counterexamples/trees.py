@@ -1,0 +1,180 @@
+"""Range trees: the bound on a query's visits, and the labels of Figures 1 and 2."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from graphdist.examples.points import POINTS
+from graphdist.io import PointSet
+from graphdist.lessons.paper.counterexamples.duel import Duel
+from graphdist.lessons.query import steps as query
+from graphdist.lessons.query import words as query_words
+from graphdist.rangetree import bounds
+from graphdist.stage.marks import Edge, Mark, Node
+from graphdist.stage.panels import Panel, diagram
+from graphdist.stage.points.bands import Bands
+from graphdist.stage.points.boxes import interval
+from graphdist.stage.points.spaces import Plotted
+from graphdist.stage.points.subject import Subject, called, node_ref
+from graphdist.stage.questions import among_numbers
+from graphdist.stage.script import Script
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import bold, listing, number, tex
+
+FIGURE_1 = 7
+"""The caption's value of f({p, r, s})."""
+FIGURE_2 = {
+    "LD": "LD 0:0, LDL 0:0 p, LDR 0:0 r",
+    "RD": "RD 0:0, RDL 0:0 s, RDR 0:0 q",
+    "DD": "DD 0:2, DDL 0:0, DDLL 0:0 p, DDLR 0:0 q, DDR 2:2, DDRL 1:1 r, DDRR 2:2 s",
+    "LDD": "LDD 0:1, LDLD 0:0 p, LDRD 1:1 r",
+    "RDD": "RDD 1:2, LDLD 1:1 q, LDRD 2:2 s",
+}
+"""The figure's trees that have a slip. Each node has its name, its ℓ:r and, in a leaf, its point, parents first."""
+FIGURE_2_HIDDEN = 12
+"""The caption's count of the single-node trees that are not drawn."""
+
+
+def _tree_panel(title: str, id: str) -> Panel:
+    return diagram(id, title, (70, 36))
+
+
+def visits() -> Script:
+    """A query that visits more nodes than the proof allows."""
+    subject = Subject(PointSet(((0,), (1,), (2,), (3,)), (4, 9, 2, 8), tuple("abce"), ("x",)), Settings())
+    tree, bands, box = subject.tree, Bands(subject), [(1, 2)]
+    n, d = len(tree.points), subject.dimension
+    bound = bounds.query_bound(n, d)
+    rules = "The proof bounds all visits by 2^d·B(n,d)", "Count the visits that call on: Q3 and Q4"
+    legend = {"wrong": "past the bound"} | {role: query.LEGEND[role] for role in ("pruned", "answer", "split")}
+    duel = Duel("The count of visited nodes", _tree_panel, rules, legend, "What stays within it")
+    backdrop = [mark for name in tree for mark in (bands.node(name, "faint", False), *bands.link(name, "faint"))]
+    counted: tuple[list[str], list[str]] = ([], [])
+    lines: dict[str, str] = {}
+
+    def show() -> None:
+        pictures = []
+        for names in counted:
+            marks = [mark for mark in backdrop if not isinstance(mark, Node) or mark.id not in map(node_ref, lines)]
+            for name, line in lines.items():
+                place = names.index(name) + 1 if name in names else 0
+                node = bands.node(name, "wrong" if place > bound else query.ROLE_OF[line], False)
+                marks.append(replace(node, note=f"no. {place}" if place else "", label=""))
+            pictures.append([*marks, *(edge for name in lines for edge in bands.link(name, "split"))])
+        duel.show(pictures[0], pictures[1])
+        duel.table("What", "Value")
+        allowed = tex("The bound 2^d·B(n,d)"), str(bound)
+        duel.row(allowed, allowed)
+        left, right = (("Counted", ", ".join(map(called, names))) for names in counted)
+        duel.row(left, right, wrong=False)
+        duel.row(("Count", str(len(counted[0]))), ("Count", str(len(counted[1]))), len(counted[0]) > bound)
+
+    show()
+    duel.script.step(
+        tex(f"With n = {n} points in d = {d} dimension, the paper's proof allows a query 2^d·B(n,d) = ")
+        + f"{2**d}·{bounds.binomial_bound(n, d)} = {bold(bound)} visits. Press → to count them for the box "
+        f"{interval(box[0])}."
+    )
+    for visit in tree.trace_query(box):
+        duel.script.ask(*query_words.question(subject, box, visit))
+        lines[visit.node] = visit.line
+        for names in counted[: 2 if visit.line in ("Q3", "Q4") else 1]:
+            names.append(visit.node)
+        show()
+        duel.script.step(query_words.visit(subject, box, visit))
+    duel.script.step(
+        f"The query visits {bold(len(counted[0]))} nodes, against a bound of {bold(bound)}: the proof overlooks some "
+        f"calls that return at once. Each hangs under one of the {len(counted[1])} nodes that call on, two at most to "
+        "a node. So the slip costs a constant factor, and the O(·) of the lemma stands.",
+        note="That the Q3 and Q4 nodes stay within the bound is what our trials show, in up to three dimensions.",
+    )
+    return duel.script
+
+
+def figure_1() -> Script:
+    """The value of three of the paper's four points."""
+    subject = Subject(POINTS["paper"].points, Settings())
+    tree, chosen = subject.tree, [subject.names.index(name) for name in "prs"]
+    which, values = f"f({subject.set_of(chosen)})", [tree.values[j] for j in chosen]
+    right = tree.monoid.fold(values)
+
+    def panel(title: str, id: str) -> Panel:
+        return Plotted(id, title, subject.axes).panel()
+
+    def picture(value: int | None, role: str) -> list[Mark]:
+        roles = {j: role if tree.values[j] == value else "current" for j in chosen}
+        return Plotted("", "", subject.axes).dots(subject.dots(roles))
+
+    rules = "The caption of Figure 1", "The maximum of the figure's own values"
+    duel = Duel("A value in Figure 1", panel, rules, {"current": "in the set", "answer": "the maximum"})
+    duel.show(picture(None, ""), picture(None, ""))
+    duel.table("What", "Value")
+    for j in chosen:
+        cells = f"f({subject.names[j]})", number(tree.values[j])
+        duel.row(cells, cells)
+    duel.script.step(
+        f"The paper's first example gives each of four points a value. With the monoid max, {bold(which)} is the "
+        "largest value in that set. Press → to compare it with the caption."
+    )
+    worked = f"max({', '.join(map(number, values))}) = {number(right)}"
+    duel.script.ask(f"What is {which}?", among_numbers(right, [*values, sum(values)], f"It is {worked}."))
+    duel.show(picture(FIGURE_1, "wrong"), picture(right, "answer"))
+    duel.row((which, str(FIGURE_1)), (which, number(right)))
+    duel.script.step(f"The caption of Figure 1 has {which} = {bold(FIGURE_1)}. It is {bold(worked)}.")
+    return duel.script
+
+
+def _labelled(root: str, labels: dict[str, str], roles: dict[str, str]) -> list[Mark]:
+    """One binary tree. `labels` has each node's name, ℓ:r and point, by its true name."""
+    deepest = max(map(len, labels)) - len(root)
+    marks: list[Mark] = []
+    for name, label in labels.items():
+        turns = name[len(root) :]
+        across = 0.5 + sum((1 if turn == "R" else -1) / 2 ** (depth + 2) for depth, turn in enumerate(turns)) * 1.25
+        shown, span, *point = label.split()
+        role = roles.get(name, "plain")
+        at = across, 0.05 + 0.8 * len(turns) / deepest
+        marks.append(
+            Node(name, at, role, f"{shown}\n{span}", note="".join(point), side="below", refs=(node_ref(name),))
+        )
+        marks += [Edge(name[:-1], name)] if turns else []
+    return marks
+
+
+def figure_2() -> Script:
+    """The trees of Figure 2 that differ from what Algorithm C builds."""
+    subject = Subject(POINTS["paper"].points, Settings())
+    tree, bands = subject.tree, Bands(subject)
+    rules = "The labels of Figure 2", "What Algorithm C builds from the points of Figure 1"
+    duel = Duel("The labels of Figure 2", _tree_panel, rules, {"wrong": "mislabelled", "answer": "corrected"})
+    slips: list[str] = []
+    for root, labels in FIGURE_2.items():
+        nodes, axis = [tree[name] for name in bands.binary_tree(root)], subject.axis_name(tree[root].axis)
+        right = {x.name: f"{x.name} {x.l}:{x.r}" + ("" if x.L else f" {subject.names[x.subset[0]]}") for x in nodes}
+        printed = dict(zip(right, labels.split(", "), strict=True))
+        wrong = [name for name in right if printed[name] != right[name]]
+        duel.show(
+            _labelled(root, printed, dict.fromkeys(wrong, "wrong")),
+            _labelled(root, right, dict.fromkeys(wrong, "answer")),
+        )
+        duel.table("Name", "ℓ:r", "Point")
+        for name in wrong:
+            duel.row([*printed[name].split(), ""][:3], [*right[name].split(), ""][:3], wrong=True)
+        where = listing(f"{subject.names[j]} at {tree.points[j][tree[root].axis]}" for j in tree[root].subset)
+        lead = "" if slips else f"Figure 2 has slips in {len(FIGURE_2)} of its trees. Press → to go through them. "
+        duel.script.step(
+            f"{lead}The tree {bold(root)} sorts its points by {axis}: {where}. The figure mislabels "
+            f"{bold(listing(wrong))}.",
+            key=True,
+        )
+        slips += wrong
+    hidden = [name for name in tree if name.endswith("D") and tree[name].L is None]
+    grid = [Node(name, (i % 4 / 3, i // 4 / 3), text=name, refs=(node_ref(name),)) for i, name in enumerate(hidden)]
+    duel.show([Node("count", (0.5, 0.5), "wrong", f"{FIGURE_2_HIDDEN} trees\nnot drawn")], grid)
+    duel.table("What", "How many")
+    duel.row(("Trees of one node", str(FIGURE_2_HIDDEN)), ("Trees of one node", str(len(hidden))))
+    duel.script.step(
+        f"In all, Figure 2 mislabels {bold(len(slips))} nodes. It also leaves out the trees of a single node, and says "
+        f"that there are {FIGURE_2_HIDDEN}. Algorithm C builds {bold(len(hidden))}, among its {len(tree)} nodes."
+    )
+    return duel.script

@@ -1,0 +1,84 @@
+"""The user's own cover, checked. A click on a vertex puts it in or takes it out."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from graphdist.errors import LimitError
+from graphdist.lessons.vertex_cover.subject import OWN, Subject, onward
+from graphdist.stage.graphs.drawing import ref
+from graphdist.stage.marks import Row
+from graphdist.stage.panels import Column, Slot, table
+from graphdist.stage.script import Action, Lesson, Script
+from graphdist.stage.text import bold, count, listing, vertices
+
+LEGEND = {"cut": "chosen", "wrong": "edge with no chosen end", "current": "hint", "answer": "a minimum cover"}
+
+
+def lesson(subject: Subject) -> Lesson:
+    """The verdict, and then a hint or a minimum cover to compare with."""
+    chosen, missed = subject.chosen, subject.missed()
+    columns = [Column(2.8, [Slot(1, [subject.graph_panel()])]), Column(1, [Slot(1, [table("facts", "In numbers")])])]
+    script = Script("Check a vertex cover", columns, LEGEND, find="Vertex to add or drop")
+    script.draw("graph", "backdrop", subject.backdrop())
+    script.draw("graph", "missed", [subject.edge(u, v, "wrong") for u, v in missed])
+    script.draw("graph", "chosen", subject.vertices(dict.fromkeys(chosen, "cut")))
+    edges = len(subject.edges())
+    touched = Row(2, ("Edges touched", f"{edges - len(missed)} of {edges}"))
+    script.draw("facts", "rows", [subject.row(0, "C", chosen, "cut"), Row(1, ("k", str(len(chosen)))), touched])
+    script.step(f"{_verdict(subject)} Click a vertex to add it or drop it.", note=subject.hops_note)
+    if missed:
+        _hint(script, subject)
+    else:
+        _compare(script, subject)
+    for v, name in enumerate(subject.names):
+        script.pick(ref(v), name, subject.owning(set(chosen) ^ {v}))
+    for action in [Action("Find a minimum cover", {OWN: False}), *([] if missed else onward("cover"))]:
+        script.offer(action)
+    return script.finish()
+
+
+def fault(subject: Subject) -> str:
+    """Why the user's own set is no cover, if it is none."""
+    missed = subject.missed()
+    edges = listing((f"{subject.names[u]}–{subject.names[v]}" for u, v in missed), 3)
+    return f"This is not a cover yet: it misses {count(len(missed), 'edge')}, {edges}." if missed else ""
+
+
+def _verdict(subject: Subject) -> str:
+    if subject.missed():
+        return f"{fault(subject)} Algorithms V and F need a {bold('vertex cover')}, a set with an end of every edge."
+    return (
+        f"{bold('C = ' + subject.set_of(subject.chosen))} has an end of every edge, so it is a {bold('vertex cover')}, "
+        f"with k = {len(subject.chosen)}. Algorithms V and F will use it."
+    )
+
+
+def _hint(script: Script, subject: Subject) -> None:
+    ((v, many),) = Counter(v for edge in subject.missed() for v in edge).most_common(1)
+    script.draw("graph", "hint", [subject.vertex(v, "current", focus=True)])
+    script.step(
+        f"A hint: {bold(subject.names[v])} would cover {many} of the edges that are left, and no vertex would cover "
+        "more."
+    )
+
+
+def _compare(script: Script, subject: Subject) -> None:
+    k = len(subject.chosen)
+    try:
+        least = subject.search()[1]
+    except LimitError:
+        script.step(
+            "The search for a smaller cover branches too often to run here. Both algorithms are right on any cover."
+        )
+        return
+    if len(least) == k:
+        script.step(f"No cover has fewer than {vertices(k)}, so this one is a {bold('minimum')}.")
+        return
+    script.draw("graph", "chosen", subject.vertices(dict.fromkeys(least, "answer")))
+    script.add("facts", "rows", [subject.row(3, "Minimum", least, "answer")])
+    script.step(
+        f"A {bold('minimum')} cover, such as {subject.set_of(least)}, has only {vertices(len(least))}. Both "
+        "algorithms are right on any cover, but each further vertex doubles the subsets that Algorithm F goes "
+        f"through: {2**k:,} in place of {2 ** len(least):,}."
+    )

@@ -1,0 +1,101 @@
+"""The graph and the cover that the settings ask for, and what the lesson's three parts draw alike."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+
+from graphdist.decomposition import cover_steps
+from graphdist.decomposition.cover import minimum_cover
+from graphdist.errors import LimitError
+from graphdist.stage.graphs.drawing import Drawing, check_size, ref
+from graphdist.stage.inputs import graph_input, weight_of
+from graphdist.stage.marks import Mark, Row
+from graphdist.stage.panels import Panel
+from graphdist.stage.script import Action
+from graphdist.stage.settings import Settings
+from graphdist.work import Work
+
+DEFAULT_GRAPH = "twins"
+PART = "vertex_cover.part"
+OWN = "vertex_cover.chosen.own"
+COVER = "vertex_cover.chosen.cover"
+PARTS = {"cover": "The cover", "v": "Algorithm V", "f": "Algorithm F"}
+BUDGET = 2_000_000
+"""For each algorithm, on a server that a class shares."""
+HOPS = (
+    "This graph has lengths, but Algorithms V and F need an unweighted graph. So this page counts hops: each edge is 1."
+)
+
+
+class Subject(Drawing):
+    """The graph in hops. With `is_own`, the cover is `chosen`, which is the example's until the user changes it.
+
+    Raises:
+        InputError: the graph cannot be read, is not connected or is too large to step through.
+    """
+
+    def __init__(self, settings: Settings) -> None:
+        G = graph_input(settings, DEFAULT_GRAPH)
+        check_size(G)
+        super().__init__(G, hops=True)
+        self.suggested: list[str] = G.graph.get("cover", [])
+        self.is_own = settings.flag(OWN, bool(self.suggested))
+        wanted = set(settings.names(COVER) or self.suggested)
+        self.chosen = [v for v, name in enumerate(self.ids) if name in wanted]
+        self.hops_note = HOPS if weight_of(G) else ""
+
+    def missed(self) -> list[tuple[int, int]]:
+        """The edges that the user's own cover does not touch."""
+        chosen = set(self.chosen)
+        return [edge for edge in self.edges() if chosen.isdisjoint(edge)] if self.is_own else []
+
+    def search(self) -> tuple[list[cover_steps.Step], list[int]]:
+        """The steps to a minimum cover, and that cover.
+
+        Raises:
+            LimitError: the search is too long.
+        """
+        heard: list[cover_steps.Step] = []
+        try:
+            return heard, minimum_cover(self.adjacency, Work(BUDGET), heard.append)
+        except LimitError:
+            raise LimitError(
+                "The search for a minimum cover of this graph branches too often to run here. "
+                "Choose your own cover in the sidebar, or try a smaller graph."
+            ) from None
+
+    def cover(self) -> list[int]:
+        """The user's own cover, or else a minimum one. Raises as `search`."""
+        return self.chosen if self.is_own else self.search()[1]
+
+    def owning(self, cover: Collection[int]) -> dict[str, object]:
+        """The settings that make these vertices the user's own cover."""
+        return {OWN: True, COVER: [self.ids[v] for v in sorted(cover)]}
+
+    def verdict(self, eccentricity: Sequence[int]) -> str:
+        """The check against a search from every vertex."""
+        wrong = [v for v, e in enumerate(eccentricity) if e != max(self.distance[v].values())]
+        return f"A search from every vertex {f'disagrees at {self.list_of(wrong)}' if wrong else 'agrees'}."
+
+    def graph_panel(self) -> Panel:
+        """The network, whose title says if lengths are left out."""
+        return self.panel("Graph, in hops: its lengths are ignored" if self.hops_note else "Graph")
+
+    def row(self, order: int, label: str, members: Collection[int], role: str = "") -> Mark:
+        """A table row that shows a set of vertices, and lights them up."""
+        return Row(order, (label, self.set_of(set(members), 10)), role, refs=set_refs(f"row:{order}", members))
+
+
+def set_refs(name: str, members: Collection[int]) -> tuple[str, ...]:
+    """The refs of a mark that holds these vertices."""
+    return name, *map(ref, sorted(members))
+
+
+def eccentricity_notes(eccentricity: Sequence[int]) -> dict[int, str]:
+    """Each vertex's result, to write beside it."""
+    return {v: str(e) for v, e in enumerate(eccentricity)}
+
+
+def onward(part: str) -> list[Action]:
+    """Buttons to the other two parts."""
+    return [Action(title, {PART: other}) for other, title in PARTS.items() if other != part]

@@ -1,0 +1,57 @@
+"""How an entry is written, and how it points to a lesson."""
+
+import html
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from graphdist.lessons.catalog import PAGES, make_lesson
+from graphdist.lessons.vertex_cover.subject import PART
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import plain
+
+
+class Pointer(NamedTuple):
+    """A page, perhaps with a named `example` of its input, with further settings, or at a chapter."""
+
+    page: str
+    example: str = ""
+    settings: Mapping[str, Any] = {}
+    chapter: str = ""
+
+    @property
+    def label(self) -> str:
+        """The page's name, unless it leads to a counterexample."""
+        return "Run it" if self.page == "Paper" else PAGES[self.page].label.lstrip("0123456789 ")
+
+    def changes(self) -> dict[str, Any]:
+        """The settings to change. What the user typed is kept."""
+        topic = PAGES[self.page].reads
+        example = {f"{topic}.source": "example", f"{topic}.example": self.example} if self.example else {}
+        return {**example, **self.settings}
+
+    def step(self, settings: Settings) -> int:
+        """Where the chapter begins on this input, or 0 if the lesson has no such chapter for it.
+
+        Raises:
+            InputError: the input does not suit the lesson.
+        """
+        steps = make_lesson(PAGES[self.page].name, settings)["steps"] if self.chapter else []
+        return next((i for i, step in enumerate(steps) if plain(step.get("chapter", "")) == self.chapter), 0)
+
+
+ONE_VERTEX = Pointer("Eccentricities", settings={"eccentricities.mode": "vertex"})
+WHOLE_RUN = Pointer("Eccentricities", settings={"eccentricities.mode": "run"})
+ALGORITHM_V = Pointer("Vertex_cover", settings={PART: "v"})
+ALGORITHM_F = Pointer("Vertex_cover", settings={PART: "f"})
+GROWTH = Pointer("Bounds", chapter="Growth")
+
+
+def as_html(source: str) -> str:
+    """An entry's text, with `z_i` and `2^{k+1}` typeset as in a lesson."""
+
+    def script(match: re.Match[str]) -> str:
+        tag = "sub" if match[1] == "_" else "sup"
+        return f"<{tag}>{match[2] or match[3]}</{tag}>"
+
+    return re.sub(r"([_^])(?:\{([^}]*)\}|(\w))", script, html.escape(source, quote=False))

@@ -1,0 +1,1 @@
+"""The ways in which a lesson travels: links, saved files and exported pages."""

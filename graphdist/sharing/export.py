@@ -1,0 +1,44 @@
+"""A lesson as one HTML file that needs no network and no Python."""
+
+import html
+import json
+
+from graphdist.folders import APP_FOLDER
+from graphdist.sharing.browser_code import asset, bundle, libraries_for, library_source
+from graphdist.stage.script import Lesson
+from graphdist.stage.text import plain
+
+_POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:"
+
+
+def export_html(lesson: Lesson) -> str:
+    """The page. It carries the player, the libraries that this lesson uses, and the licences of both."""
+    libraries = libraries_for(lesson)
+    blocks = [_block('id="style"', asset("player.css")), _block('id="lesson"', lesson)]
+    blocks += [_block(f'data-library="{name}"', library_source(name).decode()) for name in libraries]
+    notices = [
+        "This page holds graphdist's player and the libraries below, each under the terms of the MIT licence.\n",
+        *(library_source(name).partition(b"*/")[0].decode() + "*/\n" for name in libraries),
+        (APP_FOLDER / "LICENSE").read_text(encoding="utf-8"),
+    ]
+    return "\n".join(
+        [
+            "<!doctype html>",
+            '<html lang="en"><head><meta charset="utf-8">',
+            "<!--\n" + "\n".join(notices) + "-->",
+            '<meta name="viewport" content="width=device-width, initial-scale=1">',
+            f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
+            f"<title>{html.escape(plain(lesson['title']))}</title>",
+            "<style>:root { color-scheme: light dark } body { margin: 0 }</style>",
+            "</head><body><main></main>",
+            *blocks,
+            f'<script type="module">\n{bundle("in_file.js")}mount();\n</script>',
+            "</body></html>\n",
+        ]
+    )
+
+
+def _block(attribute: str, value: object) -> str:
+    """JSON with no "<" in it, so that nothing a user typed can end the block."""
+    text = json.dumps(value, allow_nan=False, separators=(",", ":")).replace("<", "\\u003c")
+    return f'<script type="application/json" {attribute}>{text}</script>'

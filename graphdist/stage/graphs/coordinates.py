@@ -1,0 +1,110 @@
+"""Vertices as points: the axes of z_i, x's box on them, and the same query for the Query page."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+from graphdist.distance import visiting
+from graphdist.io import PointSet, points_text
+from graphdist.stage.graphs.crossing import Crossing
+from graphdist.stage.graphs.drawing import Drawing, ref
+from graphdist.stage.marks import Area, Mark, Text, rectangle
+from graphdist.stage.points.boxes import SETTING
+from graphdist.stage.points.spaces import Axis, Dot, Space
+from graphdist.stage.roles import group
+from graphdist.stage.text import indexed, z
+
+_EXACT_IN_FLOATS = 10**14
+
+
+def difference(i: int, j: int) -> str:
+    """What coordinate j of p(y) is."""
+    return f"d({z(i)},y) − d({z(j)},y)"
+
+
+def axes_of(drawing: Drawing, Z: Sequence[int], i: int) -> list[Axis]:
+    """No coordinate can pass ±d(z_i,z_j), so these axes hold every y and the corner of every x."""
+    others = visiting.axes(len(Z), i)
+    axes = []
+    for j in others:
+        name = indexed("p", j) + (f" = {difference(i, j)}" if len(others) <= 2 else "")
+        reach = drawing.value(drawing.distance[Z[i]][Z[j]])
+        axes.append(Axis(name, -reach, reach, drawing.graph.unit.scale == 1))
+    return axes
+
+
+def dots(
+    drawing: Drawing, points: Mapping[int, tuple[int, ...]], role: Callable[[int], str], focus: int = -1
+) -> list[Dot]:
+    """A dot for each point, named after all the vertices that share it. Those always share a role too."""
+    sharing: dict[tuple[int, ...], list[int]] = {}
+    for y, point in points.items():
+        sharing.setdefault(point, []).append(y)
+    found = []
+    for point, ys in sharing.items():
+        first = focus if focus in ys else ys[0]
+        label = " ".join(drawing.names[y] for y in ys)
+        label = label if len(label) <= 12 or len(ys) == 1 else f"{drawing.names[first]} and {len(ys) - 1} more"
+        refs = (f"at:{ys[0]}", *map(ref, ys)) if len(ys) > 1 else (ref(first),)
+        found.append(Dot(refs[0], tuple(map(drawing.value, point)), label, role(first), focus=focus in ys, refs=refs))
+    return found
+
+
+def box_of(drawing: Drawing, corner: Iterable[int]) -> list[tuple[float, float]]:
+    """x's box in the user's units."""
+    return visiting.box_below(map(drawing.value, corner))
+
+
+def _regions(space: Space, apex: Sequence[float]) -> list[Mark]:
+    """How x cuts z_1's line or plane into a region for each z_i. They meet at x's corner."""
+    left, right = space.axes[0].shown
+    if len(space.axes) == 1:
+        polygons = [rectangle(left, apex[0], -1, 1), rectangle(apex[0], right, -1, 1)]
+        corners = [(left, 0.9), (right, 0.9)]
+    else:
+        (low, high), (a, b) = space.axes[1].shown, apex
+        reach = min(right - a, high - b)
+        slant, inset = (a + reach, b + reach), (high - low) * 0.05
+        polygons = [
+            rectangle(left, a, low, b),
+            ((a, low), (a, b), slant, (right, slant[1]), (right, low)),
+            ((left, b), (a, b), slant, (slant[0], high), (left, high)),
+        ]
+        corners = [(left, low + inset), (right, low + inset), (left, high - inset)]
+    marks: list[Mark] = []
+    for i, (polygon, corner) in enumerate(zip(polygons, corners, strict=True)):
+        marks.append(Area(tuple(map(space.place, polygon)), group(i)))
+        marks.append(Text(space.place(corner), f"via {z(i)}", group(i), "left" if i == 1 else "right"))
+    return marks
+
+
+def plane_marks(space: Space, crossing: Crossing) -> tuple[list[Mark], Dot]:
+    """x's regions, and the dot where they meet."""
+    apex = tuple(map(crossing.study.value, visiting.corner(crossing.to_z, 0)))
+    return _regions(space, apex), Dot("apex", apex, role="current", note="x", refs=(ref(crossing.x),))
+
+
+def query_settings(crossing: Crossing, i: int) -> dict[str, Any]:
+    """The settings that show x's query for z_i on the Query page.
+
+    That page computes in floats. Lengths with too many digits for those go over as the algorithm's integers.
+    """
+    study, Y = crossing.study, sorted(crossing.Y)
+    scale = study.graph.unit.scale
+    as_given = scale > 1 and max(study.graph.path_bound, scale) < _EXACT_IN_FLOATS
+
+    def number(scaled: int) -> int | float:
+        return float(Decimal(scaled) / scale) if as_given else scaled
+
+    profiles = [crossing.separator.profile(y) for y in Y]
+    points = PointSet(
+        points=tuple(tuple(map(number, visiting.point(profile, i))) for profile in profiles),
+        values=tuple(number(profile[i]) for profile in profiles),
+        names=tuple(study.names[y] for y in Y),
+        axes=tuple(indexed("p", j) for j in visiting.axes(len(crossing.Z), i)),
+    )
+    box = [[None, str(number(r))] for r in visiting.corner(crossing.to_z, i)]
+    handed = {"points.source": "handed", "points.handed": points_text(points), "points.sample": None}
+    return handed | {"points.monoid": "max", SETTING: box}

@@ -1,0 +1,146 @@
+"""One vertex x, a separator Z, and the vertices Y beyond it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from functools import cached_property
+
+from graphdist.decomposition.splitting import components
+from graphdist.distance import visiting
+from graphdist.errors import InputError, LimitError
+from graphdist.rangetree.geometry import contains
+from graphdist.rangetree.tree import RangeTree
+from graphdist.stage.graphs.drawing import TooLargeToStepError
+from graphdist.stage.graphs.study import BUDGET, Piece, Study
+from graphdist.stage.marks import Mark
+from graphdist.stage.roles import group, leader
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import vertices
+from graphdist.work import Work
+
+X_KEY, Z_KEY, PIECE_KEY = (f"eccentricities.chosen.{name}" for name in ("x", "Z", "piece"))
+MOST_IN_Z = 8
+
+
+class Separator:
+    """Z in some order. `piece` is its node of the separator tree, or None if it is the user's own.
+
+    Raises:
+        InputError: Z is the user's own, and does not cut the graph.
+    """
+
+    def __init__(self, study: Study, Z: Sequence[int], piece: Piece | None) -> None:
+        self.study, self.Z, self.piece = study, tuple(Z), piece
+        self.vertices = piece.vertices if piece else frozenset(range(len(study)))
+        if piece:
+            self.parts = [piece.X.difference(Z), piece.Y.difference(Z)]
+        else:
+            self.parts = sorted(components({v: set(near) for v, near in study.adjacency.items()}, Z), key=min)
+        if len(self.parts) < 2:
+            raise InputError(f"Z = {study.set_of(self.Z)} is no separator: without it, the rest stays in one piece.")
+        self._work = Work(BUDGET)
+        self._trees: dict[frozenset[int], list[RangeTree[float]]] = {}
+
+    def profile(self, v: int) -> tuple[int, ...]:
+        """The distances from v to the vertices of Z."""
+        return tuple(self.study.distance[z][v] for z in self.Z)
+
+    def beyond(self, x: int) -> frozenset[int]:
+        """Y: Z with all that it separates from x."""
+        return self.vertices - next((part for part in self.parts if x in part), self.parts[0])
+
+    def trees(self, Y: frozenset[int]) -> list[RangeTree[float]]:
+        """A range tree for each z_i. They serve every x on the same side."""
+        if Y not in self._trees:
+            try:
+                self._trees[Y] = visiting.range_trees([self.profile(y) for y in sorted(Y)], len(self.Z), self._work)
+            except LimitError:
+                raise TooLargeToStepError(
+                    f"With {vertices(len(self.Z))} in Z, the range trees grow too large."
+                ) from None
+        return self._trees[Y]
+
+
+class Crossing:
+    """What the range queries say about x."""
+
+    def __init__(self, separator: Separator, x: int) -> None:
+        self.separator, self.study, self.Z, self.x = separator, separator.study, separator.Z, x
+        self.Y = separator.beyond(x)
+        self.to_z = separator.profile(x)
+
+    @cached_property
+    def members(self) -> list[list[int]]:
+        """For each z_i, the y whose points lie in x's box."""
+        boxes = [visiting.box_below(visiting.corner(self.to_z, i)) for i in range(len(self.Z))]
+        profiles = {y: self.separator.profile(y) for y in sorted(self.Y)}
+        return [[y for y, p in profiles.items() if contains(box, visiting.point(p, i))] for i, box in enumerate(boxes)]
+
+    @cached_property
+    def owner(self) -> dict[int, int]:
+        """The i of each y."""
+        return {y: i for i, members in enumerate(self.members) for y in members}
+
+    @cached_property
+    def farthest(self) -> list[float]:
+        """e(x,z_i;Y) for each i."""
+        return visiting.visiting(self.to_z, self.separator.trees(self.Y))
+
+    @property
+    def totals(self) -> list[float]:
+        """d(x,z_i) + e(x,z_i;Y) for each i."""
+        return [d + e if isinstance(e, int) else e for d, e in zip(self.to_z, self.farthest, strict=True)]
+
+    def routes(self, y: int) -> list[int]:
+        """d(x,z_i) + d(z_i,y) for each i."""
+        return [a + b for a, b in zip(self.to_z, self.separator.profile(y), strict=True)]
+
+    def paths(self) -> list[Mark]:
+        """A shortest path to each y, in its z_i's colour. Where they share an edge, the earlier z_i shows."""
+        shares = reversed(list(enumerate(self.members)))
+        return [mark for i, ys in shares for y in ys for mark in self.study.route([self.x, self.Z[i], y], group(i))]
+
+    def roles(self, done: Collection[int], others: str = "right") -> dict[int, str]:
+        """Each vertex's role, when the y in `done` have their z_i's colour and the rest are `others`."""
+        roles = dict.fromkeys(self.separator.vertices, "left")
+        roles |= {y: group(self.owner[y]) if y in done else others for y in self.Y}
+        return roles | {v: leader(i) for i, v in enumerate(self.Z)} | {self.x: "current"}
+
+    def tied(self, y: int) -> list[int]:
+        """Each i that lies on a shortest path to y."""
+        routes = self.routes(y)
+        return [i for i, length in enumerate(routes) if length == min(routes)]
+
+
+def chosen_crossing(study: Study, settings: Settings) -> Crossing | None:
+    """The x and the Z that the settings name, or telling ones. None if the graph has no separator to show.
+
+    Raises:
+        InputError: the user's own Z is too large, or does not cut the graph.
+    """
+    separator = _chosen_separator(study, settings)
+    if separator is None:
+        return None
+    numbers = {study.ids[v]: v for v in separator.vertices}
+    if (x := numbers.get(settings.text(X_KEY))) is not None:
+        return Crossing(separator, x)
+    crossings = (Crossing(separator, x) for x in sorted(separator.parts[0]))
+    return max(crossings, key=lambda c: (sum(map(bool, c.members)), len(set(c.to_z))))
+
+
+def _chosen_separator(study: Study, settings: Settings) -> Separator | None:
+    cuts = {name: t for name, t in study.pieces.items() if t.Z}
+    name = settings.choice(PIECE_KEY, cuts, None)
+    suggested = study.G.graph.get("separator", []) if name is None else []
+    wanted = dict.fromkeys(settings.names(Z_KEY) or suggested)
+    Z = [study.ids.index(vertex) for vertex in wanted if vertex in study.ids]
+    piece = cuts.get(name or "")
+    if piece and (not Z or set(Z) == set(piece.Z)):
+        return Separator(study, Z or piece.Z, piece)
+    if len(Z) > MOST_IN_Z:
+        raise InputError(f"Choose at most {MOST_IN_Z} vertices for Z.")
+    if Z:
+        return Separator(study, Z, None)
+    # Too small for a balanced cut, the graph may still have a vertex that its neighbours cut off.
+    fewest = min(study.adjacency.values(), key=len)
+    return Separator(study, sorted(fewest), None) if len(fewest) < min(len(study) - 1, MOST_IN_Z) else None

@@ -1,0 +1,170 @@
+"""A graph as a lesson shows it: names, lengths, positions, and the marks on its network panel."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from decimal import Decimal
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from graphdist.distance.api import connected
+from graphdist.distance.search import dijkstra, shortest_path
+from graphdist.errors import LimitError
+from graphdist.graph import Graph
+from graphdist.lengths import Unit
+from graphdist.stage.graphs.layout import bend_round, fitted, stress_layout
+from graphdist.stage.inputs import weight_of
+from graphdist.stage.marks import Edge, Mark, Node
+from graphdist.stage.panels import Panel, network
+from graphdist.stage.text import braces, listing, number, short
+
+MOST_VERTICES = 150
+MOST_EDGES = 700
+_MOST_FOR_CURVES = 60
+"""Among more vertices, an edge that curves round one only meets another."""
+
+
+class TooLargeToStepError(LimitError):
+    """The Explore page can still give the figures."""
+
+    def __init__(self, why: str) -> None:
+        super().__init__(f"{why} The Explore page computes the same figures without the steps.")
+
+
+def check_size(G: Graph) -> None:
+    """Raise TooLargeToStepError unless a lesson can step through G."""
+    if len(G) > MOST_VERTICES or G.number_of_edges() > MOST_EDGES:
+        raise TooLargeToStepError(
+            f"This graph has {len(G):,} vertices and {G.number_of_edges():,} edges. A lesson can step through "
+            f"{MOST_VERTICES} vertices and {MOST_EDGES} edges."
+        )
+
+
+def display_names(G: Graph) -> list[str]:
+    """Each vertex's label or id. Where labels repeat, the id tells them apart."""
+    labels = [str(G.nodes[v].get("label") or v) for v in G]
+    uses = Counter(labels)
+    return [label if uses[label] == 1 else f"{label} ({v})" for v, label in zip(G, labels, strict=True)]
+
+
+def ref(v: int) -> str:
+    """What the panels call a vertex."""
+    return f"v{v}"
+
+
+class Drawing:
+    """Vertices are numbers and lengths are integers, as in the algorithms; `names` and `length` translate them.
+
+    A setting names a vertex by its entry in `ids`.
+
+    Raises:
+        InputError: G is empty or not connected.
+    """
+
+    def __init__(self, G: Graph, hops: bool = False) -> None:
+        weight = None if hops else weight_of(G)
+        self.G, self.graph, self.weighted = G, connected(G, weight), weight is not None
+        self.adjacency = self.graph.adjacency()
+        self.ids = [str(v) for v in G]
+        self.names = [short(name) for name in display_names(G)]
+        self._unit = Unit(self.graph.unit.scale, Decimal)
+        self._written: dict[int, str] = {}
+        self._bends: dict[tuple[int, int], float] = {}
+        self._paths: dict[tuple[int, int], list[int]] = {}
+
+    def __len__(self) -> int:
+        return len(self.graph)
+
+    def sides(self) -> tuple[Collection[int], Collection[int]]:
+        """The vertices to draw on the left and on the right, if the user has not placed them."""
+        return (), ()
+
+    @cached_property
+    def layout(self) -> tuple[list[tuple[float, ...]], float]:
+        """The positions, which are the user's if every vertex has one, and the `aspect` for their panel."""
+        given = [self.G.nodes[v].get("pos", ()) for v in self.G]
+        placed = all(given) and len({tuple(at) for at in given}) > len(given) / 2
+        positions, aspect = fitted(np.array(given, float) if placed else stress_layout(self.graph, *self.sides()))
+        # A long strip of many vertices needs more height than its shape would give it.
+        return positions, min(aspect, max(3, 200 / len(self))) if placed or aspect > 3 else 0
+
+    @cached_property
+    def distance(self) -> list[dict[int, int]]:
+        """`distance[u][v]`, by Dijkstra's algorithm from every vertex: the check on a lesson's result."""
+        return [dijkstra(self.adjacency, v) for v in range(len(self))]
+
+    def length(self, scaled: float) -> str:
+        """A length in the user's units, exactly. It may be negative or infinite."""
+        if self._unit.scale == 1 or not isinstance(scaled, int):
+            return number(scaled)
+        if scaled not in self._written:
+            self._written[scaled] = number(self._unit.length(scaled))
+        return self._written[scaled]
+
+    def value(self, scaled: int) -> float:
+        """A length in the user's units, for a position on a plot."""
+        return scaled / self._unit.scale
+
+    def set_of(self, vertices: Iterable[int], most: int = 8) -> str:
+        """Such as "{A, B}". A set is sorted, and a sequence keeps its order."""
+        return braces(self._named(vertices), most)
+
+    def list_of(self, vertices: Iterable[int], most: int = 6) -> str:
+        """Such as "A, B and C"."""
+        return listing(self._named(vertices), most)
+
+    def _named(self, vertices: Iterable[int]) -> list[str]:
+        return [self.names[v] for v in (vertices if isinstance(vertices, Sequence) else sorted(vertices))]
+
+    def panel(self, title: str, id: str = "graph") -> Panel:
+        """The pyvis network. Draw `backdrop()` on it first."""
+        positions, aspect = self.layout
+        edges = [(ref(u), ref(v), self._label(u, v)) for u, v in self.edges()]
+        names = {ref(v): name for v, name in enumerate(self.names)}
+        return network(id, title, names, {ref(v): at for v, at in enumerate(positions)}, edges, aspect)
+
+    def edges(self) -> list[tuple[int, int]]:
+        """Each edge once."""
+        return list(zip(self.graph.tails, self.graph.heads, strict=True))
+
+    def _label(self, u: int, v: int) -> str:
+        return self.length(self.adjacency[u][v]) if self.weighted else ""
+
+    def backdrop(self) -> list[Mark]:
+        """The edges that must curve round a vertex."""
+        return [edge for u, v in self.edges() if (edge := self.edge(u, v, "plain")).bend]
+
+    def vertex(self, v: int, role: str, note: str = "", focus: bool = False) -> Node:
+        """A vertex in a role, with a note beside it."""
+        return Node(ref(v), role=role, note=note, focus=focus)
+
+    def vertices(self, roles: Mapping[int, str], notes: Mapping[int, str] | None = None, focus: int = -1) -> list[Mark]:
+        """The vertices that have a role or a note."""
+        notes = notes or {}
+        return [self.vertex(v, roles.get(v, "plain"), notes.get(v, ""), v == focus) for v in sorted({*roles, *notes})]
+
+    def edge(self, u: int, v: int, role: str, label: str = "") -> Edge:
+        """An edge in a role. It need not be one of the graph's."""
+        u, v = sorted((u, v))
+        if (u, v) not in self._bends:
+            straight = len(self) > _MOST_FOR_CURVES and v in self.adjacency[u]
+            self._bends[u, v] = 0 if straight else bend_round(self._positions, u, v)
+        return Edge(ref(u), ref(v), role, label, self._bends[u, v])
+
+    def route(self, stops: Sequence[int], role: str) -> list[Mark]:
+        """The edges of a shortest path through the stops."""
+        for leg in set(pairwise(stops)) - self._paths.keys():
+            self._paths[leg] = shortest_path(self.adjacency, *leg)
+        return [self.edge(u, v, role) for leg in pairwise(stops) for u, v in pairwise(self._paths[leg])]
+
+    def only(self, piece: Collection[int]) -> list[Mark]:
+        """Fade all that is not in the piece."""
+        faded = [self.edge(u, v, "faint") for u, v in self.edges() if u not in piece or v not in piece]
+        return [*faded, *(self.vertex(v, "faint") for v in range(len(self)) if v not in piece)]
+
+    @cached_property
+    def _positions(self) -> np.typing.NDArray[np.float64]:
+        return np.array(self.layout[0])

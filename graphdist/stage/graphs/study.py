@@ -1,0 +1,144 @@
+"""A graph with its tree decomposition and its separator tree, as the settings ask for them."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from functools import cached_property
+from itertools import combinations
+
+from graphdist.decomposition.elimination import EliminationRun, decompose
+from graphdist.decomposition.separators import SeparatorTree
+from graphdist.decomposition.splitting import SplitStep, split
+from graphdist.decomposition.tree_decomposition import TreeDecomposition
+from graphdist.distance import steps, visiting
+from graphdist.distance.treewidth import AlgorithmE, paper_base_case
+from graphdist.errors import LimitError
+from graphdist.graph import Graph
+from graphdist.io import parse_decomposition
+from graphdist.stage.graphs.drawing import Drawing, TooLargeToStepError, check_size, ref
+from graphdist.stage.graphs.layout import tree_layout
+from graphdist.stage.marks import Edge, Mark, Node
+from graphdist.stage.panels import Panel, diagram
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import vertices
+from graphdist.work import Work
+
+Piece = SeparatorTree[int]
+
+LEAF_SIZES = (4, 2, 50)
+"""The default, the least and the most."""
+BUDGET = 25_000_000
+"""For a run with steps, on a server that a class shares."""
+_BOX_LETTERS = 13
+
+
+class Study(Drawing):
+    """`elimination` is None if the decomposition is the user's own.
+
+    Raises:
+        InputError: G is not connected or is too large to step through, or the user's decomposition is invalid.
+    """
+
+    def __init__(self, G: Graph, settings: Settings) -> None:
+        check_size(G)
+        super().__init__(G)
+        self.td, self.elimination = self._decompose(settings)
+        self.leaf_size = settings.integer("graph.leaf", *LEAF_SIZES)
+        self.paper_threshold = settings.flag("graph.paper_threshold")
+        self.splitting: list[SplitStep] = []
+        self.root = split(self.graph, self.td, self.leaf_size, self.splitting.append)
+        self.pieces = {t.name: t for t in self.root}
+
+    def _decompose(self, settings: Settings) -> tuple[TreeDecomposition, EliminationRun | None]:
+        own = settings.file("graph.td")
+        td, run = decompose(self.graph, Work(BUDGET), exact=settings.flag("graph.exact") and not own)
+        if not own:
+            return td, run
+        given = parse_decomposition(own, self.G)
+        return TreeDecomposition(given.bags, given.tree, td.lower_bound), None
+
+    def sides(self) -> tuple[Collection[int], Collection[int]]:
+        return self.root.X - set(self.root.Z), self.root.Y - set(self.root.Z)
+
+    def run_e(self, corner: visiting.Corner = visiting.corner) -> tuple[list[steps.Step], dict[int, int], int]:
+        """The steps of Algorithm E, the eccentricities and the Wiener index."""
+        heard: list[steps.Step] = []
+        algorithm = AlgorithmE(Work(BUDGET), heard.append, corner=corner)
+        if self.paper_threshold:
+            algorithm.base_case = paper_base_case
+        try:
+            return heard, *algorithm.solve(self.graph.adjacency(), self.root)
+        except LimitError:
+            widest = max(len(t.Z) for t in self.root)
+            raise TooLargeToStepError(
+                f"This graph has a separator of {vertices(widest)}, and its range trees grow too large to step through."
+            ) from None
+
+    def shortcuts(self, t: Piece, within: Collection[int] = ()) -> list[Mark]:
+        """The edges that a cut adds or shortens, with their lengths, or only those `within` a piece."""
+        pairs = combinations([z for z in t.Z if z in (within or t.Z)], 2)
+        new = [(a, b) for a, b in pairs if self.adjacency[a].get(b) != self.distance[a][b]]
+        return [self.edge(a, b, "added", self.length(self.distance[a][b])) for a, b in new]
+
+    def piece(self, t: Piece) -> list[Mark]:
+        """The graph with all but one piece faded, and the shortcuts that the piece has from the cuts above it."""
+        return [*self.only(t.vertices), *(mark for cut in self._above(t) for mark in self.shortcuts(cut, t.vertices))]
+
+    def neighbours(self, t: Piece, v: int) -> frozenset[int]:
+        """Those of v in a piece, by edges and by shortcuts."""
+        return t.vertices & set(self.adjacency[v]).union(*(cut.Z for cut in self._above(t) if v in cut.Z)) - {v}
+
+    def _above(self, t: Piece) -> list[Piece]:
+        return [self.pieces[t.name[:end]] for end in range(len(t.name))]
+
+    def cut_roles(self, t: Piece) -> dict[int, str]:
+        """X is on the left and Y on the right, with Z between them."""
+        return dict.fromkeys(t.X, "left") | dict.fromkeys(t.Y, "right") | dict.fromkeys(t.Z, "cut")
+
+    def boxed(self, members: Iterable[int]) -> str:
+        """Some vertices, in few enough letters for a node of a tree."""
+        names = [self.names[v] for v in sorted(members)]
+        return " ".join(names) if len(" ".join(names)) <= _BOX_LETTERS else vertices(len(names))
+
+    def tree_panel(self, title: str = "Separator tree") -> Panel:
+        """The panel "pieces", for `tree_node` marks."""
+        return diagram("pieces", title, (44, 20))
+
+    def tree_node(self, t: Piece, role: str = "", focus: bool = False, note: str = "") -> list[Mark]:
+        """A node that shows its Z, or all its vertices if it is a leaf, with the edge from its parent."""
+        text = f"Z: {self.boxed(t.Z)}" if t.Z else self.boxed(t.vertices)
+        refs = (piece_ref(t.name), *map(ref, sorted(t.Z or t.vertices)))
+        node = Node(
+            refs[0],
+            self.tree_places[t.name],
+            role or ("split" if t.Z else "plain"),
+            text,
+            note=note,
+            focus=focus,
+            refs=refs,
+        )
+        if not t.name:
+            return [node]
+        side = "faint" if role == "faint" else "left" if t.name[-1] == "X" else "right"
+        return [node, Edge(piece_ref(t.name[:-1]), refs[0], side, t.name[-1] if len(self.pieces) < 20 else "")]
+
+    def tree_outline(self) -> list[Mark]:
+        """The separator tree's shape, before any cut is known."""
+        faint = (mark for t in self.root for mark in self.tree_node(t, "faint"))
+        return [replace(mark, text="") if isinstance(mark, Node) else mark for mark in faint]
+
+    @cached_property
+    def tree_places(self) -> dict[str, tuple[float, ...]]:
+        """Where each node of the separator tree is drawn, by its name."""
+        return tree_layout("", lambda name: [name + "X", name + "Y"] if self.pieces[name].Z else [])
+
+
+def piece_ref(name: str) -> str:
+    """What the panels call a node of the separator tree."""
+    return f"piece:{name}"
+
+
+def piece_name(t: Piece) -> str:
+    """ "the whole graph" or "piece XY"."""
+    return f"piece {t.name}" if t.name else "the whole graph"

@@ -1,0 +1,107 @@
+"""Panels: the parts of a lesson's screen, with whatever about them never changes."""
+
+from __future__ import annotations
+
+import html
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from graphdist.stage.marks import Position
+from graphdist.stage.text import tex
+
+if TYPE_CHECKING:
+    import plotly.graph_objects as go
+
+
+@dataclass(frozen=True)
+class Panel:
+    """`kind` picks the player's renderer, and `spec` is that renderer's fixed data."""
+
+    id: str
+    kind: str
+    title: str
+    spec: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A place in a column, `height` shares tall, or as tall as its content if that is 0. Several panels are tabs."""
+
+    height: float
+    panels: Sequence[Panel]
+
+
+@dataclass(frozen=True)
+class Column:
+    """Slots above one another, `width` shares wide."""
+
+    width: float
+    slots: Sequence[Slot]
+
+
+def diagram(id: str, title: str, margin: tuple[int, int] = (28, 20)) -> Panel:
+    """A free drawing that fills the panel, but for a margin in pixels at the sides and at top and bottom."""
+    return Panel(id, "diagram", title, {"margin": margin})
+
+
+def table(id: str, title: str) -> Panel:
+    """Rows."""
+    return Panel(id, "table", title)
+
+
+def pseudocode(title: str, lines: Mapping[str, str]) -> Panel:
+    """Step names and their text, which is typeset. A step lights up the line that it names."""
+    return Panel("code", "code", title, {"lines": [(name, tex(text)) for name, text in lines.items()]})
+
+
+def network(
+    id: str,
+    title: str,
+    names: Mapping[str, str],
+    positions: Mapping[str, Position],
+    edges: Iterable[tuple[str, str, str]],
+    aspect: float = 0,
+) -> Panel:
+    """A pyvis graph: names and positions by vertex id, and edges as (id, id, label).
+
+    The drawing stays near its `aspect` (width over height), or fills the panel if that is 0.
+    """
+    from pyvis.network import Network  # Slow to import, and not every lesson needs it.
+
+    net = Network()
+    for vertex, name in names.items():
+        net.add_node(vertex, label=name, x=positions[vertex][0], y=positions[vertex][1], physics=False)
+    for a, b, label in edges:
+        net.add_edge(a, b, label=label)
+    nodes, links, *_ = net.get_network_data()
+    return Panel(id, "network", title, {"nodes": nodes, "edges": links, "aspect": aspect})
+
+
+@dataclass(frozen=True)
+class DraggableBox:
+    """Lets the user drag the sides `axes` of a box, in multiples of `snap`. The whole box goes to `setting`.
+
+    An infinite side is None.
+    """
+
+    setting: str
+    sides: Sequence[Sequence[float | None]]
+    axes: Sequence[int]
+    snap: Sequence[float]
+
+
+def plot(id: str, title: str, figure: go.Figure, box: DraggableBox | None = None) -> Panel:
+    """A plotly figure in two or three dimensions, with marks drawn over it in its data coordinates.
+
+    A trace whose `meta` is a role takes that role's colour. Pass a user's words through `plotly_text`.
+    """
+    spec = json.loads(figure.update_layout(template=None).to_json())
+    spec["layout"].pop("template", None)
+    return Panel(id, "plot", title, {"figure": spec, "box": vars(box) if box else None})
+
+
+def plotly_text(text: str) -> str:
+    """Text that plotly shows as it is, and does not take for HTML or a formula."""
+    return html.escape(text, quote=False).replace("$", "&#36;")

@@ -1,0 +1,67 @@
+"""The query box, as the user set it or as the example suggests it."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from graphdist.errors import InputError
+from graphdist.examples.points import POINTS
+from graphdist.io import PointSet
+from graphdist.rangetree.geometry import Box
+from graphdist.stage import inputs
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import number, short
+
+SETTING = "query.chosen.box"
+"""A pair for each dimension. A side is a number, None for infinite, or whatever the user typed."""
+
+
+def given_sides(settings: Settings, points: PointSet) -> list[list[Any]]:
+    """The sides as they stand in `SETTING`, or a box that suits the points."""
+    sides = settings.values.get(SETTING)
+    dimension = len(points.axes)
+    if isinstance(sides, list) and len(sides) == dimension and all(isinstance(s, list) and len(s) == 2 for s in sides):
+        return sides
+    example = POINTS.get(inputs.points_example(settings))
+    if example and example.points.points == points.points:
+        return [list(side) for side in example.box]
+    margin = len(points.points) // (2 * dimension + 2)
+    columns = [sorted(column) for column in zip(*points.points, strict=True)]
+    return [[column[margin], column[-1 - margin]] for column in columns]
+
+
+def box_input(settings: Settings, points: PointSet) -> Box:
+    """The box.
+
+    Raises:
+        InputError: a side is not a number, or the sides of one dimension are the wrong way round.
+    """
+    box = []
+    for axis, (low, high) in zip(points.axes, given_sides(settings, points), strict=True):
+        side = _side(low, -math.inf, axis), _side(high, math.inf, axis)
+        if side[0] > side[1] or side[0] == math.inf or side[1] == -math.inf:
+            raise InputError(f"The box's {short(axis)} cannot run from {number(side[0])} up to {number(side[1])}.")
+        box.append(side)
+    return box
+
+
+def interval(side: tuple[Any, Any]) -> str:
+    """Such as "[1, 3]" or "(−∞, 3]"."""
+    low, high = side
+    return f"{'(' if low == -math.inf else '['}{number(low)}, {number(high)}{')' if high == math.inf else ']'}"
+
+
+def _side(given: object, infinite: float, axis: str) -> float:
+    text = "" if given is None else str(given).strip().replace("−", "-").replace("∞", "inf")
+    if not text:
+        return infinite
+    try:
+        value = int(text) if text.lstrip("-").isdecimal() and len(text) < 300 else float(text)
+    except ValueError:
+        value = math.nan
+    if math.isnan(value):
+        raise InputError(
+            f"“{short(text)}” is not a number. A side of {short(axis)} is a number such as 2.5, or empty for no limit."
+        )
+    return value

@@ -1,0 +1,123 @@
+"""The points that a lesson is about, their range tree, and the words for both."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from graphdist.errors import LimitError
+from graphdist.io import PointSet
+from graphdist.rangetree.monoids import MAX, MIN, SUM, Monoid
+from graphdist.rangetree.steps import BuildStep
+from graphdist.rangetree.tree import RangeTree
+from graphdist.stage.points.spaces import Axis, Dot
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import braces, number, short
+
+MOST_STEPPED = {1: 64, 2: 64, 3: 32, 4: 16}
+"""The most points whose construction can be stepped through, by dimension."""
+
+
+class Operation(NamedTuple):
+    """A monoid, with the words for its result and the way to write it on two values."""
+
+    monoid: Monoid[Any]
+    result: str
+    written: str
+
+    def of(self, a: Any, b: Any) -> str:
+        """Such as "max(3, 4) = 4"."""
+        return self.written.format(number(a), number(b)) + f" = {number(self.monoid.combine(a, b))}"
+
+
+OPERATIONS = {
+    "max": Operation(MAX, "largest value", "max({}, {})"),
+    "min": Operation(MIN, "smallest value", "min({}, {})"),
+    "sum": Operation(SUM, "sum of the values", "{} + {}"),
+    "count": Operation(SUM, "number of points", "{} + {}"),
+}
+
+
+class TooManyPointsError(LimitError):
+    """A sample of `most` points would do."""
+
+    def __init__(self, n: int, dimension: int, most: int) -> None:
+        super().__init__(
+            f"These are {n:,} points, and this page can step through {most} in {dimension}D. Take a sample."
+        )
+        self.most = most
+
+
+def check_size(points: PointSet, most: Mapping[int, int]) -> None:
+    """Raise TooManyPointsError past the limit for the points' dimension."""
+    n, dimension = len(points.points), len(points.axes)
+    if n > most[dimension]:
+        raise TooManyPointsError(n, dimension, most[dimension])
+
+
+class Subject:
+    """Builds the range tree, with the monoid that "points.monoid" names."""
+
+    def __init__(self, points: PointSet, settings: Settings, listen: Callable[[BuildStep], None] | None = None) -> None:
+        key = settings.choice("points.monoid", OPERATIONS, "max")
+        self.operation = OPERATIONS[key]
+        self.names = [short(name) for name in points.names]
+        # As decimals, so that a sum is exact and does not depend on its order.
+        values = [1 if key == "count" else Decimal(repr(v)) if isinstance(v, float) else v for v in points.values]
+        self.tree = RangeTree(points.points, values, self.operation.monoid, listen=listen)
+        self.axes = [Axis.over(name, (p[i] for p in points.points)) for i, name in enumerate(points.axes)]
+        self.dimension = len(self.axes)
+
+    def axis_name(self, i: int) -> str:
+        """The name of the i-th coordinate, counted from 0."""
+        return short(self.axes[i].name)
+
+    def set_of(self, subset: Iterable[int], most: int = 8) -> str:
+        """The names of some points, in braces."""
+        return braces([self.names[j] for j in subset], most)
+
+    def dots(self, roles: Mapping[int, str], others: str = "faint", focus: int | None = None) -> list[Dot]:
+        """The points with their values, those with a role last so that they lie on top. No `others`, no such points."""
+        rest = [(j, others) for j in range(len(self.names)) if j not in roles] if others else []
+        points, values = self.tree.points, self.tree.values
+        return [
+            Dot(point_ref(j), points[j], f"{self.names[j]}: {number(values[j])}", role, focus=j == focus)
+            for j, role in (*rest, *roles.items())
+        ]
+
+    def cell(self, name: str) -> list[tuple[Any, Any]]:
+        """The box of a node: its own ℓ:r, and that of each node whose D-tree it is in."""
+        owners = [self.tree[above[:-1]] for above in ancestors(name) if above.endswith("D")]
+        sides = [(x.l, x.r) for x in (*owners, self.tree[name])]
+        return sides + [axis.shown for axis in self.axes[len(sides) :]]
+
+    def spelled(self, name: str) -> str:
+        """A node's name as a path: "LDR = left by x → D → right by y"."""
+        if not name:
+            return f"ε = the root, with all the points by {self.axis_name(0)}"
+        legs = []
+        for i, turns in enumerate(name.split("D")):
+            words = ", ".join("left" if turn == "L" else "right" for turn in turns)
+            legs.append(f"{words or 'all'} by {self.axis_name(i)}")
+        return f"{name} = " + " → D → ".join(legs)
+
+
+def called(name: str) -> str:
+    """A node's name. The root's is the empty word."""
+    return name or "ε"
+
+
+def ancestors(name: str) -> list[str]:
+    """The names from the root down to this one."""
+    return [name[:end] for end in range(len(name) + 1)]
+
+
+def node_ref(name: str) -> str:
+    """What the panels call a node."""
+    return f"node:{name}"
+
+
+def point_ref(j: int) -> str:
+    """What the panels call a point."""
+    return f"point:{j}"

@@ -1,0 +1,76 @@
+"""Settings: everything that the user chose, as one flat table that a link can carry.
+
+A key is "topic.name". The topics "points" and "graph" hold the input, and follow the user from page to page.
+A lesson keeps its own choices under its name; those under "<lesson>.chosen." go with one input, and are
+forgotten when the user picks another. A value is plain JSON, or the bytes of a file. The getters give the
+default for a value that does not fit, as when a chosen vertex is no longer in the graph.
+"""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable, Collection, Mapping
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+
+class Settings:
+    """One user's choices."""
+
+    def __init__(self, values: Mapping[str, Any] | None = None) -> None:
+        self.values: dict[str, Any] = dict(values or {})
+        self._kept: dict[str, tuple[object, Any]] = {}
+
+    def update(self, changes: Mapping[str, Any]) -> None:
+        """Set some values. None removes one."""
+        self.values = {key: value for key, value in (self.values | dict(changes)).items() if value is not None}
+
+    def under(self, *topics: str) -> dict[str, Any]:
+        """The values of some topics."""
+        return {key: value for key, value in sorted(self.values.items()) if key.partition(".")[0] in topics}
+
+    def fingerprint(self, *topics: str) -> str:
+        """Equal for equal values of these topics."""
+        digest = hashlib.sha256()
+        for key, value in self.under(*topics).items():
+            digest.update(ascii((key, hashlib.sha256(value).digest() if type(value) is bytes else value)).encode())
+        return digest.hexdigest()
+
+    def keep(self, name: str, basis: object, make: Callable[[], T]) -> T:
+        """`make()`, computed again only when `basis` changes. It spares reading one file on every click."""
+        if name not in self._kept or self._kept[name][0] != basis:
+            self._kept[name] = basis, make()
+        kept: T = self._kept[name][1]
+        return kept
+
+    def choice(self, key: str, options: Collection[T], default: T) -> T:
+        """One of `options`."""
+        value = self.values.get(key)
+        return next((option for option in options if option == value), default)
+
+    def integer(self, key: str, default: int, low: int, high: int) -> int:
+        """A whole number from `low` to `high`."""
+        value = self.values.get(key)
+        return max(low, min(high, value if type(value) is int else default))
+
+    def flag(self, key: str, default: bool = False) -> bool:
+        """A switch."""
+        return self._typed(key, default)
+
+    def text(self, key: str, default: str = "") -> str:
+        """Words."""
+        return self._typed(key, default)
+
+    def file(self, key: str) -> bytes:
+        """A file's content, which is empty if there is none."""
+        return self._typed(key, b"")
+
+    def names(self, key: str) -> list[str]:
+        """A list of words."""
+        found: list[Any] = self._typed(key, [])
+        return [name for name in found if isinstance(name, str)]
+
+    def _typed(self, key: str, default: T) -> T:
+        value = self.values.get(key)
+        return value if isinstance(value, type(default)) else default

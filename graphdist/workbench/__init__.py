@@ -1,0 +1,1 @@
+"""Explore and Draw, the pages that play no lesson."""

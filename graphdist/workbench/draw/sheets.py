@@ -1,0 +1,120 @@
+"""Between the settings and the editor.
+
+A *draft* is one state of the "graph" or the "points": a model, its text, and the options for reading that text.
+The editor keeps the drafts for undo and sends the one in use, whole, so a later message makes up for a lost one.
+A *sheet* is the answer: the draft that the settings hold, and the drafts that the user can start from.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import networkx as nx
+
+from graphdist.errors import InputError
+from graphdist.examples.graphs import GRAPHS
+from graphdist.examples.points import POINTS
+from graphdist.stage import inputs
+from graphdist.stage.settings import Settings
+from graphdist.stage.text import short
+from graphdist.workbench.draw.models import EMPTY, Model, graph_model, model_text, points_model
+
+Draft = dict[str, Any]
+
+TOPICS = ("graph", "points")
+POSITIONS = "graph.text.positions"
+
+
+def sheet(settings: Settings, topic: str) -> dict[str, Any]:
+    """What the editor shows. `aside` is the user's own text, if an example or a file is in use instead."""
+    kind, own = inputs.source(settings, topic), _draft(settings, topic, "text")
+    titles = {"example": _example_title(settings, topic)}
+    if settings.file(f"{topic}.file"):
+        titles["file"] = short(settings.text(f"{topic}.filename")) or "the file"
+    return {
+        "draft": _draft(settings, topic, kind),
+        "aside": own if kind != "text" and own["text"].strip() else None,
+        "starts": [{"title": title, "draft": _draft(settings, topic, key)} for key, title in titles.items()],
+    }
+
+
+def changes(settings: Settings, topic: str, draft: Mapping[str, Any]) -> dict[str, Any]:
+    """The changes that put a draft in use. If it has no text, that is written from its model.
+
+    Raises:
+        InputError: the model cannot be written as text.
+    """
+    typed = isinstance(draft["text"], str)
+    options = _options(draft["options"], topic) if typed else {}
+    new = dict.fromkeys(_options(settings.values, topic)) | options
+    new[f"{topic}.source"] = "text"
+    new[f"{topic}.text"] = draft["text"] if typed else model_text(topic, draft["model"])
+    if topic == "points":
+        return new | {"points.sample": None}
+    drawn = {} if draft.get("arrange") else positions(draft["model"])
+    return new | {POSITIONS: _every_position(Settings(settings.values), new, drawn) or None}
+
+
+def positions(model: Model) -> dict[str, list[float]]:
+    """A graph's places, as the settings hold them."""
+    return {vertex["name"]: vertex["at"] for vertex in model["vertices"]}
+
+
+def _every_position(trial: Settings, new: dict[str, Any], drawn: dict[str, list[float]]) -> dict[str, list[float]]:
+    """The drawn places, and places for the vertices that only the text has. A renamed vertex stays where it was."""
+    trial.update(new | {POSITIONS: drawn, "graph.text.largest": None})
+    try:
+        G = inputs.graph_input(trial).copy()
+        added, gone = [v for v in G if str(v) not in drawn], drawn.keys() - map(str, G)
+        if len(added) == len(gone) == 1:
+            G.nodes[added[0]]["pos"] = drawn[gone.pop()]
+        # Labels are what the drawing shows, but the settings name a vertex by its id.
+        for v, label in nx.get_node_attributes(G, "label").items():
+            if label in drawn:
+                G.nodes[v]["pos"] = drawn[label]
+        return dict(zip(map(str, G), positions(graph_model(G)).values(), strict=True))
+    except InputError:
+        return drawn
+
+
+def _options(values: Mapping[str, Any], topic: str) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if key.startswith(f"{topic}.text.") and key != POSITIONS}
+
+
+def _draft(settings: Settings, topic: str, kind: str) -> Draft:
+    """One source's draft. It is read again only when that source's own settings change."""
+    others = tuple(f"{topic}.{other}" for other in ("text", "file") if other != kind)
+    values = {key: value for key, value in settings.under(topic).items() if not key.startswith(others)}
+    values[f"{topic}.source"] = kind
+    if kind == "text":  # All of it is drawn, or an edit would drop the rest.
+        values.pop("points.sample", None)
+    return settings.keep(f"draw.{topic}.{kind}", values, lambda: _read(Settings(values), topic, kind))
+
+
+def _read(settings: Settings, topic: str, kind: str) -> Draft:
+    """The model is None if the source cannot be read or is too large, and `problem` says which."""
+    text, options = settings.text(f"{topic}.text"), _options(settings.values, topic)
+    draft: Draft = {"text": text, "options": options, "model": EMPTY[topic], "problem": "", "notes": ""}
+    if kind == "text" and not text.strip():
+        return draft
+    settings.update({"graph.text.largest": None})
+    try:
+        if topic == "graph":
+            G = inputs.graph_input(settings)
+            model, notes = graph_model(G), G.graph.get("notes", ())
+        else:
+            found = inputs.points_input(settings)
+            model, notes = points_model(found), found.notes
+        if kind != "text":
+            return draft | {"model": model, "text": model_text(topic, model)}
+    except InputError as error:
+        return draft | {"model": None, "problem": str(error)}
+    return draft | {"model": model, "notes": " ".join(notes)}
+
+
+def _example_title(settings: Settings, topic: str) -> str:
+    if topic == "graph":
+        return GRAPHS[inputs.graph_example(settings)].title
+    key = inputs.points_example(settings)
+    return POINTS[key].title if key in POINTS else "Random points"
