@@ -1,12 +1,13 @@
 // The player as a Streamlit component. Streamlit calls this on every rerun that changes the data.
 
 import { watchHost } from "./common/host.js";
+import { restoreVersion } from "./player/address.js";
 import { Player } from "./player/player.js";
 
 /**
  * @typedef {object} Data
  * @property {string} lesson as JSON
- * @property {{id: string, step: number} | null} jump a step to go to, once for each id
+ * @property {{id: string, step: string} | null} jump a step to go to, once for each id
  * @property {string} granted the id of the latest wish that the lesson reflects
  */
 
@@ -16,10 +17,11 @@ const mounted = new WeakMap();
 /** @param {Mounting<Data & {css: string}>} mounting */
 export function mount({ data, parentElement, setTriggerValue }) {
   const known = mounted.get(parentElement);
+  if (!known) restoreVersion();
   const player = known?.player ?? new Player(parentElement, data.css, JSON.parse(data.lesson), (wish) => setTriggerValue("wish", wish));
   mounted.set(parentElement, { player, data });
   if (known && known.data.lesson !== data.lesson) player.load(JSON.parse(data.lesson));
-  if (data.jump && data.jump.id !== known?.data.jump?.id) player.go(data.jump.step);
+  if (data.jump && data.jump.id !== known?.data.jump?.id) player.goTo(data.jump.step);
   player.writeAddress();
   player.wishes.answered(data.granted);
   if (known) return;

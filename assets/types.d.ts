@@ -1,4 +1,4 @@
-// The lesson format, which graphdist/lessons/kit writes, and the contracts between the player's parts.
+// The lesson format, which graphdist/stage writes, and the contracts between the player's parts.
 
 type XY = [number, number];
 type Side = "above" | "below" | "left" | "right";
@@ -38,10 +38,12 @@ interface Column { width: number; slots: { height: number; panels: PanelSpec[] }
 interface Choice { label: string; right: boolean; why: string; ref: string }
 interface Question { frame: number; prompt: string; options: Choice[]; several: boolean }
 interface Target { name: string; frame?: number; say?: string; settings?: Settings }
-interface Action { label: string; settings: Settings; page: string; step?: number }
+interface Action { label: string; settings: Settings; page: string; step?: string }
 interface BoxSpec { setting: string; sides: (number | null)[][]; axes: number[]; snap: number[] }
 
 interface Step {
+  id: string;
+  added?: boolean;
   frame: number;
   say: string;
   line?: string;
@@ -67,7 +69,7 @@ interface Lesson {
 }
 
 /** What the player may ask of the server: other settings, perhaps on another page, or to share a step. */
-interface Wish { settings?: Settings; page?: string; step?: number; share?: boolean; id?: string }
+interface Wish { settings?: Settings; page?: string; step?: string; share?: boolean; id?: string }
 
 /** What a panel may ask of the player. */
 interface PanelContext {

@@ -13,7 +13,7 @@ import graphdist
 from graphdist import cli
 from graphdist.lessons.catalog import PAGES
 from graphdist.sharing import links
-from tests.lessons.playing import played
+from tests.lessons.playing import played, step_named
 
 ROOT = Path(__file__).parents[1]
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -56,4 +56,4 @@ def test_links(path):
             assert (path.parent / target.partition("#")[0]).exists()
         elif target.startswith("http://localhost:8501") and "?" in target:
             page, settings, step = links.read_saved(target.removeprefix("http://localhost:8501").encode())
-            assert step < len(played(PAGES[page].name, settings)["steps"])
+            assert step_named(played(PAGES[page].name, settings), step) >= 0

@@ -1,4 +1,4 @@
-// What the editor and graphdist/lessons/draw exchange, and the contracts between the editor's parts.
+// What the editor and graphdist/workbench/draw exchange, and the contracts between the editor's parts.
 
 type Topic = "graph" | "points";
 

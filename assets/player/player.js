@@ -3,17 +3,13 @@
 import { button, html } from "../common/dom.js";
 import { plain, typeset } from "../common/text.js";
 import { Theme } from "../common/theme.js";
+import { addressStep, addressedStep, findStep } from "./address.js";
 import { Controls } from "./controls.js";
 import { listenToKeys } from "./keys.js";
 import { Quiz } from "./quiz.js";
 import { Stage } from "./stage.js";
 import { Toolbar } from "./toolbar.js";
 import { Wishes } from "./wishes.js";
-
-/** The step that the address names. */
-function addressedStep() {
-  return Number(/^#step=(\d+)$/.exec(location.hash)?.[1] ?? 0);
-}
 
 export class Player {
   step = 0;
@@ -51,10 +47,10 @@ export class Player {
     this.element.append(html("style", {}, css), this.toolbar.element, this.stage.element, underStage, footer);
     parent.append(this.element);
     listenToKeys(this, signal);
-    window.addEventListener("hashchange", () => location.hash.startsWith("#step=") && this.go(addressedStep()), { signal });
+    window.addEventListener("hashchange", () => location.hash.startsWith("#step=") && this.goTo(addressedStep()), { signal });
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.followTheme(), { signal });
     this.followTheme();
-    this.#take(lesson, addressedStep());
+    this.#take(lesson, findStep(lesson.steps, addressedStep()));
   }
 
   get atEnd() {
@@ -105,6 +101,11 @@ export class Player {
     this.#show(step, before);
   }
 
+  /** @param {string} name of a step, as a link gives it */
+  goTo(name) {
+    this.go(findStep(this.lesson.steps, name));
+  }
+
   /**
    * @param {number} wanted
    * @param {Node[]} before
@@ -131,8 +132,8 @@ export class Player {
   writeAddress() {
     clearTimeout(this.#addressTimer);
     const write = () => {
-      if (addressedStep() === this.step || location.protocol === "about:") return;
-      history.replaceState(history.state, "", `#step=${this.step}`);
+      const { steps } = this.lesson;
+      if (findStep(steps, addressedStep()) !== this.step) addressStep(steps[this.step].id);
     };
     this.#addressTimer = setTimeout(write, this.#timer ? 400 : 60);
   }

@@ -63,7 +63,7 @@ export class Toolbar {
 
   #share() {
     this.toggleProjector(false);
-    this.player.request?.({ share: true, step: this.player.step });
+    this.player.request?.({ share: true, step: this.player.lesson.steps[this.player.step].id });
   }
 
   toggleText() {

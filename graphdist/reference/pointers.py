@@ -30,14 +30,14 @@ class Pointer(NamedTuple):
         example = {f"{topic}.source": "example", f"{topic}.example": self.example} if self.example else {}
         return {**example, **self.settings}
 
-    def step(self, settings: Settings) -> int:
-        """Where the chapter begins on this input, or 0 if the lesson has no such chapter for it.
+    def step(self, settings: Settings) -> str:
+        """The id of the chapter's first step on this input, or "" if the lesson has no such chapter for it.
 
         Raises:
             InputError: the input does not suit the lesson.
         """
         steps = make_lesson(PAGES[self.page].name, settings)["steps"] if self.chapter else []
-        return next((i for i, step in enumerate(steps) if plain(step.get("chapter", "")) == self.chapter), 0)
+        return next((step["id"] for step in steps if plain(step.get("chapter", "")) == self.chapter), "")
 
 
 ONE_VERTEX = Pointer("Eccentricities", settings={"eccentricities.mode": "vertex"})

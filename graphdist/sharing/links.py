@@ -1,8 +1,10 @@
 """Links and saved files.
 
-A link is `/<page>?v=1&s=<settings>#step=<n>`. The settings are a JSON object, compressed by zlib and written in
+A link is `/<page>?v=2&s=<settings>#step=<id>`. The settings are a JSON object, compressed by zlib and written in
 base64url without padding; in that JSON, a file's bytes are `{"base64": "..."}`. A saved file holds the same
 link, without the host and of any length.
+
+Version 1 has the same shape, with a number for the step. The player counts it among the steps that version 1 had.
 """
 
 import base64
@@ -12,26 +14,29 @@ import re
 import zlib
 from collections.abc import Mapping
 from typing import Any, NamedTuple
-from urllib.parse import parse_qsl, urlencode, urlsplit
+from urllib.parse import parse_qsl, quote, unquote, urlencode, urlsplit
 
 from graphdist.errors import InputError, LimitError
 from graphdist.io.limits import MAX_BYTES
 from graphdist.lessons.catalog import PAGES
 
-VERSION = "1"
+VERSION = "2"
 MAX_LINK = 7_500
 """Web servers commonly refuse addresses of more than 8 KB."""
 
 _MAX_UNPACKED_LINK = 2**21
 _MAX_UNPACKED_FILE = 3 * MAX_BYTES  # A graph and a table of points, in base64.
 
+_VERSION_1_DEFAULTS: dict[str, Any] = {}
+"""What version 1 meant by leaving a key out, wherever the default has changed since."""
+
 
 class Place(NamedTuple):
-    """Where a link leads."""
+    """Where a link leads. `step` is an id, or digits from version 1, or empty for the first."""
 
     page: str
     settings: Mapping[str, Any]
-    step: int = 0
+    step: str = ""
 
 
 def encode(settings: Mapping[str, Any]) -> dict[str, str]:
@@ -48,8 +53,8 @@ def encode_short(settings: Mapping[str, Any]) -> dict[str, str] | None:
     return parameters if len(parameters["s"]) <= MAX_LINK else None
 
 
-def decode(parameters: Mapping[str, str], from_file: bool = False) -> dict[str, Any]:
-    """The settings in a link's query parameters.
+def decode(parameters: Mapping[str, str], page: str, from_file: bool = False) -> dict[str, Any]:
+    """The settings in the query parameters of a link to a page, as this version writes them.
 
     Raises:
         InputError: the link is damaged, too large, or from a later release.
@@ -57,7 +62,7 @@ def decode(parameters: Mapping[str, str], from_file: bool = False) -> dict[str, 
     noun, most = ("file", _MAX_UNPACKED_FILE) if from_file else ("link", _MAX_UNPACKED_LINK)
     damaged = InputError(f"This {noun} is damaged: part of it is missing or changed. Ask for a new copy.")
     version, packed = parameters.get("v", ""), parameters.get("s", "")
-    if version != VERSION:
+    if version not in ("1", VERSION):
         later = version.isdecimal() and version != "0"
         raise (
             InputError(f"This {noun} was made by a later release of graphdist. Update to open it.")
@@ -78,13 +83,18 @@ def decode(parameters: Mapping[str, str], from_file: bool = False) -> dict[str, 
         raise too_large
     if not isinstance(settings, dict):
         raise damaged
-    return settings
+    return _migrated(settings, page) if version == "1" else settings
+
+
+def _migrated(settings: dict[str, Any], page: str) -> dict[str, Any]:
+    topics = PAGES[page].topics
+    return {key: value for key, value in _VERSION_1_DEFAULTS.items() if key.partition(".")[0] in topics} | settings
 
 
 def link(place: Place) -> str:
     """The address without its host, which is also the content of a saved file."""
     path = "" if place.page == "Home" else place.page
-    return f"/{path}?{urlencode(encode(place.settings))}#step={place.step}"
+    return f"/{path}?{urlencode(encode(place.settings))}" + (place.step and f"#step={quote(place.step, '@')}")
 
 
 def read_saved(content: bytes) -> Place:
@@ -101,8 +111,8 @@ def read_saved(content: bytes) -> Place:
         raise InputError(
             "This is not a file that graphdist saved. A graph or points go under “File” on a lesson's page."
         )
-    step = re.fullmatch(r"step=(\d{1,9})", parts.fragment)
-    return Place(page, decode(dict(parse_qsl(parts.query)), from_file=True), int(step[1]) if step else 0)
+    step = re.fullmatch(r"step=(.{1,200})", parts.fragment)
+    return Place(page, decode(dict(parse_qsl(parts.query)), page, from_file=True), unquote(step[1]) if step else "")
 
 
 def _write_bytes(value: bytes) -> dict[str, str]:

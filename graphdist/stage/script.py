@@ -33,12 +33,12 @@ class Option:
 
 @dataclass(frozen=True)
 class Action:
-    """A button that changes settings, and may open a page at a step. Exported files have none."""
+    """A button that changes settings, and may open a page at a step's id. Exported files have none."""
 
     label: str
     settings: Mapping[str, Any]
     page: str = ""
-    step: int = 0
+    step: str = ""
 
 
 class Script:
@@ -105,14 +105,27 @@ class Script:
         question = {"prompt": prompt, "options": list(map(vars, options)), "several": several}
         self._upcoming["question"] = question | {"frame": self._frame()}
 
-    def step(self, say: str, line: str = "", *, depth: int = 0, note: str = "", key: bool = False) -> None:
+    def step(
+        self,
+        id: str,
+        say: str,
+        line: str = "",
+        *,
+        depth: int = 0,
+        note: str = "",
+        key: bool = False,
+        added: bool = False,
+    ) -> None:
         """Keep the picture as a step.
+
+        `id` says what the step is, as "Q4@LRD" does. Links hold it, so it is unique in the run and never changes. A
+        link of version 1 holds a number instead, which counts the steps that are not `added` since.
 
         `line` names the pseudocode line. "Step over" skips the deeper steps that follow. `note` is for a reader
         who has the paper open. The first, the last and the `key` steps make the short set of slides.
         """
-        optional = {"line": line, "depth": depth, "note": note, "key": key}
-        step = {"frame": self._frame(), "say": say} | {k: v for k, v in optional.items() if v}
+        optional = {"line": line, "depth": depth, "note": note, "key": key, "added": added}
+        step = {"id": id, "frame": self._frame(), "say": say} | {k: v for k, v in optional.items() if v}
         self._lesson["steps"].append(step | self._upcoming)
         self._upcoming = {}
 

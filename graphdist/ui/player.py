@@ -31,7 +31,7 @@ def play(page: Page) -> None:
     def grant() -> None:
         wish = st.session_state[key].get("wish")
         if isinstance(wish, dict) and not wish.get("share"):
-            session.go(wish.get("page", ""), wish.get("settings", {}), wish.get("step", 0))
+            session.go(wish.get("page", ""), wish.get("settings", {}), wish.get("step", ""))
             if "id" in wish:
                 st.session_state["granted"] = wish["id"]
 

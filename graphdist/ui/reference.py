@@ -62,7 +62,7 @@ def _link(pointer: Pointer, label: str, key: str) -> None:
 
 
 def _follow(pointer: Pointer) -> None:
-    settings, step = session.settings(), 0
+    settings, step = session.settings(), ""
     settings.update((fresh(PAGES[pointer.page].reads) if pointer.example else {}) | pointer.changes())
     with suppress(InputError):  # The page says what is wrong with the input.
         step = pointer.step(settings)

@@ -28,7 +28,7 @@ def read_address(page: Page) -> str:
     parameters = _parameters()
     if parameters and parameters != address() and not _outdated(parameters):
         try:
-            settings().values = links.decode(parameters)
+            settings().values = links.decode(parameters, page.address)
         except InputError as error:
             return str(error)
         # Written again, the address might come out in other letters, and Streamlit would drop its step.
@@ -86,7 +86,7 @@ def in_use(page: Page) -> dict[str, Any]:
     return {key: value for key, value in current.under(page.name, reads).items() if not key.startswith(idle)}
 
 
-def go(page: str, changes: Mapping[str, Any], step: int = 0) -> None:
+def go(page: str, changes: Mapping[str, Any], step: str = "") -> None:
     """Change settings and open a page at a step. It may be called from a callback: the frame makes the move."""
     settings().update(changes)
     if page in PAGES:

@@ -19,7 +19,7 @@ def sidebar(page: Page, fits: bool) -> None:
         words.remark("This input is too large for the address, so a reload would lose it. Share saves it as a file.")
     downloads.offer_added()
     if not page.plays and st.button("Share", width="stretch"):
-        dialog(page, 0, "")
+        dialog(page, "", "")
     with st.popover("Open a saved file", width="stretch"):
         st.file_uploader("A file saved with Share", key="saved", on_change=_open)
     if fault := st.session_state.pop("saved_fault", None):
@@ -38,7 +38,7 @@ def _open() -> None:
 
 
 @st.dialog("Share")
-def dialog(page: Page, step: int, lesson: str) -> None:
+def dialog(page: Page, step: str, lesson: str) -> None:
     """Offer a page at a step. `lesson` is its JSON, if it plays one."""
     place = links.Place(page.address, session.in_use(page), step)
     if links.encode_short(place.settings):

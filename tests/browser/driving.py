@@ -77,10 +77,12 @@ class Visitor:
         if url.scheme not in ("data", "blob", "file") and url.netloc != urlsplit(self.server).netloc:
             self.faults.append(f"request to {request.url}")
 
-    def open(self, page, settings=None, step=0):
+    def open(self, page, settings=None, step=""):
         """Follow a deep link, and wait until the page is drawn."""
         address = (
-            links.link(links.Place(page, settings, step)) if settings or step else f"/{page}".replace("/Home", "/")
+            links.link(links.Place(page, settings or {}, str(step)))
+            if settings or step
+            else f"/{page}".replace("/Home", "/")
         )
         self.page.goto("about:blank")
         self.page.goto(self.server + address)

@@ -26,6 +26,14 @@ def typed_points(text):
     return {"points.source": "text", "points.text": text.replace(" / ", "\n")}
 
 
+def step_named(lesson, name):
+    """The index of the step that a link names: an id, or a number of version 1."""
+    steps = lesson["steps"]
+    if name.isdecimal():
+        return [i for i, step in enumerate(steps) if not step.get("added")][int(name)]
+    return [step["id"] for step in steps].index(name) if name else 0
+
+
 def said(lesson, step):
     return plain(lesson["steps"][step]["say"])
 
@@ -52,7 +60,10 @@ def check(lesson):
     for mark in lesson["marks"]:
         assert mark["panel"] in panels, mark
         assert mark.get("role", "plain") in {"head", *lesson["roles"]}, mark
+    ids = [step["id"] for step in lesson["steps"]]
+    assert len(set(ids)) == len(ids), [id for id in ids if ids.count(id) > 1]
     for step in lesson["steps"]:
+        assert re.fullmatch(r"[A-Za-z][\w.@-]*", step["id"], re.ASCII), step
         assert step.get("line", "") in lines
         assert 0 < len(plain(step["say"])) <= LONGEST_SENTENCE, step["say"]
         assert not re.search(r"\b[a-zA-Z][_^][a-z{]|\bNone\b|\binf\b|\bnan\b|  ", step["say"] + step.get("note", "")), (

@@ -133,7 +133,7 @@ class Growth:
         charts.bring_forward(script, "growth", "names")
         script.draw("growth", "zones")
         self._plot(script, TEXTBOOK, PAPER)
-        script.step(self._gap(), key=True)
+        script.step("gap", self._gap(), key=True)
         charts.bring_forward(script, "growth", "map")
         script.draw("growth", "zones", self._zones())
         self._plot(script, TEXTBOOK, PAPER, BRUTE_FORCE)
@@ -141,11 +141,12 @@ class Growth:
             f"These are bounds, not running times. A query's bound has a further factor {tex('2^d')}, and reaches n at "
             f"d = {reaches_n(bounds.query_bound, self.h)}. The paper's d ≥ log n = {self.h} is a safe rule of thumb."
         )
-        script.step(self._verdict(), note=note, key=True)
+        script.step("verdict", self._verdict(), note=note, key=True)
         script.ask(*self._question())
         charts.bring_forward(script, "growth", "base")
         self._plot(script, *self.curves)
         script.step(
+            "epsilon",
             f"Here is the paper's point. Allow a factor {tex('n^ε')}, with ε = {number(self.epsilon)}. Then B(n, d) "
             f"stays under {bold(_CEILING)} for every n and d, with the constant {bold(f'c ≈ {self.c:.2f}')}. A "
             "smaller ε costs a larger c, but each dimension still costs only a fixed factor.",
@@ -155,7 +156,7 @@ class Growth:
             ),
             key=True,
         )
-        script.step(self._no_constant())
+        script.step("no-constant", self._no_constant())
 
     def _gap(self) -> str:
         textbook, paper = (self.curves[role][1][self.d] for role in (TEXTBOOK, PAPER))

@@ -128,6 +128,7 @@ class Measured:
         self._tabulate(script, "n·d·B(n, d)", bounds.construction_bound, *rows)
         limit = bounds.construction_bound(last.n, d)
         script.step(
+            "measured-build",
             f"Do real trees keep to the bound? On {last.n:,} random points in {d}D, Algorithm C made {last.nodes:,} "
             f"nodes, which hold {bold(f'{last.copies:,} copies')} of points. That is {last.copies / limit:.0%} of "
             f"{bold(f'n·d·B = {limit:,}')}. The size depends on n and d alone, not on where the points lie.",
@@ -136,6 +137,7 @@ class Measured:
         rows = (MEASURED, "Visits that take Q3 or Q4", "onward"), (ALSO_MEASURED, "All visits", "visits")
         self._tabulate(script, _QUERY_BOUND, bounds.query_bound, *rows)
         script.step(
+            "measured-query",
             f"A query follows the same paths, but along two sides of the box in each dimension: {_QUERY_BOUND} = "
             f"{bounds.query_bound(last.n, d):,} for those points. Of {BOXES} boxes, none made more than "
             f"{bold(count(last.onward, 'visit'))} that go on by Q3 or Q4, or more than {bold(last.visits)} in all.",

@@ -47,7 +47,7 @@ class Paths:
         self._follow(sample)
         self._compare()
         script.chapter("Start")
-        script.step(words.opening(holders, sample))
+        script.step("start", words.opening(holders, sample))
         script.chapter("Names as paths")
         for k in range(len(holders.names)):
             self._walk(k)
@@ -95,7 +95,7 @@ class Paths:
             script.ask(*words.turn_question(holders, name))
         self._show(dict.fromkeys(holders.names[: k + 1], "answer"))
         self._follow(name, Caption(f"{called(name)} holds {self.subject.set_of(self.subject.tree[name].subset)}"))
-        script.step(words.walking(holders, name), depth=1 + (name[-1:] in ("L", "R")))
+        script.step(f"name@{name}", words.walking(holders, name), depth=1 + (name[-1:] in ("L", "R")))
 
     def _follow(self, name: str, *captions: Caption) -> None:
         route = [mark for above in ancestors(name) for mark in self.lanes.link(above, "current")]
@@ -119,11 +119,11 @@ class Paths:
         script.chapter("Pascal's rule")
         self._show(self.everyone)
         self._focus(lattice=[edge for cell in holders.cells for edge in self.grid.entries(cell)])
-        script.step(words.one_each(holders), key=True)
+        script.step("one-each", words.one_each(holders), key=True)
         done = [cell for cell in holders.cells if not all(cell)]
         self._count(done)
         self._focus(lattice=[edge for cell in done for edge in self.grid.entries(cell)])
-        script.step(words.border(holders))
+        script.step("border", words.border(holders))
         for cell in filter(all, holders.cells):
             self._focus(lattice=[self.grid.node(cell, "current", "?", True)], names=[self.lanes.cell(cell, "current")])
             script.ask(*words.count_question(cell))
@@ -134,7 +134,7 @@ class Paths:
             summed += [self.grid.counted(cell, "current", True)]
             ways = [Meaning("answer", "arrives by an L or an R"), Meaning("deeper", "arrives by a D")]
             self._focus(lattice=[*self.grid.entries(cell), *summed, *ways], names=[self.lanes.cell(cell, "current")])
-            script.step(words.adding(holders, cell), depth=1, key=cell == holders.cells[-1])
+            script.step(f"add@{cell[0]}.{cell[1]}", words.adding(holders, cell), depth=1, key=cell == holders.cells[-1])
             self._count(done)
 
     def _count(self, done: list[Cell], latest: Cell | None = None) -> None:
@@ -162,14 +162,14 @@ class Paths:
         script.ask(*words.corner_question(holders))
         corner = self.grid.node((d, h), "current", f"B = {binomial_bound(holders.n, d)}", True)
         self._focus(lattice=[*row(d - 1, "answer"), *row(d, "plain")[:-1], corner])
-        script.step(words.corner(holders), key=True)
+        script.step("corner", words.corner(holders), key=True)
         self._focus(tree=self._levels(last), lattice=[*row(d - 1, "answer"), *row(d, "plain")[:-1], corner])
         script.draw("figures", "front", [Front()])
-        script.step(words.textbook(holders))
+        script.step("textbook", words.textbook(holders))
         script.draw("figures", "front")
         self._show(self.everyone)
         self._focus(lattice=[*(mark for i in range(d) for mark in row(i, "answer")), *row(d, "plain")[:-1], corner])
-        script.step(words.total(holders), key=True)
+        script.step("total", words.total(holders), key=True)
 
     def _levels(self, names: list[str]) -> Iterator[Mark]:
         """Beside the root of each of these nodes' trees, how many of them it has."""

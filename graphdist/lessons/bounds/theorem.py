@@ -83,6 +83,7 @@ class Theorem:
         rows = [(PAPER, (_FORMULA, magnitude(theorem))), (BRUTE_FORCE, ("n·(m + n log n)", magnitude(searches)))]
         charts.tabulate(script, (f"At {where}", "Value"), rows)
         script.step(
+            "theorem",
             f"The paper's {bold('Theorem 1')} bounds the time for all eccentricities, with separators of k vertices "
             f"and so range trees in k dimensions. At {where} it allows {bold(magnitude(theorem))} steps, against "
             f"{bold(magnitude(searches))} for n searches. But it is nearly linear in n, and is ahead from "
@@ -93,6 +94,7 @@ class Theorem:
         cells = [("", (str(tw), str(k), f"{power_of_two(h)} ≈ {magnitude(2**h)}")) for tw, (k, h) in evens.items()]
         charts.tabulate(script, ("Treewidth", "k = 5·tw + 4", "Ahead from n ="), cells)
         script.step(
+            "end",
             f"With k = 5·tw + 4 the time is {bold(tex('n^{1+ε}·exp O(tw)'))}: nearly linear in n, times a constant "
             "factor for each unit of the treewidth tw. The textbook count gave exp O(tw log tw).",
             note=(

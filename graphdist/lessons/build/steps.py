@@ -69,13 +69,13 @@ class _Build:
         script.draw("whole", "built")
         self._rest("Each node is named by its path from the root ε: L, R or D at each step")
         script.chapter("Start")
-        script.step(words.opening(subject))
+        script.step("start", words.opening(subject))
         for step in self.steps:
             self._step(step)
         self._rest("Click a node or a point to inspect it")
         script.draw("whole", "front", [Front()] if subject.dimension > 1 else [])
         script.chapter("Done")
-        script.step(words.closing(subject))
+        script.step("end", words.closing(subject))
         self._asides()
         return script.finish()
 
@@ -101,7 +101,7 @@ class _Build:
             script.add("tree", "focus", self.bands.link(child, {"L": "left", "R": "right"}.get(step.call, "deeper")))
         key = name in ("", "D") and step.call not in ("L", "R")
         note = words.erratum(self.subject, name) if step.line in ("C1", "C2") else ""
-        script.step(words.sentence(self.subject, step), step.line, depth=len(name), note=note, key=key)
+        script.step(f"{step.line}{step.call}@{name}", words.sentence(self.subject, step), step.line, depth=len(name), note=note, key=key)
 
     def _reach(self, name: str, valued: bool) -> None:
         if name not in self.built:

@@ -56,7 +56,7 @@ def lesson(settings: Settings) -> Lesson:
     puzzle.draw(script)
     for action in _actions(puzzle):
         script.offer(action)
-    script.step(_sentence(puzzle), note="" if puzzle.solved else puzzle.how)
+    script.step("attempt", _sentence(puzzle), note="" if puzzle.solved else puzzle.how)
     return script.finish()
 
 

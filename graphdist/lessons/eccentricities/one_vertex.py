@@ -69,13 +69,13 @@ class OneVertex:
             script.draw(space.id, "regions")
         self._complete()
         script.chapter("The idea")
-        script.step(words.opening(c))
+        script.step("start", words.opening(c))
         self._sort()
         self._query()
         script.ask(*words.total_question(c))
         self._complete(final=True)
         script.chapter("e(x;Y)")
-        script.step(words.closing(c), "E5")
+        script.step("end", words.closing(c), "E5")
         self._offers()
         return script.finish()
 
@@ -87,7 +87,7 @@ class OneVertex:
         self._sums((), 0)
         script.draw("detail", "rows", self._profiles())
         script.chapter(tex("Which z_i?"))
-        script.step(words.distances(c), "E2")
+        script.step("E2", words.distances(c), "E2")
         done: list[int] = []
         for y in sorted(c.Y, key=lambda y: (y in c.Z, y)):
             self._graph(done, [], y)
@@ -103,7 +103,11 @@ class OneVertex:
             script.draw("detail", "rows", self._routes(y, decided=True))
             tie = len(c.tied(y)) > 1
             script.step(
-                words.owner(c, y), "Rule", depth=int(len(done) > 1), key=(tie and len(done) < 8) or len(done) == 1
+                f"owner@v{y}",
+                words.owner(c, y),
+                "Rule",
+                depth=int(len(done) > 1),
+                key=(tie and len(done) < 8) or len(done) == 1,
             )
 
     def _query(self) -> None:
@@ -113,22 +117,22 @@ class OneVertex:
         self._points(c.Y, cut=True)
         script.draw("detail", "rows", self._coordinates(0))
         script.chapter("Points and boxes")
-        script.step(words.as_points(c), "E4.2", note=words.worked_example(c), key=True)
+        script.step("points", words.as_points(c), "E4.2", note=words.worked_example(c), key=True)
         for i, space in enumerate(self.boxes):
             script.draw(space.id, "front", [Front()])
             self._points(c.Y, cut=False)
             self._graph(c.Y, [])
             script.draw("detail", "rows", self._coordinates(i))
             if i:
-                script.step(words.own_axes(c, i), "E4.2")
+                script.step(f"E4.2@z{i + 1}", words.own_axes(c, i), "E4.2")
             if self.k > 1:
                 script.ask(*words.corner_question(self.study, c.to_z, i))
             self._points(c.Y, cut=True)
             script.draw("detail", "rows", self._corner(i))
-            script.step(words.box(c, i), "E4.3", note=words.sign_note(self.k, i), key=True)
+            script.step(f"box@z{i + 1}", words.box(c, i), "E4.3", note=words.sign_note(self.k, i), key=True)
             self._graph(c.members[i], self._farthest_route(i), others="faint")
             self._sums(c.Y, i + 1, focus=i)
-            script.step(words.answer(c, i), "E4.3")
+            script.step(f"E4.3@z{i + 1}", words.answer(c, i), "E4.3")
             script.draw(space.id, "front")
 
     def _complete(self, final: bool = False) -> None:

@@ -46,6 +46,10 @@ _EVERY_QUERY_UP_TO = 20
 """In a larger graph, only the first cut shows each x's query. The others show a loop over x as one step."""
 
 
+def _side(flipped: bool) -> str:
+    return ".flipped" if flipped else ""
+
+
 class WholeRun:
     """Records the lesson. Each method that `_take` dispatches to draws one kind of step."""
 
@@ -78,7 +82,7 @@ class WholeRun:
         self.view.graph(study.root, False, shortcuts=False)
         self.view.learn({})
         script.chapter("Start")
-        script.step(words.opening(study, run[0]))
+        script.step("start", words.opening(study, run[0]))
         for step in run:
             self._take(step)
         self._finish(eccentricity)
@@ -112,7 +116,7 @@ class WholeRun:
         rows = [Row(i, (name, text), refs=(name, *map(ref, vs))) for i, (name, (text, vs)) in enumerate(facts.items())]
         script.draw("work", "rows", [Caption("The result"), *rows])
         script.chapter("Result")
-        script.step(words.closing(study, e, center))
+        script.step("end", words.closing(study, e, center))
 
     @singledispatchmethod
     def _take(self, step: steps.Step) -> None:
@@ -162,7 +166,7 @@ class WholeRun:
         self.answers = {x: [] for x in sorted(sides_of(t, flipped)[0].difference(t.Z))}
         if not t.name:
             self._answers(t)
-            self._say(words.loop(self.study, t, list(self.answers)), "E4.1", t)
+            self._say(words.loop(self.study, t, list(self.answers)), "E4.1", t, _side(flipped))
 
     @_take.register
     def _tree_built(self, step: steps.TreeBuilt) -> None:
@@ -177,7 +181,7 @@ class WholeRun:
         self.script.draw("points", "dots", self.space.dots(coordinates.dots(study, step.points, lambda _: "right")))
         self.view.graph(t, step.flipped, {t.Z[step.i]: leader(step.i)}, t.Z[step.i])
         self._answers(t)
-        self._say(words.tree_built(study, step), "E4.2", t)
+        self._say(words.tree_built(study, step), "E4.2", t, f"{_side(step.flipped)}.z{step.i + 1}")
 
     @_take.register
     def _queried(self, step: steps.Queried) -> None:
@@ -209,11 +213,13 @@ class WholeRun:
             )
             self._answers(t, x)
             say = words.queried(study, step, to_z[i], inside, 0 if every else len(self.answers))
-            self._say(say, "E4.3", t, inner=True, key=first and i == 0 and not t.name)
+            self._say(
+                say, "E4.3", t, f"{_side(step.flipped)}.z{i + 1}.v{x}", inner=True, key=first and i == 0 and not t.name
+            )
         if last and i == len(t.Z) - 1 and not t.name:
             self.view.graph(t, step.flipped)
             self._answers(t)
-            self._say(words.loop_done(study, t, self.answers), "E4.4", t, note=words.LOOP_NOTE)
+            self._say(words.loop_done(study, t, self.answers), "E4.4", t, _side(step.flipped), note=words.LOOP_NOTE)
 
     @_take.register
     def _recursing(self, step: steps.Recursing) -> None:
@@ -224,7 +230,7 @@ class WholeRun:
         self._answers(t)
         if not t.name:
             self.script.chapter(f"Inside {child.name}")
-        self._say(words.recursing(self.study, child), "E5", t)
+        self._say(words.recursing(self.study, child), "E5", t, _side(step.flipped))
 
     @_take.register
     def _combined(self, step: steps.Combined) -> None:
@@ -242,11 +248,28 @@ class WholeRun:
             header,
             {x: (step.within[x], step.across[x], step.eccentricity[x]) for x in step.across},
         )
-        self._say(words.combined(study, step), "E5", t)
+        self._say(words.combined(study, step), "E5", t, f"{_side(step.flipped)}.max")
 
-    def _say(self, say: str, line: str, t: Piece, inner: bool = False, note: str = "", key: bool | None = None) -> None:
+    def _say(
+        self,
+        say: str,
+        line: str,
+        t: Piece,
+        which: str = "",
+        inner: bool = False,
+        note: str = "",
+        key: bool | None = None,
+    ) -> None:
+        """`which` tells apart the steps that one line takes in one piece."""
         at_root = not t.name and line not in ("E4.1", "E4.2")
-        self.script.step(say, line, depth=len(t.name) * 2 + inner, note=note, key=at_root if key is None else key)
+        self.script.step(
+            f"{line}@{t.name}{which}",
+            say,
+            line,
+            depth=len(t.name) * 2 + inner,
+            note=note,
+            key=at_root if key is None else key,
+        )
 
     def _answers(self, t: Piece, focus: int = -1) -> None:
         k = len(t.Z)

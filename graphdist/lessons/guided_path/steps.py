@@ -33,8 +33,9 @@ def lesson(_: Settings) -> Lesson:
     script.draw("matrix", "rows", _matrix(study, 0))
     script.chapter("Start")
     script.step(
+        "start",
         f"The {bold('eccentricity')} of a vertex is its distance to the vertex farthest from it. Dijkstra's algorithm "
-        "finds that for one vertex. Press → or Play to run it from each vertex in turn."
+        "finds that for one vertex. Press → or Play to run it from each vertex in turn.",
     )
     script.chapter(f"{n} searches")
     e = [max(d.values()) for d in study.distance]
@@ -52,6 +53,7 @@ def lesson(_: Settings) -> Lesson:
         script.draw("graph", "focus", [*study.route([v, farthest[0]], "answer"), *study.vertices(roles, notes, v)])
         script.draw("matrix", "rows", _matrix(study, v + 1, v))
         script.step(
+            f"search@v{v}",
             f"Search {v + 1} of {n}, from {bold(names[v])}. The farthest is {study.list_of(farthest)}, so the "
             f"eccentricity of {names[v]} is {bold(study.length(e[v]))}. To learn that one number, we worked out {n}.",
             depth=min(v, 1),
@@ -60,6 +62,7 @@ def lesson(_: Settings) -> Lesson:
     script.draw("matrix", "rows", _matrix(study, n))
     script.chapter("The cost")
     script.step(
+        "result",
         f"The largest eccentricity is the {bold('diameter')}, {study.length(max(e))}, and the smallest is the "
         f"{bold('radius')}, {study.length(min(e))}. They took {n} × {n} = {n * n} distances. For {_LARGE:,} vertices "
         f"it would be {bold(f'{_LARGE**2:,}')}.",
@@ -67,9 +70,10 @@ def lesson(_: Settings) -> Lesson:
     )
     script.draw("graph", "focus", study.vertices(study.cut_roles(study.root)))
     script.step(
+        "end",
         f"But every path between the two sides crosses {study.list_of(study.root.Z)}. So their {len(study.root.Z)} "
         "rows already decide every distance across. To find the largest of those without listing them all, we need a "
-        "tool: the range tree."
+        "tool: the range tree.",
     )
     return script.finish()
 

@@ -77,7 +77,7 @@ class _Hardness:
             script.aside(pair_ref(a, b), f"{a} {b}", words.pair(self.found, a, b))
         self._overview()
         script.chapter("Start")
-        script.step(words.opening(self.found))
+        script.step("start", words.opening(self.found))
         self._runs(0)
         for chapter in (self._test, self._build, self._measure, self._run, self._conclude):
             chapter()
@@ -140,7 +140,7 @@ class _Hardness:
         self._rows()
         self._table(done, False)
         note = "The paper cites this reduction without giving it. The step names are ours."
-        script.step(words.bit_edges(found), "R1", note=note)
+        script.step("R1", words.bit_edges(found), "R1", note=note)
         for a in self.reduction.a:
             self._draw(_without_hubs, no_hubs | {a: "current"})
             self._rows([a], "current")
@@ -152,7 +152,7 @@ class _Hardness:
             self._draw(lambda u, v: _without_hubs(u, v) and "faint", roles, over=chain(*paths))
             self._rows([a], "current", shared)
             self._table(done, False)
-            script.step(words.row(found, a), depth=1)
+            script.step(f"test@{a}", words.row(found, a), depth=1)
 
     def _build(self) -> None:
         script, found = self.script, self.found
@@ -160,18 +160,18 @@ class _Hardness:
         self._rows()
         roles = {"x": "current", "y": "faint"}
         self._draw(lambda u, v: "" if "y" in (u, v) else "current" if "x" in (u, v) else "plain", roles)
-        script.step(words.hub(found, "x"), "R2")
+        script.step("R2", words.hub(found, "x"), "R2")
         self._draw(lambda u, v: "current" if "y" in (u, v) else "plain", {"y": "current"})
-        script.step(words.hub(found, "y"), "R3", key=True)
+        script.step("R3", words.hub(found, "y"), "R3", key=True)
 
     def _measure(self) -> None:
         script, found = self.script, self.found
         script.chapter("2 or 3")
         notes = {v: str(d) for v, d in found.distance["a1"].items() if v not in self.reduction.b}
         self._draw(lambda u, v: "current" if "x" in (u, v) else "faint", notes=notes)
-        script.step(words.others(found))
+        script.step("others", words.others(found))
         known: list[Pair] = []
-        for pair in (self.most, self.fewest):
+        for which, pair in (("most", self.most), ("fewest", self.fewest)):
             self._draw(lambda u, v: "plain", dict.fromkeys(pair, "current"))
             self._rows(pair, "current")
             self._table(known, True)
@@ -179,9 +179,9 @@ class _Hardness:
                 script.ask(*words.distance_question(found, *pair))
             known.append(pair)
             self._pair(pair, known)
-            script.step(words.pair(found, *pair), key=True)
+            script.step(f"pair@{which}", words.pair(found, *pair), key=True)
         self._overview()
-        script.step(words.diameter(found), "R4")
+        script.step("R4", words.diameter(found), "R4")
 
     def _run(self) -> None:
         script, found, cover = self.script, self.found, self.reduction.cover
@@ -190,39 +190,39 @@ class _Hardness:
         self._draw(lambda u, v: "plain")
         script.ask(*words.cover_question(found))
         self._draw(lambda u, v: "plain", dict.fromkeys(cover, "cut"))
-        script.step(words.cover(found), key=True)
+        script.step("cover", words.cover(found), key=True)
         bag = {"a1", "x", *self.reduction.coordinates}
         self._draw(lambda u, v: "plain" if {u, v} <= bag else "faint", dict.fromkeys(bag, "current"))
-        script.step(words.width(found))
+        script.step("width", words.width(found))
         self._runs(1)
         self._overview({v: f"e = {e}" for v, e in zip(found.names, found.by_f, strict=True)})
-        script.step(words.algorithms(found))
+        script.step("algorithms", words.algorithms(found))
         self._overview()
         script.ask(*words.wiener_question(found))
         self._runs(2)
         note = "The paper writes 2·C(n, 2) − m, which is the same. The sum is over unordered pairs."
-        script.step(words.wiener(found), note=note, key=True)
+        script.step("wiener", words.wiener(found), note=note, key=True)
 
     def _conclude(self) -> None:
         script, found, known = self.script, self.found, ["seth"]
 
-        def claim(key: str, say: str, note: str = "") -> None:
+        def claim(id: str, key: str, say: str, note: str = "") -> None:
             known.append(key)
             script.draw("chain", "claims", [Front(), *consequences.chain(known, key)])
-            script.step(say, note=note, key=key == "far")
+            script.step(id, say, note=note, key=key == "far")
 
         script.chapter("What follows")
         self._overview()
-        claim("vectors", consequences.CONJECTURE, consequences.SETH_NOTE)
-        claim("far", consequences.DIAMETER)
-        claim("wiener", consequences.WIENER)
-        claim("cover", consequences.cover(found))
+        claim("conjecture", "vectors", consequences.CONJECTURE, consequences.SETH_NOTE)
+        claim("so-diameter", "far", consequences.DIAMETER)
+        claim("so-wiener", "wiener", consequences.WIENER)
+        claim("so-cover", "cover", consequences.cover(found))
         a = self.fewest[0]
         box, hit = found.range_query(a)
         self._rows([a], "current")
         script.draw("bits", "box", [*self.bits.box(box), *([self.bits.frame(hit, "answer")] if hit else [])])
-        claim("ranges", consequences.box(found, a, hit))
-        claim("ranges", consequences.RANGES, consequences.RANGES_NOTE)
+        claim("box", "ranges", consequences.box(found, a, hit))
+        claim("so-ranges", "ranges", consequences.RANGES, consequences.RANGES_NOTE)
         script.draw("bits", "box")
         self._overview()
-        claim("", consequences.CLOSING)
+        claim("end", "", consequences.CLOSING)

@@ -45,7 +45,7 @@ def lesson(_: Settings) -> Lesson:
             f"queries find the farthest y, at distance {study.length(max(c.totals))}. " + bold("Click another vertex.")
         )
         if x == min(separator.parts[0]):
-            script.step(say)
+            script.step("start", say)
             for i, v in enumerate(separator.Z):
                 script.aside(
                     ref(v),

@@ -92,7 +92,7 @@ class _Query:
             "The first tree. A D-tree appears when the query enters it" if deep else "Each node has its name, ℓ:r and f"
         )
         script.chapter("Start")
-        script.step(words.opening(self.subject, self.box))
+        script.step("start", words.opening(self.subject, self.box))
         for step in steps:
             if isinstance(step, Visit):
                 self._visit(step)
@@ -101,6 +101,7 @@ class _Query:
         self._rest(f"{count(len(self.lines), 'node')} visited, of {len(self.tree):,}. ↑ marks what each one returned")
         script.chapter("Answer")
         script.step(
+            "end",
             words.closing(self.subject, self.box, self.lines, answer),
             note=words.scale_note(self.subject, len(self.lines)),
         )
@@ -138,14 +139,22 @@ class _Query:
             self._hand_back(name, self.tree.monoid.identity if step.line == "Q1" else x.f)
         self._show(name, role)
         first_of_its_kind = list(self.lines.values()).count(step.line) == 1
-        script.step(words.visit(self.subject, self.box, step), step.line, depth=len(name), key=first_of_its_kind)
+        script.step(
+            f"{step.line}@{name}",
+            words.visit(self.subject, self.box, step),
+            step.line,
+            depth=len(name),
+            key=first_of_its_kind,
+        )
 
     def _return(self, name: str, value: Any) -> None:
         line = self.lines[name]
         if line in ("Q3", "Q4"):
             self._hand_back(name, value)
             self._show(name, ROLE_OF[line])
-            self.script.step(words.handing_back(self.subject, name, line, self.returned), line, depth=len(name))
+            self.script.step(
+                f"return@{name}", words.handing_back(self.subject, name, line, self.returned), line, depth=len(name)
+            )
 
     def _hand_back(self, name: str, value: Any) -> None:
         self.returned[name] = value

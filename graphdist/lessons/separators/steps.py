@@ -67,7 +67,7 @@ class _Separators:
         script.draw("pieces", "made", [mark for t in study.root for mark in study.tree_node(t)])
         self._whole(study.root)
         script.chapter("Start")
-        script.step(words.opening(study))
+        script.step("start", words.opening(study))
         for panel, layer in (("pieces", "focus"), ("pieces", "made"), ("bags", "bags")):
             script.draw(panel, layer)
         script.chapter("Bags")
@@ -84,7 +84,7 @@ class _Separators:
         self._whole(study.root)
         script.draw("bags", "bags", self._bags(range(len(self.bags))))
         script.chapter("Done")
-        script.step(words.closing(study))
+        script.step("end", words.closing(study))
         for t in study.root:
             self._whole(t)
             script.draw("bags", "bags", self._bags_of(t))
@@ -110,7 +110,11 @@ class _Separators:
             script.add("bags", "bags", self._bags([b], b))
             script.draw("bags", "focus", [self._bag(b, "current")])
             script.step(
-                words.elimination(study, run, b), "T1", depth=min(b, 1), key=bool(step.fill) and added == [*step.fill]
+                f"T1@v{v}",
+                words.elimination(study, run, b),
+                "T1",
+                depth=min(b, 1),
+                key=bool(step.fill) and added == [*step.fill],
             )
             left.remove(v)
         last = len(self.bags) - 1
@@ -118,7 +122,7 @@ class _Separators:
         script.draw("graph", "focus", study.vertices(dict.fromkeys(left, "current")))
         script.add("bags", "bags", self._bags([last], last))
         script.draw("bags", "focus", [self._bag(last, "current")])
-        script.step(words.last_bag(study, run), "T2")
+        script.step("T2", words.last_bag(study, run), "T2")
 
     def _decomposed(self) -> None:
         script = self.script
@@ -127,7 +131,7 @@ class _Separators:
         script.draw("bags", "bags", self._bags(range(len(self.bags))))
         script.draw("bags", "focus")
         script.draw("facts", "rows", self._rows(words.width_facts(self.study)))
-        script.step(words.width(self.study), note=words.certificate(self.study), key=True)
+        script.step("width", words.width(self.study), note=words.certificate(self.study), key=True)
 
     def _split(self, t: Piece, steps: list[SplitStep]) -> None:
         script, study, depth = self.script, self.study, len(t.name)
@@ -143,25 +147,25 @@ class _Separators:
                 script.draw("graph", "focus", study.vertices(dict.fromkeys(step.vertices, "current")))
                 onward = [] if step.towards is None else self._walk(step.bag, step.towards)
                 script.draw("bags", "focus", [*onward, self._bag(step.bag, "current", step.vertices)])
-                script.step(words.bag_tried(study, t, step), "S2", depth=depth)
+                script.step(f"S2@{t.name}.{step.bag}", words.bag_tried(study, t, step), "S2", depth=depth)
             elif isinstance(step, Dealt):
                 dealt = step
                 self._sides(step)
-                script.step(words.dealt(study, step), "S3", depth=depth)
+                script.step(f"S3@{t.name}", words.dealt(study, step), "S3", depth=depth)
             else:
                 if question := words.release_question(study, t, dealt, step):
                     script.ask(*question, several=True)
                 self._sides(step)
                 script.draw("facts", "rows", self._facts(t)[:-1])  # The shortcuts are the next question.
-                script.step(words.cut(study, t, dealt, step), "S4", depth=depth, key=not t.name)
+                script.step(f"S4@{t.name}", words.cut(study, t, dealt, step), "S4", depth=depth, key=not t.name)
         if t.Z and (question := words.shortcut_question(study, t)):
             script.ask(*question)
         script.add("pieces", "made", study.tree_node(t))
         self._whole(t)
         if t.Z:
-            script.step(words.shortcuts(study, t), "S5", depth=depth, key=not t.name)
+            script.step(f"S5@{t.name}", words.shortcuts(study, t), "S5", depth=depth, key=not t.name)
         else:
-            script.step(words.leaf(study, t, bool(steps)), "S1", depth=depth)
+            script.step(f"S1@{t.name}", words.leaf(study, t, bool(steps)), "S1", depth=depth)
 
     def _sides(self, step: Dealt | Cut) -> None:
         roles = dict.fromkeys(step.L, "left") | dict.fromkeys(step.R, "right") | dict.fromkeys(step.Z, "cut")

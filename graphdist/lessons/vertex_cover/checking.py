@@ -26,7 +26,7 @@ def lesson(subject: Subject) -> Lesson:
     edges = len(subject.edges())
     touched = Row(2, ("Edges touched", f"{edges - len(missed)} of {edges}"))
     script.draw("facts", "rows", [subject.row(0, "C", chosen, "cut"), Row(1, ("k", str(len(chosen)))), touched])
-    script.step(f"{_verdict(subject)} Click a vertex to add it or drop it.", note=subject.hops_note)
+    script.step("start", f"{_verdict(subject)} Click a vertex to add it or drop it.", note=subject.hops_note)
     if missed:
         _hint(script, subject)
     else:
@@ -58,8 +58,9 @@ def _hint(script: Script, subject: Subject) -> None:
     ((v, many),) = Counter(v for edge in subject.missed() for v in edge).most_common(1)
     script.draw("graph", "hint", [subject.vertex(v, "current", focus=True)])
     script.step(
+        "hint",
         f"A hint: {bold(subject.names[v])} would cover {many} of the edges that are left, and no vertex would cover "
-        "more."
+        "more.",
     )
 
 
@@ -69,16 +70,18 @@ def _compare(script: Script, subject: Subject) -> None:
         least = subject.search()[1]
     except LimitError:
         script.step(
-            "The search for a smaller cover branches too often to run here. Both algorithms are right on any cover."
+            "too-long",
+            "The search for a smaller cover branches too often to run here. Both algorithms are right on any cover.",
         )
         return
     if len(least) == k:
-        script.step(f"No cover has fewer than {vertices(k)}, so this one is a {bold('minimum')}.")
+        script.step("minimum", f"No cover has fewer than {vertices(k)}, so this one is a {bold('minimum')}.")
         return
     script.draw("graph", "chosen", subject.vertices(dict.fromkeys(least, "answer")))
     script.add("facts", "rows", [subject.row(3, "Minimum", least, "answer")])
     script.step(
+        "smaller",
         f"A {bold('minimum')} cover, such as {subject.set_of(least)}, has only {vertices(len(least))}. Both "
         "algorithms are right on any cover, but each further vertex doubles the subsets that Algorithm F goes "
-        f"through: {2**k:,} in place of {2 ** len(least):,}."
+        f"through: {2**k:,} in place of {2 ** len(least):,}.",
     )

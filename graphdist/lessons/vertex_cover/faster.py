@@ -91,9 +91,9 @@ class _Faster:
         self._picture({}, [subject.row(0, "C", self.cover, "cut")])
         script.draw("lattice", "table", self._finished().marks())
         script.chapter("Start")
-        script.step(words.opening(subject, self.cover), note=subject.hops_note)
+        script.step("start", words.opening(subject, self.cover), note=subject.hops_note)
         self._picture(roles, classes)
-        script.step(grouping(subject, self.grouped), "F1", note=words.ONLY_OUTSIDE)
+        script.step("F1", grouping(subject, self.grouped), "F1", note=words.ONLY_OUTSIDE)
         self._seed(self._all(Seeded))
         self.lattice.settle((), self.lattice.h.get(()))
         for _, level in groupby(self._all(Gathered), lambda step: len(step.subset)):
@@ -106,9 +106,9 @@ class _Faster:
         script.draw("graph", "core")
         self._picture({}, effort.rows(), notes=eccentricity_notes(eccentricity))
         script.chapter("Check")
-        script.step(words.closing(subject, eccentricity, list(decided.values())), key=True)
+        script.step("result", words.closing(subject, eccentricity, list(decided.values())), key=True)
         script.draw("work", "front", [Front()])
-        script.step(effort.sentence())
+        script.step("end", effort.sentence())
         for action in onward("f"):
             script.offer(action)
         return script.finish()
@@ -161,11 +161,17 @@ class _Faster:
             roles = dict.fromkeys(step.subset, "box") | {w: "current"}
             self._picture(roles, self._entries(step.subset), self.lattice.focus(step.subset), lines=edges, focus=w)
             first_several = step.before is not None and all(other.before is None for other in single[:i])
-            script.step(words.seeded(subject, step), "F2", depth=min(i, 1), note=words.SEVERAL_NOTE * first_several)
+            script.step(
+                f"F2-seed@v{w}",
+                words.seeded(subject, step),
+                "F2",
+                depth=min(i, 1),
+                note=words.SEVERAL_NOTE * first_several,
+            )
         if rest := [step for step in seeds if step not in single]:
             self.lattice.h |= {step.subset: step.value for step in rest}
             self._picture({step.vertex: "current" for step in rest}, self._entries())
-            script.step(words.seeded_rest(subject, rest), "F2", depth=1)
+            script.step("F2-seeds", words.seeded_rest(subject, rest), "F2", depth=1)
 
     def _gather(self, level: Sequence[Gathered]) -> None:
         """The subsets of one size. Of a large lattice, only the most telling one gets a step of its own."""
@@ -183,7 +189,12 @@ class _Faster:
             self._picture(self._fitting(S), rows, self.lattice.focus(S, below=True))
             note = words.OWN_NOTE if step.own is not None and set(step.below) == {None} else ""
             script.step(
-                words.gathered(subject, step), "F2", depth=min(i, 1), note=note, key=every and size == len(self.cover)
+                f"F2@{'.'.join(map(str, S))}",
+                words.gathered(subject, step),
+                "F2",
+                depth=min(i, 1),
+                note=note,
+                key=every and size == len(self.cover),
             )
         if len(single) < len(level):
             for step in level:
@@ -194,7 +205,7 @@ class _Faster:
                 Row(i, (meaning, f"{kinds[role]:,}"), role) for i, (role, meaning) in enumerate(lattice.LEGEND.items())
             ]
             self._picture({}, [head(f"Size {size}", "subsets"), *rows])
-            script.step(words.level(size, kinds), "F2", depth=1)
+            script.step(f"F2-size@{size}", words.level(size, kinds), "F2", depth=1)
 
     def _fitting(self, S: Subset) -> dict[int, str]:
         """S, and the vertices that h(S) stands for."""
@@ -214,11 +225,11 @@ class _Faster:
             if i < len(single):
                 path = [subject.edge(step.via, end, "current") for end in (step.u, step.v)]
                 self._picture({step.via: "current"}, rows, lines=path)
-                script.step(words.shortcut(subject, step), "F3", depth=min(i, 1))
+                script.step(f"F3@v{step.u}.v{step.v}", words.shortcut(subject, step), "F3", depth=min(i, 1))
         dashes = [subject.edge(step.u, step.v, "added", "2") for step in shortcuts]
         script.draw("graph", "core", [*subject.only(self.cover), *dashes])
         self._picture({}, rows)
-        script.step(words.core(len(self.cover), len(shortcuts), len(rest)), "F3", key=True)
+        script.step("F3", words.core(len(self.cover), len(shortcuts), len(rest)), "F3", key=True)
 
     def _decide(self, step: Measured, outcome: Decided, first: bool) -> None:
         script, subject, v, E = self.script, self.subject, step.members[0], step.farthest
@@ -234,7 +245,7 @@ class _Faster:
             script.ask(*words.farthest_question(subject, step), several=True)
         roles = dict.fromkeys(E, "box") | source
         self._picture(roles, rows, lines=out, notes=notes, focus=v)
-        script.step(words.measured(subject, step), step.line, depth=0 if first else 1)
+        script.step(f"{step.line}@v{v}", words.measured(subject, step), step.line, depth=0 if first else 1)
         script.ask(*words.decision_question(subject, outcome))
         if outcome.witness is not None:
             roles[outcome.witness], notes[outcome.witness] = "answer", str(outcome.eccentricity)
@@ -242,4 +253,6 @@ class _Faster:
         rows += [Row(3, ("h(E(v))", written(subject, step.fit)), role_of(step.fit))]
         rows += [Row(4, ("e(v)", str(outcome.eccentricity)), "answer")]
         self._picture(roles, rows, self.lattice.focus(E), lines=out, notes=notes, focus=v)
-        script.step(words.decided(subject, outcome, step.members[1:]), step.line, depth=1, key=first)
+        script.step(
+            f"{step.line}-decide@v{v}", words.decided(subject, outcome, step.members[1:]), step.line, depth=1, key=first
+        )

@@ -80,18 +80,19 @@ class _Finding:
             script.draw("tree", "nodes", [self._node(0, "split")])
         self._result()
         script.chapter("Start")
-        script.step(words.opening(subject, self.cover), note=subject.hops_note)
+        script.step("start", words.opening(subject, self.cover), note=subject.hops_note)
         for lone, some in groupby(enumerate(self.shown), lambda item: getattr(item[1], "rule", "") == "isolated"):
+            places, steps = zip(*some, strict=True)
             if lone:
-                self._drop([step.vertex for _, step in some if isinstance(step, Reduced)])
+                self._drop(places[0], [step.vertex for step in steps if isinstance(step, Reduced)])
             else:
-                for place, step in some:
+                for place, step in zip(places, steps, strict=True):
                     self._hear(place, step)
         self._result()
         script.chapter("Done")
         opened = sum(isinstance(step, Opened) for step in self.heard)
         note = "The rest of the search is left out here, but it ran." if len(self.shown) < len(self.heard) else ""
-        script.step(words.closing(subject, self.cover, opened), note=note)
+        script.step("end", words.closing(subject, self.cover, opened), note=note)
         for action in [Action("Change this cover", subject.owning(self.cover)), *onward("cover")]:
             script.offer(action)
         return script.finish()
@@ -111,15 +112,15 @@ class _Finding:
             self.stack.append(_Subproblem(0, set(range(len(subject))), 2 * len(step.edges), []))
             self._picture({v: "current" for edge in step.edges for v in edge}, step.edges)
             script.chapter("Kernel")
-            script.step(words.matched(step), "K1", note=words.OURS)
+            script.step("K1", words.matched(step), "K1", note=words.OURS)
         elif isinstance(step, Reduced):
-            self._reduce(step)
+            self._reduce(place, step)
         elif isinstance(step, Bounded):
-            self._bound(step)
+            self._bound(place, step)
         elif isinstance(step, Branched):
             self._branch(place, step)
         elif isinstance(step, Closed) and step.node:
-            self._close(step)
+            self._close(place, step)
 
     def _picture(self, roles: Mapping[int, str], edges: Iterable[Sequence[int]] = (), focus: int = -1) -> None:
         """The subproblem in hand, with some vertices in other roles and some edges lit."""
@@ -134,15 +135,15 @@ class _Finding:
         if self.below[0]:
             script.draw("tree", "focus", [self._node(here.branch, "current")])
 
-    def _say(self, say: str, line: str, key: bool = False) -> None:
-        self.script.step(say, line, depth=len(self.stack) - 1, key=key and len(self.stack) == 1)
+    def _say(self, place: int, say: str, line: str, key: bool = False) -> None:
+        self.script.step(f"{line}@{place}", say, line, depth=len(self.stack) - 1, key=key and len(self.stack) == 1)
 
-    def _drop(self, lone: list[int]) -> None:
+    def _drop(self, place: int, lone: list[int]) -> None:
         self.stack[-1].alive -= set(lone)
         self._picture(dict.fromkeys(lone, "pruned"))
-        self._say(words.dropped(self.subject, lone), "K3")
+        self._say(place, words.dropped(self.subject, lone), "K3")
 
-    def _reduce(self, step: Reduced) -> None:
+    def _reduce(self, place: int, step: Reduced) -> None:
         here, v, taken = self.stack[-1], step.vertex, step.taken
         assert taken is not None
         around = self.subject.adjacency[taken].keys() & here.alive
@@ -153,15 +154,15 @@ class _Finding:
         here.alive.remove(taken)
         here.room = step.room - 1
         self._picture({} if v == taken else {v: "current"}, [(taken, u) for u in around], taken)
-        self._say(words.reduced(self.subject, step), "K2" if v == taken else "K3", key=len(here.taken) == 1)
+        self._say(place, words.reduced(self.subject, step), "K2" if v == taken else "K3", key=len(here.taken) == 1)
 
-    def _bound(self, step: Bounded) -> None:
+    def _bound(self, place: int, step: Bounded) -> None:
         self.stack[-1].components = step.components
         edges = [edge for clique in step.cliques for edge in combinations(clique, 2)]
         self._picture({v: "current" for clique in step.cliques for v in clique}, edges)
         if not step.node:
             self.script.chapter("Branching")
-        self._say(words.bounded(step), "K4", key=True)
+        self._say(place, words.bounded(step), "K4", key=True)
 
     def _branch(self, place: int, step: Branched) -> None:
         script, subject, here, v = self.script, self.subject, self.stack[-1], step.vertex
@@ -183,9 +184,11 @@ class _Finding:
             script.add("tree", "ends", [self._node(place, "pruned")])
         self._picture(roles, [(v, u) for u in around], v)
         script.draw("tree", "focus", [self._node(place, "current")])
-        script.step(words.branched(subject, step, len(around)), "K5", depth=len(self.stack) - 1 - step.explored)
+        script.step(
+            f"K5@{place}", words.branched(subject, step, len(around)), "K5", depth=len(self.stack) - 1 - step.explored
+        )
 
-    def _close(self, step: Closed) -> None:
+    def _close(self, place: int, step: Closed) -> None:
         here, parent = self.stack[-1], self.stack[-2]
         branch = self.heard[here.branch]
         assert isinstance(branch, Branched)
@@ -196,7 +199,7 @@ class _Finding:
         found = None if step.cover is None else parent.best
         self._picture(dict.fromkeys(found or (), "answer"))
         self.script.add("tree", "ends", [self._node(here.branch, "pruned" if found is None else "answer", found)])
-        self._say(words.closed(self.subject, branch, found), "K6")
+        self._say(place, words.closed(self.subject, branch, found), "K6")
         self.stack.pop()
 
     def _node(self, place: int, role: str, found: Sequence[int] | None = None) -> Mark:

@@ -62,7 +62,7 @@ class _Twins:
             script.add("matrix", "rows", [*self._row(step, step.members[0], "answer"), *self._copies(step)])
         script.draw("classes", "rows", dictionary(subject, self.grouped))
         script.chapter("Start")
-        script.step(self._opening(), note=subject.hops_note)
+        script.step("start", self._opening(), note=subject.hops_note)
         script.draw("matrix", "rows")
         self._progress(0, 0, 0)
         if question := self._twin_question():
@@ -71,7 +71,7 @@ class _Twins:
             script.ask(*question, several=True)
         script.draw("graph", "vertices", subject.vertices(self.roles))
         script.draw("classes", "rows", dictionary(subject, self.grouped))
-        script.step(grouping(subject, self.grouped), "V1", key=True)
+        script.step("V1", grouping(subject, self.grouped), "V1", key=True)
         answered = 0
         for done, step in enumerate(self.searches):
             self._search(step, done, answered)
@@ -81,7 +81,7 @@ class _Twins:
         script.draw("graph", "vertices", subject.vertices(self.roles, eccentricity_notes(self.totals.eccentricity)))
         script.draw("classes", "rows", dictionary(subject, self.grouped))
         script.chapter("Check")
-        script.step(self._closing())
+        script.step("end", self._closing())
         for action in onward("v"):
             script.offer(action)
         return script.finish()
@@ -102,6 +102,7 @@ class _Twins:
         name = subject.names[v]
         why = "is in the cover" if step.line == "V2" else "stands for its class" if twins else "has no twin"
         script.step(
+            f"{step.line}@v{v}",
             f"{bold(name)} {why}, so we search from it. Farthest away: {farthest}, so "
             f"{bold(f'e({name}) = {step.eccentricity}')}. Its distances add up to {bold(step.total)}.",
             step.line,
@@ -126,6 +127,7 @@ class _Twins:
         self._ring(twins)
         self._progress(done + 1, answered + len(step.members), step.doubled_wiener)
         script.step(
+            f"V3-twins@v{v}",
             f"{bold(subject.list_of(twins, 4))} {'has' if len(twins) == 1 else 'have'} the neighbours of {name}, and "
             "so its row, but with a 0 and a 2 exchanged. That changes neither the largest entry, "
             f"{step.eccentricity}, nor the sum, {step.total}. We copy both, and "

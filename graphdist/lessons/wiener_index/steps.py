@@ -93,7 +93,9 @@ class _Wiener:
         script.draw("pieces", "focus")
         script.chapter("Check")
         clickable = self.matrix.has_cells and len(study) > 1
-        script.step(self.words.closing(self.found, true), note="Click a cell to see where it was counted." * clickable)
+        script.step(
+            "end", self.words.closing(self.found, true), note="Click a cell to see where it was counted." * clickable
+        )
         for p in pairs_in(range(len(study))) if clickable else ():
             self._story(p)
         script.offer(Action(f"Turn tie-breaking {'off' if self.strict else 'on'}", {BREAK_TIES: not self.strict}))
@@ -114,7 +116,7 @@ class _Wiener:
         else:
             self._picture(study.root, {}, {}, [Caption("One piece")])
         script.chapter("Start")
-        script.step(self.words.opening(is_cut), note=words.UNORDERED)
+        script.step("start", self.words.opening(is_cut), note=words.UNORDERED)
 
     def _picture(
         self,
@@ -149,7 +151,7 @@ class _Wiener:
         self.matrix.outline(t)
         self.script.add("pieces", "made", self.study.tree_node(t))
         self._plan(t, self.study.shortcuts(t))
-        self.script.step(self.words.cut(t), "E2–3", depth=len(t.name), key=not t.name)
+        self.script.step(f"E2@{t.name}", self.words.cut(t), "E2–3", depth=len(t.name), key=not t.name)
 
     def _across(
         self,
@@ -177,7 +179,9 @@ class _Wiener:
         single = 0 if t.name else len(queries) if len(queries) <= _MOST_SINGLE_QUERIES else 3
         if single:
             self._across(tree, tables.points(self.study, tree))
-            script.step(self.words.tree(tree), "E4.2", note="" if tree.i else words.MONOID)
+            script.step(
+                f"E4.2@{t.name}.z{tree.i + 1}", self.words.tree(tree), "E4.2", note="" if tree.i else words.MONOID
+            )
         for query in queries[:single]:
             self._query(tree, query)
         if rest := queries[single:]:
@@ -188,7 +192,7 @@ class _Wiener:
                 self._count(query, held[query])
             self._across(tree, self._parts(t))
             say = self.words.queries(rest, self.tally.total - before, again, bool(single))
-            script.step(say, "E4.3", depth=len(t.name) + 1)
+            script.step(f"E4.3@{t.name}.z{tree.i + 1}", say, "E4.3", depth=len(t.name) + 1)
 
     def _amount(self, query: steps.Queried) -> int:
         return query.count * self.study.distance[query.x][query.node.Z[query.i]] + query.total
@@ -210,7 +214,14 @@ class _Wiener:
         self._across(tree, tables.ways(study, query, held), query.x, held, row)
         say, telling = self.words.query(query, held, self._amount(query)), first and bool(held)
         key = telling or self.words.tied(query) is not None
-        script.step(say, "E4.3", depth=1, note=words.UNSEEN if telling else "", key=key)
+        script.step(
+            f"E4.3@{query.node.name}.z{query.i + 1}.v{query.x}",
+            say,
+            "E4.3",
+            depth=1,
+            note=words.UNSEEN if telling else "",
+            key=key,
+        )
 
     def _solved(self, t: Piece, wiener_index: int) -> None:
         self.known[t.name]["answer"] = wiener_index
@@ -227,7 +238,7 @@ class _Wiener:
         painted = {p: "current" for p in inside if p not in self.tally.repeated}
         rows = self._parts(study.pieces[t.name[:-1]]) if t.name else [Row(0, ("W", study.length(amount)))]
         self._picture(t, dict.fromkeys(t.vertices, "current"), painted, rows)
-        self.script.step(self.words.leaf(t, amount), "E1", depth=len(t.name))
+        self.script.step(f"E1@{t.name}", self.words.leaf(t, amount), "E1", depth=len(t.name))
 
     def _sum(self, step: steps.Summed) -> None:
         script, study, t = self.script, self.study, step.node
@@ -240,7 +251,7 @@ class _Wiener:
         self._solved(t, step.wiener_index)
         self._picture(t, roles, {}, self._parts(t), lines=shortcuts, ringed=pairs_in(t.Z))
         note = "" if t.name else words.NO_FLIP
-        script.step(self.words.summed(step), "E5", depth=len(t.name), note=note, key=len(t.name) <= 1)
+        script.step(f"E5@{t.name}", self.words.summed(step), "E5", depth=len(t.name), note=note, key=len(t.name) <= 1)
 
     def _story(self, p: Pair) -> None:
         """What a click on a cell shows: each way by which its pair was counted."""

@@ -68,8 +68,9 @@ def sign() -> Script:
     duel.table("For", "x's box", "y's point", "Result")
     ways = listing(f"{a} + {b} through {z(i)}" for i, (a, b) in enumerate(zip(to_z, from_z, strict=True)))
     duel.script.step(
+        "start",
         f"The way from x to y is {ways}. So y should fall into x's box for {bold(z(owners[1]))}. The preprint "
-        "subtracts the wrong way round when it sets the box's end. Press → to run both versions."
+        "subtracts the wrong way round when it sets the box's end. Press → to run both versions.",
     )
     for i, pair in enumerate(zip(*queries, strict=True)):
         p, (point,) = indexed("p", 1 - i), visiting.point(from_z, i)
@@ -84,6 +85,7 @@ def sign() -> Script:
         duel.show(*(_picture(drawing, 2, {y: owner} if owner <= i else {}) for owner in owners))
         fates = ["holds y" if owner == i else "misses y" for owner in owners]
         duel.script.step(
+            f"box@z{i + 1}",
             f"For {z(i)}, y is the point {p} = {number(point)}. The printed box, {cells[0][1]}, {bold(fates[0])}. The "
             f"corrected one, {cells[1][1]}, {bold(fates[1])}."
             + f" So the printed step sends y the long way, through {z(i)}."
@@ -92,6 +94,7 @@ def sign() -> Script:
         )
     duel.row(("In all", "", "", f"e(x) = {e[0]}"), ("In all", "", "", f"e(x) = {e[1]}"))
     duel.script.step(
+        "end",
         f"As printed, Algorithm E gives x the eccentricity {bold(e[0])}. Corrected, it gives {bold(e[1])}, and a "
         f"search from x finds {max(drawing.distance[X].values())}.",
         note="The paper's Figure 3 hides the slip, as its x is equally far from every z: each difference is 0.",
@@ -124,9 +127,10 @@ def decimals() -> Script:
         exact = list(map(drawing.length, _profile(drawing, k, v)))
         duel.row([names[v], *map(number, floats[v])], [names[v], *exact])
     duel.script.step(
+        "start",
         "The paper assumes whole lengths, and so can write “strictly less” as “at most, less 1”. Real data have "
         "decimals. Each vertex beyond Z must still fall into exactly one of x's three boxes. Press → to try w, and "
-        "then y."
+        "then y.",
     )
 
     def attempt(v: int, less_one: bool) -> tuple[str, str]:
@@ -145,6 +149,7 @@ def decimals() -> Script:
 
     ways, failure = attempt(w, less_one=True)
     duel.script.step(
+        "less-1",
         f"The three ways to w are {ways}, so {z(_owner(drawing, k, w))} wins. But it wins by less than 1, and “less 1” "
         f"takes off too much: {failure}. So {bold('w is in no box')}. After scaling, the 1 is just "
         f"{drawing.length(1)}.",
@@ -152,9 +157,10 @@ def decimals() -> Script:
     )
     ways, failure = attempt(y, less_one=False)
     duel.script.step(
+        "floats",
         f"A true “<” does not save floats. The ways to y are {ways}, and {z(_owner(drawing, k, y))} should win the "
         f"tie. But rounding decides each comparison for itself, and {bold('y is in no box')}. Whole numbers do not "
-        "round."
+        "round.",
     )
     return duel.script
 
@@ -175,10 +181,11 @@ def zero_lengths() -> Script:
     duel.show(_picture(drawing, k, {}), _picture(drawing, k, {}))
     duel.table("What", "Value")
     duel.script.step(
+        "start",
         tex(
             "Which z_i gets y? The paper's definition asks which lie on a shortest path, but its boxes compare sums of "
         )
-        + f"distances. That is the same, unless an edge has {bold('length 0')}, as {z(0)}–{z(1)} has here. Press →."
+        + f"distances. That is the same, unless an edge has {bold('length 0')}, as {z(0)}–{z(1)} has here. Press →.",
     )
     sums = [drawing.length(drawing.distance[X][1 + i] + drawing.distance[1 + i][y]) for i in range(k)]
     why = f"The sums are {listing(sums)}, and a tie goes to the first."
@@ -186,9 +193,10 @@ def zero_lengths() -> Script:
     duel.show(_picture(drawing, k, {y: by_paths[y]}), _picture(drawing, k, {y: by_boxes[y]}))
     duel.row(("y goes to", z(by_paths[y])), ("y goes to", z(by_boxes[y])))
     duel.script.step(
+        "path",
         f"The only shortest path is {'–'.join(paths[y][0])}, so the definition gives y to {bold(z(by_paths[y]))}. But "
         f"a visit to {z(0)} and back is free. The sums tie at {listing(sums)}, and the boxes give y to "
-        f"{bold(z(by_boxes[y]))}."
+        f"{bold(z(by_boxes[y]))}.",
     )
     printed = [max((drawing.distance[1 + i][v] for v in Y if by_paths[v] == i), default=-math.inf) for i in range(k)]
     queried = visiting.visiting_eccentricities(G, "x", names[1 : 1 + k], [names[v] for v in Y], "weight")
@@ -197,8 +205,9 @@ def zero_lengths() -> Script:
         duel.row((f"e(x,{z(i)};Y)", number(printed[i])), (f"e(x,{z(i)};Y)", number(queried[i])))
     duel.row(("e(x;Y)", number(totals[0])), ("e(x;Y)", number(totals[1])))
     duel.script.step(
+        "end",
         f"The definition gives the values {bold(listing(map(number, printed)))}, but the queries return "
         f"{bold(listing(map(number, queried)))}, where −∞ means an empty box. They lead to e(x;Y) = "
-        f"{listing(map(number, totals))}, so the algorithm is sound, and we let the sums be the definition."
+        f"{listing(map(number, totals))}, so the algorithm is sound, and we let the sums be the definition.",
     )
     return duel.script

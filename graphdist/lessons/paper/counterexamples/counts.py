@@ -26,8 +26,9 @@ def pairs() -> Script:
     duel = Duel("Pairs in the Wiener index", drawing.panel, rules, legend)
     duel.table("u", "Distances added", "Sum so far")
     duel.script.step(
+        "start",
         f"The {bold('Wiener index')} adds up the distances in a graph. Taken at its word, the printed sum meets each "
-        "pair twice, once from either end. Press → to add up both ways on a path."
+        "pair twice, once from either end. Press → to add up both ways on a path.",
     )
     totals = [0, 0]
     for u, name in enumerate(drawing.names):
@@ -42,11 +43,14 @@ def pairs() -> Script:
         duel.row(rows[0], rows[1])
         news = f"the distance{'s' * (len(new) > 1)} to {drawing.list_of(new)} {'are' if len(new) > 1 else 'is'} new"
         repeats = f" The printed sum also counts {listing(f'{drawing.names[v]}–{name}' for v in again)} a second time."
-        duel.script.step(f"From {bold(name)}, {news if new else 'no pair is new'}." + repeats * bool(again))
+        duel.script.step(
+            f"from@v{u}", f"From {bold(name)}, {news if new else 'no pair is new'}." + repeats * bool(again)
+        )
     duel.show([], [])
     duel.script.step(
+        "end",
         f"The printed sum is {bold(totals[0])}, and the sum over pairs is {bold(totals[1])}. The paper's own Algorithm "
-        f"V gives {wiener_index(drawing.G, method='vertex-cover')}, and networkx gives {nx.wiener_index(drawing.G):g}."
+        f"V gives {wiener_index(drawing.G, method='vertex-cover')}, and networkx gives {nx.wiener_index(drawing.G):g}.",
     )
     return duel.script
 
@@ -66,8 +70,9 @@ def threshold() -> Script:
     sizes = str(n), str(k), f"{n / math.log(n):.1f}", str(4 * k * (k + 1))
     duel.row(sizes, sizes)
     duel.script.step(
+        "start",
         "The paper's base case is no mistake: the proof of the running time needs it. But see what it does to a graph "
-        f"that fits on a screen, with n = {n} vertices and k = {k}. Press →."
+        f"that fits on a screen, with n = {n} vertices and k = {k}. Press →.",
     )
     duel.show(study.vertices(dict.fromkeys(range(n), "current")), study.vertices(study.cut_roles(study.root)))
     duel.table("What", "How many")
@@ -77,6 +82,7 @@ def threshold() -> Script:
         duel.row(left, right, wrong=False)
     agreeing = sum(printed[1][v] == ours[1][v] for v in range(n))
     duel.script.step(
+        "stops",
         f"As {sizes[2]} < {sizes[3]}, the printed E1 {bold('stops at once')}, with {count(n, 'search', 'searches')} "
         f"and no range tree. The lessons cut at Z = {study.set_of(study.root.Z)} and recurse. The two agree on "
         f"{agreeing} of the {n} eccentricities.",
@@ -87,6 +93,7 @@ def threshold() -> Script:
     for width, first in firsts.items():
         duel.row((str(width), str(first)), (str(width), str(study.leaf_size + 1)), wrong=False)
     duel.script.step(
+        "end",
         f"For k = {listing(map(str, firsts))}, the paper first cuts a graph at n = "
         f"{bold(listing(map(str, firsts.values())))}. Examples for a class are seldom that large, so the lessons "
         "recurse further.",

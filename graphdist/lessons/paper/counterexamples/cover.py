@@ -125,6 +125,7 @@ class _Runs:
         for v, name in enumerate(drawing.names):
             self.duel.row((name, str(true[v]), str(self.e[0][v])), (name, str(true[v]), str(self.e[1][v])))
         self.step(
+            "end",
             f"As printed, F gets {bold(count(len(wrong[0]), 'eccentricity', 'eccentricities'))} wrong here, and "
             f"corrected it gets {len(wrong[1]) or 'none'} wrong. With minimum covers, this slip alone spoils "
             f"{_census(self.fault)}. {remark}",
@@ -139,13 +140,17 @@ def every_vertex() -> Script:
     rules = "Every vertex enters the dictionary D", "Only the vertices outside C enter D"
     runs = _Runs("Who enters D in step F1", rules, path, (0, 1), Fault.F1_EVERY_VERTEX)
     runs.step(
+        "start",
         "Algorithm F groups vertices by their neighbours, and searches once for each group. That is meant for the "
-        f"vertices outside the cover. As printed, {bold('C = ' + path.set_of(runs.cover))} is grouped too. Press →."
+        f"vertices outside the cover. As printed, {bold('C = ' + path.set_of(runs.cover))} is grouped too. Press →.",
     )
     runs.show_d()
-    runs.step("The ends a and c have the same neighbours, so the printed F1 puts them in one group, though a is in C.")
+    runs.step(
+        "F1", "The ends a and c have the same neighbours, so the printed F1 puts them in one group, though a is in C."
+    )
     wrong, right = runs.show_decision()
     runs.step(
+        "F5",
         f"One search, from a, now answers for c too. It finds d = {wrong.d}, since a is at 0 from itself. But c is "
         f"{right.d} from a, so e(c) comes out as {bold(wrong.eccentricity)} in place of {bold(right.eccentricity)}.",
         key=True,
@@ -159,16 +164,19 @@ def forgets_own() -> Script:
     rules = "h(S) comes from the subsets of S with one vertex fewer", "h(S) comes from those subsets, and from itself"
     runs = _Runs("The union in step F2", rules, path, (1, 2), Fault.F2_FORGETS_OWN)
     runs.step(
+        "start",
         "The table h(S) tells which vertices outside the cover have all their neighbours in S. F2 enters each such "
-        "vertex at its own neighbourhood, and then carries the entries up to the larger sets. Press →."
+        "vertex at its own neighbourhood, and then carries the entries up to the larger sets. Press →.",
     )
     runs.show_h()
     runs.step(
+        "F2",
         "F2 first enters a at {b} and w at {c}. The printed union then overwrites each set with what lies below it, "
-        f"which is nothing. So {bold('every entry is wiped')}."
+        f"which is nothing. So {bold('every entry is wiped')}.",
     )
     wrong, right = runs.show_decision()
     runs.step(
+        "F5",
         f"From a, the farthest in the cover is {path.set_of(right.farthest)}, at d = {right.d}. The table should say "
         f"that w hangs on it, one step farther. It is empty, so e(a) comes out as {bold(wrong.eccentricity)} in place "
         f"of {bold(right.eccentricity)}.",
@@ -183,13 +191,15 @@ def cover_as_several() -> Script:
     rules = "For “two or more”, h(S) is the set C", "For “two or more”, h(S) has a value of its own"
     runs = _Runs("The placeholder in step F2", rules, star, (0,), Fault.F2_COVER_AS_SEVERAL)
     runs.step(
+        "start",
         "Where two or more vertices have all their neighbours in S, the table h(S) need not say which. The preprint "
-        "writes the cover C there, as a placeholder. But a star's cover is a single vertex. Press →."
+        "writes the cover C there, as a placeholder. But a star's cover is a single vertex. Press →.",
     )
     runs.show_h()
-    runs.step("All three leaves have the neighbourhood {c}. The printed table says so with C, and C is just {c}.")
+    runs.step("F2", "All three leaves have the neighbourhood {c}. The printed table says so with C, and C is just {c}.")
     wrong, right = runs.show_decision()
     runs.step(
+        "F4",
         f"For c, d = {right.d}. Is some other vertex one step farther? F4 takes c out of h(E(c)), and as printed "
         f"nothing is left. So e(c) comes out as {bold(wrong.eccentricity)} in place of {bold(right.eccentricity)}.",
         key=True,

@@ -71,9 +71,10 @@ def visits() -> Script:
 
     show()
     duel.script.step(
+        "start",
         tex(f"With n = {n} points in d = {d} dimension, the paper's proof allows a query 2^d·B(n,d) = ")
         + f"{2**d}·{bounds.binomial_bound(n, d)} = {bold(bound)} visits. Press → to count them for the box "
-        f"{interval(box[0])}."
+        f"{interval(box[0])}.",
     )
     for visit in tree.trace_query(box):
         duel.script.ask(*query_words.question(subject, box, visit))
@@ -81,8 +82,9 @@ def visits() -> Script:
         for names in counted[: 2 if visit.line in ("Q3", "Q4") else 1]:
             names.append(visit.node)
         show()
-        duel.script.step(query_words.visit(subject, box, visit))
+        duel.script.step(f"{visit.line}@{visit.node}", query_words.visit(subject, box, visit))
     duel.script.step(
+        "end",
         f"The query visits {bold(len(counted[0]))} nodes, against a bound of {bold(bound)}: the proof overlooks some "
         f"calls that return at once. Each hangs under one of the {len(counted[1])} nodes that call on, two at most to "
         "a node. So the slip costs a constant factor, and the O(·) of the lemma stands.",
@@ -113,14 +115,15 @@ def figure_1() -> Script:
         cells = f"f({subject.names[j]})", number(tree.values[j])
         duel.row(cells, cells)
     duel.script.step(
+        "start",
         f"The paper's first example gives each of four points a value. With the monoid max, {bold(which)} is the "
-        "largest value in that set. Press → to compare it with the caption."
+        "largest value in that set. Press → to compare it with the caption.",
     )
     worked = f"max({', '.join(map(number, values))}) = {number(right)}"
     duel.script.ask(f"What is {which}?", among_numbers(right, [*values, sum(values)], f"It is {worked}."))
     duel.show(picture(FIGURE_1, "wrong"), picture(right, "answer"))
     duel.row((which, str(FIGURE_1)), (which, number(right)))
-    duel.script.step(f"The caption of Figure 1 has {which} = {bold(FIGURE_1)}. It is {bold(worked)}.")
+    duel.script.step("end", f"The caption of Figure 1 has {which} = {bold(FIGURE_1)}. It is {bold(worked)}.")
     return duel.script
 
 
@@ -163,6 +166,7 @@ def figure_2() -> Script:
         where = listing(f"{subject.names[j]} at {tree.points[j][tree[root].axis]}" for j in tree[root].subset)
         lead = "" if slips else f"Figure 2 has slips in {len(FIGURE_2)} of its trees. Press → to go through them. "
         duel.script.step(
+            f"tree@{root}",
             f"{lead}The tree {bold(root)} sorts its points by {axis}: {where}. The figure mislabels "
             f"{bold(listing(wrong))}.",
             key=True,
@@ -174,7 +178,8 @@ def figure_2() -> Script:
     duel.table("What", "How many")
     duel.row(("Trees of one node", str(FIGURE_2_HIDDEN)), ("Trees of one node", str(len(hidden))))
     duel.script.step(
+        "end",
         f"In all, Figure 2 mislabels {bold(len(slips))} nodes. It also leaves out the trees of a single node, and says "
-        f"that there are {FIGURE_2_HIDDEN}. Algorithm C builds {bold(len(hidden))}, among its {len(tree)} nodes."
+        f"that there are {FIGURE_2_HIDDEN}. Algorithm C builds {bold(len(hidden))}, among its {len(tree)} nodes.",
     )
     return duel.script
