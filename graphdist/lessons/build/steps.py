@@ -7,17 +7,17 @@ from dataclasses import replace
 from itertools import product
 
 from graphdist.io import PointSet
+from graphdist.lessons.build import words
+from graphdist.rangetree.steps import BuildStep
 from graphdist.stage.inputs import points_input
 from graphdist.stage.marks import Caption, Front, Line, Mark, Node, Row, head
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
-from graphdist.stage.script import Lesson, Script
-from graphdist.stage.text import count, number, tex
-from graphdist.lessons.build import words
 from graphdist.stage.points.bands import Bands, Overview
 from graphdist.stage.points.spaces import space_for
 from graphdist.stage.points.subject import MOST_STEPPED, Subject, ancestors, called, check_size, node_ref, point_ref
+from graphdist.stage.script import Lesson, Script
 from graphdist.stage.settings import Settings
-from graphdist.rangetree.steps import BuildStep
+from graphdist.stage.text import count, number, tex
 
 CODE = {
     "C1": "One point? Then ℓ = r. Build D, or in the last dimension let f be its value.",
@@ -101,7 +101,14 @@ class _Build:
             script.add("tree", "focus", self.bands.link(child, {"L": "left", "R": "right"}.get(step.call, "deeper")))
         key = name in ("", "D") and step.call not in ("L", "R")
         note = words.erratum(self.subject, name) if step.line in ("C1", "C2") else ""
-        script.step(f"{step.line}{step.call}@{name}", words.sentence(self.subject, step), step.line, depth=len(name), note=note, key=key)
+        script.step(
+            f"{step.line}{step.call}@{name}",
+            words.sentence(self.subject, step),
+            step.line,
+            depth=len(name),
+            note=note,
+            key=key,
+        )
 
     def _reach(self, name: str, valued: bool) -> None:
         if name not in self.built:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from graphdist.examples.points import POINTS
+from graphdist.rangetree.steps import BuildStep
+from graphdist.stage.points.subject import Subject, called, point_ref
 from graphdist.stage.questions import Question, among_numbers
 from graphdist.stage.script import Option
 from graphdist.stage.text import bold, count, listing, number, tex
-from graphdist.stage.points.subject import Subject, called, point_ref
-from graphdist.rangetree.steps import BuildStep
 
 _QL, _QR = tex("Q_L"), tex("Q_R")
 _MOST_OPTIONS = 12

@@ -1,0 +1,5 @@
+"""x"""
+
+from graphdist.lessons.build.steps import lesson
+
+__all__ = ["lesson"]
