@@ -99,6 +99,16 @@ class Front:
 
 
 @dataclass(frozen=True, slots=True)
+class Scope:
+    """Says what is in play on its panel, which the view then frames together with what the step is about.
+
+    Without it, the nodes that are not "faint" are in play. With no `refs`, the whole panel is.
+    """
+
+    refs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Meaning:
     """While it is on show, the legend says this of a role."""
 
@@ -106,7 +116,7 @@ class Meaning:
     text: str
 
 
-Mark = Node | Edge | Line | Area | Text | Row | Caption | Front | Meaning
+Mark = Node | Edge | Line | Area | Text | Row | Caption | Front | Scope | Meaning
 
 
 def rectangle(left: float, right: float, low: float, high: float) -> tuple[Position, ...]:
