@@ -36,15 +36,20 @@ interface Paint { stroke: string; fill: string; wash: string; text: string; tint
 interface PanelSpec { id: string; kind: string; title: string; spec: any }
 interface Column { width: number; slots: { height: number; panels: PanelSpec[] }[] }
 interface Choice { label: string; right: boolean; why: string; ref: string }
-interface Question { frame: number; prompt: string; options: Choice[]; several: boolean }
-interface Target { name: string; frame?: number; say?: string; settings?: Settings }
+/** Where words that stand for marks begin and end in a sentence, counted in code points, and the refs of those marks. */
+type Mention = [start: number, end: number, refs: string[]];
+/** A picture with words: the refs that they are about, and the panel that matters most. */
+interface Moment { frame: number; about?: string[]; mentions?: Mention[]; look?: string }
+/** With `otherwise`, the answer is a typed number: the options are the numbers that have a reply, and are not shown. */
+interface Question extends Moment { prompt: string; options: Choice[]; several: boolean; otherwise?: string }
+interface Target extends Partial<Moment> { name: string; say?: string; settings?: Settings }
 interface Action { label: string; settings: Settings; page: string; step?: string }
 interface BoxSpec { setting: string; sides: (number | null)[][]; axes: number[]; snap: number[] }
 
-interface Step {
+interface Step extends Moment {
   id: string;
   added?: boolean;
-  frame: number;
+  detail?: boolean;
   say: string;
   line?: string;
   depth?: number;
@@ -83,7 +88,8 @@ interface PanelContext {
 
 /** What the player asks of a panel. */
 interface View {
-  show(marks: Mark[], line: string): void;
+  /** `about` holds the refs of what the sentence talks about, with those that it names first. */
+  show(marks: Mark[], line: string, about: string[]): void;
   highlight(refs: string[]): void;
   /** Take a changed spec in place, if that is possible. */
   adopt?(spec: any): boolean;

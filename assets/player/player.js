@@ -112,13 +112,13 @@ export class Player {
    */
   #show(wanted, before) {
     const step = Math.max(0, Math.min(this.lesson.steps.length - 1, wanted));
-    const { frame, say, line = "", note } = this.lesson.steps[step];
+    const { say, line = "", note } = this.lesson.steps[step];
     this.element.classList.toggle("gd-moving", Math.abs(step - this.step) === 1);
     this.step = step;
     this.#aside = false;
     this.quiz.leave();
     this.stage.select([]);
-    this.stage.show(frame, line);
+    this.stage.show(this.lesson.steps[step], line);
     this.#narration.replaceChildren(
       ...before,
       html("p", {}, ...(line ? [html("b", { class: "gd-badge" }, line), " "] : []), ...typeset(say)),
@@ -141,13 +141,13 @@ export class Player {
   /**
    * Show a frame that is not a step, such as a question's.
    * @param {number} step
-   * @param {number} frame
+   * @param {Moment} moment
    * @param {Node[]} words
    */
-  interrupt(step, frame, ...words) {
+  interrupt(step, moment, ...words) {
     this.step = step;
     this.#pause();
-    this.stage.show(frame, "");
+    this.stage.show(moment, "");
     this.#narration.replaceChildren(...words);
   }
 
@@ -172,12 +172,12 @@ export class Player {
 
   /** @param {string} ref */
   #follow(ref) {
-    const { settings, frame, say = "" } = this.lesson.targets[ref] ?? {};
+    const { settings, frame, about, say = "" } = this.lesson.targets[ref] ?? {};
     if (settings && this.request) return this.wishes.send({ settings });
     if (frame === undefined) return;
     this.quiz.leave();
     const back = button({ class: "gd-back" }, () => this.go(this.step), this.lesson.steps.length > 1 ? `Back to step ${this.step}` : "Back");
-    this.interrupt(this.step, frame, html("p", {}, back, ...typeset(say)));
+    this.interrupt(this.step, { frame, about }, html("p", {}, back, ...typeset(say)));
     this.#aside = true;
   }
 

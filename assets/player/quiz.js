@@ -71,7 +71,7 @@ export class Quiz {
     const hint = question.options.some(({ ref }) => ref) ? [html("span", { class: "gd-quiet" }, "or click in the picture")] : [];
     const options = html("div", { class: "gd-options", role: "group", "aria-label": "Answers" }, ...buttons, ...check, ...hint);
     this.#open = { step, question, chosen: new Set(), buttons };
-    this.player.interrupt(step - 1, question.frame, html("p", {}, html("b", { class: "gd-badge" }, "Predict"), " ", ...typeset(question.prompt)), options);
+    this.player.interrupt(step - 1, question, html("p", {}, html("b", { class: "gd-badge" }, "Predict"), " ", ...typeset(question.prompt)), options);
     options.tabIndex = -1;
     options.focus({ preventScroll: true });
   }

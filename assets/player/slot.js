@@ -107,13 +107,14 @@ export class Slot {
   /**
    * @param {Mark[]} marks
    * @param {string} line
+   * @param {string[]} about
    * @param {Record<string, string> | undefined} legend given when pictures are to be shown as text
    */
-  show(marks, line, legend) {
+  show(marks, line, about, legend) {
     const caption = marks.findLast((mark) => mark.kind === "caption")?.text ?? "";
     this.#caption.replaceChildren(...typeset(caption));
     this.#caption.title = plain(caption);
-    this.view?.show(marks.filter(({ kind }) => !["caption", "front", "meaning"].includes(kind)), line);
+    this.view?.show(marks.filter(({ kind }) => !["caption", "front", "meaning"].includes(kind)), line, about);
     const content = legend && this.view?.content?.();
     this.#text.hidden = !content;
     this.#text.replaceChildren(content ? describe(content, legend, this.panel.kind === "plot") : "");

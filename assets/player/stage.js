@@ -12,6 +12,8 @@ export class Stage {
   slots = [];
   #shape = "";
   #line = "";
+  /** @type {string[]} */
+  #about = [];
   #asText = false;
   /** @type {Timeline | undefined} */
   #timeline;
@@ -56,13 +58,15 @@ export class Stage {
   }
 
   /**
-   * @param {number} frame
+   * @param {Moment} moment
    * @param {string} line
    */
-  show(frame, line) {
+  show({ frame, about = [] }, line) {
     const changed = this.#timeline?.seek(frame);
     this.#line = line;
-    this.redraw(changed?.add("code"));
+    const same = about.join() === this.#about.join();
+    this.#about = about;
+    this.redraw(same ? changed?.add("code") : undefined);
   }
 
   /** @param {Set<string>} [only] */
@@ -76,7 +80,7 @@ export class Stage {
       const switched = slot.follow((panel) => timeline.has(panel, "front"));
       const marks = timeline.marks(slot.panel.id);
       for (const { kind, role = "plain", text = "" } of marks) if (kind === "meaning") legend[role] = text;
-      if (switched || !only || only.has(slot.panel.id)) slot.show(marks, this.#line, this.#asText ? legend : undefined);
+      if (switched || !only || only.has(slot.panel.id)) slot.show(marks, this.#line, this.#about, this.#asText ? legend : undefined);
       for (const { kind, role = "plain", text } of marks) {
         if (kind === "row" || (kind === "node" && !text)) forms.set(role, "shape");
         else if (kind === "node" || kind === "area") forms.set(role, forms.get(role) === "shape" ? "shape" : "box");

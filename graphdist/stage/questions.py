@@ -1,18 +1,44 @@
 """Questions for predict mode."""
 
-from collections.abc import Callable, Iterable
+import random
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from graphdist.stage.script import Option
-from graphdist.stage.text import number
+from graphdist.stage.text import number, plain
+
+_MOST_SHUFFLED = 5
+
+
+@dataclass(frozen=True)
+class Option:
+    """An answer to a question. It can also be given by clicking the mark `ref`.
+
+    `why` is the reply to a student who picks it: for a wrong option, what went wrong.
+    """
+
+    label: str
+    right: bool
+    why: str = ""
+    ref: str = ""
+
 
 Question = tuple[str, list[Option]]
 """The prompt and the options, as `Script.ask` takes them."""
 
 
+def ordered(options: Sequence[Option], seed: str) -> list[Option]:
+    """In an order that says nothing of which is right: shuffled, or by label where there are many to look through."""
+    found = sorted(options, key=lambda option: re.sub(r"\d+", lambda m: m[0].zfill(20), plain(option.label)))
+    if len(found) <= _MOST_SHUFFLED:
+        random.Random(seed).shuffle(found)
+    return found
+
+
 def among_numbers(
     right: Any, tempting: Iterable[Any], why: str, written: Callable[[Any], str] = number
 ) -> list[Option]:
-    """The right number and up to three tempting ones, in rising order so that the place gives nothing away."""
+    """The right number and up to three tempting ones."""
     wrong = list(dict.fromkeys(value for value in (*tempting, right + 1) if value != right))[:3]
-    return [Option(written(value), value == right, why) for value in sorted([right, *wrong])]
+    return [Option(written(value), value == right, why) for value in (right, *wrong)]

@@ -6,29 +6,22 @@ So a frame is the same set of marks from whichever direction the player comes.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import Any
 
 from graphdist.errors import LimitError
 from graphdist.stage.marks import Edge, Mark, Node
 from graphdist.stage.panels import Column
+from graphdist.stage.questions import Option as Option
+from graphdist.stage.questions import ordered
 from graphdist.stage.roles import ROLES
+from graphdist.stage.text import bare, mentions, number, refs_in
 
 Lesson = dict[str, Any]
 """Plain JSON, as `assets/types.d.ts` describes it."""
 
 MAX_FRAMES = 12_000
-
-
-@dataclass(frozen=True)
-class Option:
-    """An answer to a question. It can also be given by clicking the mark `ref`; `why` says why it is wrong."""
-
-    label: str
-    right: bool
-    why: str = ""
-    ref: str = ""
 
 
 @dataclass(frozen=True)
@@ -52,17 +45,17 @@ class Script:
         self, title: str, columns: Sequence[Column], legend: Mapping[str, str], thread: str = "", find: str = ""
     ) -> None:
         self._lesson: Lesson = {
-            "title": title,
+            "title": bare(title),
             "thread": thread,
             "find": find,
             "columns": [
                 {
                     "width": c.width,
-                    "slots": [{"height": s.height, "panels": list(map(vars, s.panels))} for s in c.slots],
+                    "slots": [{"height": s.height, "panels": [_bare(vars(p)) for p in s.panels]} for s in c.slots],
                 }
                 for c in columns
             ],
-            "legend": dict(legend),
+            "legend": _bare(legend),
             "roles": {role: style._asdict() for role, style in ROLES.items()},
             "marks": [],
             "frames": [],
@@ -86,24 +79,62 @@ class Script:
         target, stored = self._layer(panel, layer), self._lesson["marks"]
         before = set(target.shown.values())
         for mark in marks:
-            number = target.numbers.setdefault(mark, len(stored))
-            if number == len(stored):
+            index = target.numbers.setdefault(mark, len(stored))
+            if index == len(stored):
                 stored.append({"kind": type(mark).__name__.lower(), "panel": panel, "z": target.z} | _json(mark))
-            place = mark.id if type(mark) is Node else frozenset((mark.a, mark.b)) if type(mark) is Edge else number
-            target.shown[place] = number
+            place = mark.id if type(mark) is Node else frozenset((mark.a, mark.b)) if type(mark) is Edge else index
+            target.shown[place] = index
         self._changed ^= before ^ set(target.shown.values())
 
     def chapter(self, name: str) -> None:
         """Begin a chapter on the scrubber with the next step."""
-        self._upcoming["chapter"] = name
+        self._upcoming["chapter"] = bare(name)
 
-    def ask(self, prompt: str, options: Sequence[Option], several: bool = False) -> None:
+    def ask(
+        self,
+        prompt: str,
+        options: Sequence[Option],
+        several: bool = False,
+        *,
+        about: Iterable[str] = (),
+        look: str = "",
+    ) -> None:
         """In predict mode, stop before the next step and ask about the picture as it is now.
 
-        With `several`, the answer is the set of all right options; otherwise any right one will do.
+        With `several`, the answer is the set of all right options; otherwise any right one will do. A question
+        that cannot be answered wrongly is left out. `about` and `look` are as in `step`.
         """
-        question = {"prompt": prompt, "options": list(map(vars, options)), "several": several}
-        self._upcoming["question"] = question | {"frame": self._frame()}
+        if len(options) < 2 or (not several and all(option.right for option in options)):
+            return
+        seed = repr((prompt, len(self._lesson["marks"]), self._lesson["steps"][-3:]))
+        options = ordered(options, seed)
+        clickable = [option.ref for option in options if option.ref]
+        self._question(prompt, options, [*about, *clickable], look, several=several)
+
+    def ask_number(
+        self,
+        prompt: str,
+        right: Any,
+        replies: Mapping[Any, str] | Iterable[tuple[Any, str]],
+        otherwise: str,
+        *,
+        written: Callable[[Any], str] = number,
+        about: Iterable[str] = (),
+        look: str = "",
+    ) -> None:
+        """As `ask`, for a number that the student types.
+
+        `replies` says what went wrong for each tempting number, and `otherwise` answers any other. Of equal numbers
+        the first counts, after `right`. `written` gives a number as the student sees it.
+        """
+        options = {written(right): Option(written(right), True)}
+        for value, why in replies.items() if isinstance(replies, Mapping) else replies:
+            options.setdefault(written(value), Option(written(value), False, why))
+        self._question(prompt, list(options.values()), about, look, several=False, otherwise=bare(otherwise))
+
+    def _question(self, prompt: str, options: Sequence[Option], about: Iterable[str], look: str, **more: Any) -> None:
+        asked = {"prompt": bare(prompt), "options": [_bare(vars(option)) for option in options]}
+        self._upcoming["question"] = asked | more | self._scene(prompt, about, look)
 
     def step(
         self,
@@ -115,35 +146,48 @@ class Script:
         note: str = "",
         key: bool = False,
         added: bool = False,
+        detail: bool = False,
+        about: Iterable[str] = (),
+        look: str = "",
     ) -> None:
         """Keep the picture as a step.
 
         `id` says what the step is, as "Q4@LRD" does. Links hold it, so it is unique in the run and never changes. A
         link of version 1 holds a number instead, which counts the steps that are not `added` since.
 
-        `line` names the pseudocode line. "Step over" skips the deeper steps that follow. `note` is for a reader
-        who has the paper open. The first, the last and the `key` steps make the short set of slides.
+        A `detail` is off the short route. The next step on the route is its fold, and gives its result.
+
+        The pictures keep in view what `say` and `note` mention, and the refs in `about`. `look` is the panel that a
+        phone shows, if not the first picture. `line` names the pseudocode line. "Step over" skips the deeper steps
+        that follow. `note` is for a reader who has the paper open.
         """
-        optional = {"line": line, "depth": depth, "note": note, "key": key, "added": added}
-        step = {"id": id, "frame": self._frame(), "say": say} | {k: v for k, v in optional.items() if v}
+        optional = {"line": line, "depth": depth, "note": bare(note), "key": key, "added": added, "detail": detail}
+        step = {"id": id, "say": bare(say)} | self._scene(say, [*refs_in(note), *about], look) | _given(optional)
         self._lesson["steps"].append(step | self._upcoming)
         self._upcoming = {}
 
-    def aside(self, ref: str, name: str, say: str) -> None:
+    def aside(self, ref: str, name: str, say: str, *, about: Iterable[str] = (), look: str = "") -> None:
         """Keep the picture as what a click on the mark `ref` shows. It is not one of the steps."""
-        self._lesson["targets"].setdefault(ref, {}).update(name=name, frame=self._frame(), say=say)
+        target = self._lesson["targets"].setdefault(ref, {})
+        target.update(self._scene(say, about, look), name=bare(name), say=bare(say))
 
     def pick(self, ref: str, name: str, settings: Mapping[str, Any]) -> None:
         """In the app, a click on the mark `ref` changes settings. An exported file shows its aside, if any."""
-        self._lesson["targets"].setdefault(ref, {}).update(name=name, settings=dict(settings))
+        self._lesson["targets"].setdefault(ref, {}).update(name=bare(name), settings=_bare(settings))
 
     def offer(self, action: Action) -> None:
         """Show a button beside the legend."""
-        self._lesson["actions"].append(vars(action))
+        self._lesson["actions"].append(_bare(vars(action)))
 
     def finish(self) -> Lesson:
         """The lesson as recorded."""
         return self._lesson
+
+    def _scene(self, words: str, about: Iterable[str], look: str) -> dict[str, Any]:
+        """The picture as it is now, and what the words that go with it are about."""
+        named = mentions(words)
+        refs = list(dict.fromkeys([*(ref for *_, refs in named for ref in refs), *about]))
+        return {"frame": self._frame()} | _given({"about": refs, "mentions": named, "look": look})
 
     def _frame(self) -> int:
         frames = self._lesson["frames"]
@@ -166,4 +210,17 @@ class _Layer:
 
 def _json(mark: Mark) -> dict[str, Any]:
     """The fields that are not at their defaults."""
-    return {f.name: value for f in fields(mark) if (value := getattr(mark, f.name)) != f.default}
+    return {f.name: _bare(value) for f in fields(mark) if (value := getattr(mark, f.name)) != f.default}
+
+
+def _given(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if value}
+
+
+def _bare(value: Any) -> Any:
+    """The same data, with no refs left in its text."""
+    if isinstance(value, str):
+        return bare(value)
+    if isinstance(value, list | tuple):
+        return (list if isinstance(value, list) else tuple)(map(_bare, value))
+    return {key: _bare(item) for key, item in value.items()} if isinstance(value, Mapping) else value

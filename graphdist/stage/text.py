@@ -1,7 +1,7 @@
 """Typeset text.
 
 Lesson text is plain, so a user's names need no escaping. Subscripts, superscripts and bold are marked by
-private-use characters, which only the functions here put in.
+private-use characters, which only the functions here put in. So are mentions, which never reach the player.
 """
 
 import math
@@ -12,7 +12,11 @@ from decimal import Decimal
 from graphdist.lengths import Length
 
 _SUB, _SUP, _BOLD, _END = "\ue000", "\ue001", "\ue002", "\ue003"
+_MENTION, _REF, _MENTIONED = "\ue004", "\ue005", "\ue006"
+_MENTIONS = re.compile(f"{_MENTION}([^{_MENTION}{_MENTIONED}]*){_REF}([^{_MENTION}-{_MENTIONED}]*){_MENTIONED}")
 _LONGEST_NAME = 40
+
+MOST_LISTED = 6
 
 
 def tex(source: str) -> str:
@@ -34,9 +38,37 @@ def bold(text: object) -> str:
     return f"{_BOLD}{text}{_END}"
 
 
+def mention(name: str, *refs: str) -> str:
+    """Words that know their marks: a name and its ref, or "31 vertices" and the refs of all of them.
+
+    The refs are inside the string, so measure, cut or sort `bare(...)` of it.
+    """
+    return f"{_MENTION}{_REF.join(refs)}{_REF}{bare(name)}{_MENTIONED}" if refs else name
+
+
+def bare(text: str) -> str:
+    """With the words of each mention, and without its refs."""
+    return _MENTIONS.sub(r"\2", text) if _MENTION in text else text
+
+
+def mentions(text: str) -> list[tuple[int, int, list[str]]]:
+    """Where each mention begins and ends in `bare(text)`, and its refs."""
+    found, hidden = [], 0
+    for match in _MENTIONS.finditer(text):
+        start = match.start() - hidden
+        found.append((start, start + len(match[2]), match[1].split(_REF)))
+        hidden += len(match[0]) - len(match[2])
+    return found
+
+
+def refs_in(*texts: str) -> list[str]:
+    """All that the texts mention, in order and once each."""
+    return list(dict.fromkeys(ref for text in texts for *_, refs in mentions(text) for ref in refs))
+
+
 def plain(text: str) -> str:
     """Without the typesetting."""
-    return re.sub(f"[{_SUB}-{_END}]", "", text)
+    return re.sub(f"[{_SUB}-{_END}]", "", bare(text))
 
 
 def z(i: int) -> str:
@@ -68,20 +100,24 @@ def short(name: str) -> str:
     return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 13]}…{name[-12:]}"
 
 
-def listing(names: Iterable[str], most: int = 8) -> str:
-    """ "a, b and c", or "a, b and 5 more"."""
+def listing(names: Iterable[str], most: int = MOST_LISTED) -> str:
+    """ "a, b and c", or "a, b and 5 more", which mentions those five."""
     items = list(names)
     if len(items) > most:
-        items[most - 1 :] = [f"{len(items) - most + 1} more"]
+        items[most - 1 :] = [_more(items[most - 1 :])]
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]])) or "none"
 
 
-def braces(names: Sequence[str], most: int = 8) -> str:
+def braces(names: Sequence[str], most: int = MOST_LISTED) -> str:
     """A set, cut short if it is long."""
     if not names:
         return "∅"
-    shown = names if len(names) <= most else [*names[: most - 2], f"… {len(names) - most + 2} more"]
+    shown = names if len(names) <= most else [*names[: most - 2], f"… {_more(names[most - 2 :])}"]
     return "{" + ", ".join(shown) + "}"
+
+
+def _more(names: Sequence[str]) -> str:
+    return mention(f"{len(names)} more", *refs_in(*names))
 
 
 def count(n: int, singular: str, plural: str = "") -> str:
