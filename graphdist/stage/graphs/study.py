@@ -120,8 +120,12 @@ class Study(Drawing):
         )
         if not t.name:
             return [node]
-        side = "faint" if role == "faint" else "left" if t.name[-1] == "X" else "right"
-        return [node, Edge(piece_ref(t.name[:-1]), refs[0], side, t.name[-1] if len(self.pieces) < 20 else "")]
+        return [node, Edge(piece_ref(t.name[:-1]), refs[0], "faint" if role == "faint" else "plain")]
+
+    def tree_sides(self, t: Piece, flipped: bool = False) -> list[Mark]:
+        """The two edges under the cut in hand, which say which of its pieces is X and which is Y."""
+        ends = zip("YX" if flipped else "XY", ("left", "right"), "XY", strict=True)
+        return [Edge(piece_ref(t.name), piece_ref(t.name + way), role, side) for way, role, side in ends if t.Z]
 
     def tree_outline(self) -> list[Mark]:
         """The separator tree's shape, before any cut is known."""
@@ -139,6 +143,14 @@ def piece_ref(name: str) -> str:
     return f"piece:{name}"
 
 
+def piece_label(name: str) -> str:
+    """G is the whole graph, G₁ and G₂ are its pieces, and G₁₂ is the second piece of G₁.
+
+    X and Y mean the sides of the cut in hand, so the name "XY" that the library and links use is never shown.
+    """
+    return "G" + name.replace("X", "₁").replace("Y", "₂")
+
+
 def piece_name(t: Piece) -> str:
-    """ "the whole graph" or "piece XY"."""
-    return f"piece {t.name}" if t.name else "the whole graph"
+    """ "the whole graph" or "piece G₁₂"."""
+    return f"piece {piece_label(t.name)}" if t.name else "the whole graph"
