@@ -1,4 +1,7 @@
-"""The errors that bad input raises. Each message is a plain sentence meant for the user."""
+"""The errors that bad input raises, and warnings. Each message is a plain sentence meant for the user."""
+
+import inspect
+import warnings
 
 
 class InputError(ValueError):
@@ -21,3 +24,11 @@ class DisconnectedError(InputError):
 
 class LimitError(InputError):
     """The input is valid, but past a limit of size or work."""
+
+
+def warn(message: str) -> None:
+    """Issue a UserWarning at the line that called into graphdist."""
+    frame, level = inspect.currentframe(), 1
+    while frame and str(frame.f_globals.get("__name__")).startswith("graphdist."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)

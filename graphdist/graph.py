@@ -2,29 +2,33 @@
 
 from __future__ import annotations
 
-import struct
-from array import array
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain, compress, count, islice
-from operator import eq, itemgetter
-from typing import Any, TypeAlias
+from itertools import chain, compress
+from operator import itemgetter
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import networkx as nx
-import numpy as np
-from numpy.typing import NDArray
 
-from graphdist.errors import InputError
+from graphdist.errors import InputError, warn
 from graphdist.lengths import Length, Unit, checked_length, checked_lengths, to_integers
+from graphdist.optional import has_numpy
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
 
 Graph: TypeAlias = "nx.Graph[Any]"
 
 Adjacency = dict[int, dict[int, int]]
 """`adjacency[u][v]` is the length of the edge uv. It is symmetric."""
 
-_AT_ONCE = 1024
-"""So few Python objects stay in the processor's cache from one pass over them to the next."""
+Weight: TypeAlias = Hashable | Callable[[Any, Any, Any], Any]
+"""As in networkx: None for hops, an edge attribute's name, or a function of an edge's ends and attributes."""
+
+
+_USE_V = "For one vertex, call eccentricity(G, v=vertex)."
 
 
 @dataclass(frozen=True)
@@ -49,12 +53,16 @@ class IndexedGraph:
 
     @cached_property
     def ends(self) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
-        """`tails` and `heads` as arrays, which must not be changed."""
+        """`tails` and `heads` as arrays, which must not be changed. This needs NumPy."""
+        import numpy as np
+
         return np.asarray(self.tails, np.int32), np.asarray(self.heads, np.int32)
 
     @cached_property
     def degrees(self) -> NDArray[np.int64]:
-        """The number of edges at each vertex."""
+        """The number of edges at each vertex. This needs NumPy."""
+        import numpy as np
+
         tails, heads = self.ends
         return np.bincount(tails, minlength=len(self)) + np.bincount(heads, minlength=len(self))
 
@@ -69,94 +77,123 @@ class IndexedGraph:
         return (4 * len(self) * (self.path_bound + 1)).bit_length() + 1
 
     def count_components(self) -> int:
-        """The number of connected components, by hooking each to its least neighbour until none has one."""
-        root = np.arange(len(self), dtype=np.int32)
-        tails, heads = self.ends
-        while len(tails):
-            np.minimum.at(root, np.maximum(tails, heads), np.minimum(tails, heads))
-            while not np.array_equal(above := root.take(root), root):
-                root = above
-            tails, heads = root.take(tails), root.take(heads)
-            apart = tails != heads
-            tails, heads = tails[apart], heads[apart]
-        return int(np.count_nonzero(root == np.arange(len(self))))
+        """The number of connected components."""
+        if has_numpy():
+            from graphdist import bulk
+
+            return bulk.count_components(len(self), *self.ends)
+        G: Graph = nx.empty_graph(len(self))
+        G.add_edges_from(zip(self.tails, self.heads, strict=True))
+        return nx.number_connected_components(G)
 
 
-def index_graph(G: Graph, weight: str | None = None) -> IndexedGraph:
+def index_graph(G: Graph, weight: Weight = None) -> IndexedGraph:
     """Number the vertices in G's order, drop directions and loops, and keep the shortest parallel edge.
 
-    As in networkx, `weight=None` counts hops, and an edge without the attribute has length 1.
+    As in networkx, `weight=None` counts hops, an edge without the attribute has length 1, and a function hides
+    an edge by returning None. It warns if the two directions of some edge differ.
 
     Raises:
         InputError: G is not a networkx graph, or a length is not a finite number of 0 or more.
     """
     if not isinstance(G, nx.Graph):
         raise InputError(f"Expected a networkx graph, not {type(G).__name__}.")
-    if weight is not None and not isinstance(weight, str):
-        raise InputError("weight must be the name of an edge attribute, or None to count hops.")
+    if callable(weight):
+        return _index_any(G, weight, directed=True)
+    if weight is not None:
+        _check_attribute(G, weight)
+    vertices = list(G)
+    if G.is_directed() or G.is_multigraph() or not vertices or not has_numpy() or list(G.adj) != vertices:
+        return _index_any(G, weight, G.is_directed())
     try:
-        return _index_any(G, weight) if G.is_directed() or G.is_multigraph() else _index_simple(G, weight)
+        return _index_simple(G, vertices, weight)
     except InputError:
-        # The lengths were checked in bulk. Find the edge at fault.
-        for a, b, attributes in G.edges(data=True):
+        # The lengths were checked in bulk. This names the edge at fault.
+        return _index_any(G, weight, directed=False)
+
+
+def _check_attribute(G: Graph, weight: Hashable) -> None:
+    """networkx's `eccentricity` takes a vertex where ours takes `weight`, and hops would pass for an answer."""
+
+    def unused() -> bool:
+        return not any(weight in attributes for *_, attributes in G.edges(data=True))
+
+    if isinstance(weight, str):
+        if weight in G and unused():
+            warn(f"weight={weight!r} names a vertex, and no edge attribute, so hops are counted. {_USE_V}")
+        return
+    try:
+        hash(weight)
+    except TypeError:
+        pass
+    else:
+        if not unused():
+            return
+    raise InputError(f"weight must be the name of an edge attribute, a function, or None to count hops. {_USE_V}")
+
+
+def _given(G: Graph, weight: Any) -> tuple[list[Hashable], list[Hashable], list[Any]]:
+    """The edges' ends and unchecked lengths. A function is asked about each direction, as networkx asks it."""
+    if callable(weight):
+        arcs = ((a, b, weight(a, b, data)) for a, row in G.adjacency() for b, data in row.items())
+        edges = (arc for arc in arcs if arc[2] is not None)
+    else:
+        edges = ((a, b, 1 if weight is None else data.get(weight, 1)) for a, b, data in G.edges(data=True))
+    flat = list(chain.from_iterable(edges))
+    return flat[0::3], flat[1::3], flat[2::3]
+
+
+def _checked(tails: list[Hashable], heads: list[Hashable], values: list[Any]) -> list[Length]:
+    """Check in bulk, and only then look for the edge at fault."""
+    try:
+        return checked_lengths(values)
+    except InputError:
+        for a, b, value in zip(tails, heads, values, strict=True):
             try:
-                checked_length(1 if weight is None else attributes.get(weight, 1))
+                checked_length(value)
             except InputError as error:
                 raise type(error)(f"Edge {a} – {b}: the length {error}.") from None
         raise
 
 
-def _index_any(G: Graph, weight: str | None) -> IndexedGraph:
-    index = {vertex: i for i, vertex in enumerate(G)}
-    given = checked_lengths([1 if weight is None else data.get(weight, 1) for _, _, data in G.edges(data=True)])
+def _index_any(G: Graph, weight: Weight, directed: bool) -> IndexedGraph:
+    vertices = list(G)
+    index = {vertex: i for i, vertex in enumerate(vertices)}
     shortest: dict[tuple[int, int], Length] = {}
-    for (a, b), length in zip(G.edges(), given, strict=True):
+    tails, heads, values = _given(G, weight)
+    for a, b, length in zip(tails, heads, _checked(tails, heads, values), strict=True):
         u, v = index[a], index[b]
-        edge = (u, v) if u < v else (v, u)
+        edge = (u, v) if directed or u < v else (v, u)
         if u != v and length <= shortest.get(edge, length):
             shortest[edge] = length
+    if directed:
+        shortest = _undirected(shortest, vertices)
     lengths, unit = to_integers(list(shortest.values()))
-    return IndexedGraph(list(index), [u for u, _ in shortest], [v for _, v in shortest], lengths, unit)
+    return IndexedGraph(vertices, [u for u, _ in shortest], [v for _, v in shortest], lengths, unit)
 
 
-def _index_simple(G: Graph, weight: str | None) -> IndexedGraph:
+def _undirected(arcs: dict[tuple[int, int], Length], vertices: list[Hashable]) -> dict[tuple[int, int], Length]:
+    edges: dict[tuple[int, int], Length] = {}
+    for (u, v), length in arcs.items():
+        edge = (u, v) if u < v else (v, u)
+        if length <= edges.get(edge, length):
+            edges[edge] = length
+    if uneven := next(((u, v) for (u, v), length in arcs.items() if arcs.get((v, u)) != length), None):
+        a, b = (vertices[end] for end in uneven)
+        warn(
+            f"Directions are dropped: {a} → {b} has no edge back of the same length, but every edge is taken both "
+            "ways, at the shorter length. The answer may differ from that for the directed graph."
+        )
+    return edges
+
+
+def _index_simple(G: Graph, vertices: list[Hashable], weight: Hashable) -> IndexedGraph:
     """As `_index_any`, in bulk, for a graph that has no directed or parallel edges."""
-    vertices = list(G)
-    if not vertices or list(G.adj) != vertices:
-        return _index_any(G, weight)
-    numbered = set(map(type, vertices)) == {int} and all(map(eq, vertices, count()))
-    index = None if numbered else dict(zip(vertices, range(len(vertices)), strict=True))
-    rows = map(itemgetter(1), G.adjacency())
-    # Lists would take ten times the memory, and `ends` could not share it.
-    all_tails, all_heads = array("i"), array("i")
-    values, proper = [], bytearray()
-    for first in range(0, len(vertices), _AT_ONCE):
-        some = list(islice(rows, _AT_ONCE))
-        tails = np.arange(first, first + len(some), dtype=np.int32).repeat(_array(map(len, some)))
-        neighbours = chain.from_iterable(some)
-        heads = _array(neighbours if index is None else map(index.__getitem__, neighbours))
-        forward = tails < heads
-        all_tails.frombytes(tails[forward].tobytes())
-        all_heads.frombytes(heads[forward].tobytes())
-        if weight is not None:  # A loop's length is checked too.
-            once = tails <= heads
-            attributes = compress(chain.from_iterable([row.values() for row in some]), once.tobytes())
-            values += [data.get(weight, 1) for data in attributes]
-            proper += forward[once].tobytes()
+    from graphdist import bulk
+
+    tails, heads, values, proper = bulk.edges(vertices, map(itemgetter(1), G.adjacency()), weight)
     given = checked_lengths(values)
-    if len(given) > len(all_tails):
+    if len(given) > len(tails):
         given = list(compress(given, proper))
-    lengths, unit = ([1] * len(all_tails), Unit()) if weight is None else to_integers(given)
-    return IndexedGraph(vertices, all_tails, all_heads, lengths, unit)
-
-
-def _array(values: Iterator[Any]) -> NDArray[np.int32]:
-    """`struct` converts a list twice as quickly as NumPy, but refuses 1.0, which networkx takes for 1."""
-    packed = []
-    while some := tuple(islice(values, _AT_ONCE)):
-        pack = struct.Struct(f"{len(some)}i").pack
-        try:
-            packed.append(pack(*some))
-        except struct.error:
-            packed.append(pack(*(round(value.real) for value in some)))
-    return np.frombuffer(b"".join(packed), np.int32)
+    lengths, unit = ([1] * len(tails), Unit()) if weight is None else to_integers(given)
+    return IndexedGraph(vertices, tails, heads, lengths, unit)

@@ -7,15 +7,15 @@ way out. A float stands for the shortest decimal that prints it, which makes 0.1
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Integral, Rational, Real
 from typing import Any, cast
 
-import numpy as np
-
 from graphdist.errors import InputError, LimitError
+from graphdist.optional import has_numpy
 
 Length = int | float | Fraction | Decimal
 
@@ -23,6 +23,8 @@ MAX_EXPONENT = 290
 """Lengths stay under 10^290, so that a Wiener index still fits in a float."""
 _TOO_LONG = 10**MAX_EXPONENT
 _FINEST_EXPONENT = -400
+_AS_PYTHONS = ("int32", "int64", "float64")
+"""NumPy's usual types, which `int` and `float` convert without changing what they print."""
 
 
 @dataclass(frozen=True)
@@ -58,20 +60,7 @@ def checked_length(value: object) -> Length:
     Raises:
         InputError: it cannot be a length. The message completes "the length ...".
     """
-    length: Length
-    if type(value) is float:
-        length = value
-    elif isinstance(value, Integral):
-        length = int(value)
-    elif isinstance(value, Rational):
-        length = Fraction(value)
-    elif isinstance(value, Real):
-        # Through str, so that NumPy's float32(0.1) also means one tenth.
-        length = float(str(value))
-    elif isinstance(value, Decimal):
-        length = value
-    else:
-        raise InputError(f"{value!r} is not a number")
+    length = value if type(value) is float or type(value) is int else _as_length(value)
     if isinstance(length, Decimal):
         finite = length.is_finite()
     else:
@@ -87,10 +76,26 @@ def checked_length(value: object) -> Length:
     return length
 
 
+def _as_length(value: object) -> Length:
+    number = plain_number(value)
+    # Some types claim to be numbers and then do not convert, such as NumPy's durations.
+    with suppress(TypeError, ValueError):
+        if isinstance(number, Integral):
+            return int(number)
+        if isinstance(number, Rational):
+            return Fraction(number)
+        if isinstance(number, Real):
+            # Through str, so that NumPy's float32(0.1) also means one tenth.
+            return float(str(value))
+        if isinstance(number, Decimal):
+            return number
+    raise InputError(f"{value!r} is not a number")
+
+
 def checked_lengths(values: list[Any]) -> list[Length]:
     """`checked_length` of each value. Integers and floats are checked in bulk."""
     kinds = set(map(type, values))
-    if not kinds <= {int, float, np.int32, np.int64, np.float64}:
+    if not all(kind.__module__ == "numpy" and kind.__name__ in _AS_PYTHONS for kind in kinds - {int, float}):
         return list(map(checked_length, values))
     if not kinds <= {int, float}:
         values = [float(x) if isinstance(x, float) else int(x) for x in values]
@@ -119,21 +124,11 @@ def to_integers(lengths: Sequence[Length]) -> tuple[list[int], Unit]:
 
 
 def _short_decimals(lengths: Sequence[Length]) -> tuple[list[int], int] | None:
-    """Scale floats in bulk, if 15 digits with a common decimal point are enough for them all.
+    if not has_numpy():
+        return None
+    from graphdist import bulk
 
-    No two decimals of 15 digits round to the same float. So one that rounds to x is the shortest that prints
-    x.
-    """
-    floats = np.array(lengths, np.float64)
-    longest = float(floats.max())
-    places = next((p for p in range(15, -1, -1) if longest * 10**p < 1e15), None)
-    if places is None:
-        return None
-    scaled = np.rint(floats * 10**places).astype(np.int64)
-    if not np.array_equal(scaled / 10**places, floats):
-        return None
-    common = math.gcd(10**places, int(np.gcd.reduce(scaled)))
-    return (scaled // common).tolist(), 10**places // common
+    return bulk.short_decimals(lengths)
 
 
 def _long_decimals(lengths: Sequence[Length]) -> tuple[list[int], int]:

@@ -5,6 +5,7 @@ import io
 import json
 import sys
 import time
+import warnings
 from collections.abc import Hashable
 from decimal import Decimal
 
@@ -69,7 +70,9 @@ def run(arguments: argparse.Namespace) -> int:
         if isinstance(attributes.get("weight"), float):
             attributes["weight"] = Decimal(repr(attributes["weight"]))
     try:
-        result = distances(G, weight, arguments.method, decomposition=decomposition, progress=_Progress())
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: print(message, file=sys.stderr)
+            result = distances(G, weight, arguments.method, decomposition=decomposition, progress=_Progress())
     except DisconnectedError as error:
         raise InputError(f"{error} Use --largest-component.") from None
     if decomposition is not None:

@@ -11,7 +11,7 @@ from graphdist.lessons.catalog import PAGES
 
 ROOT = Path(__file__).parents[1]
 LAYERS = [
-    {"errors", "work", "lengths", "graph", "folders"},
+    {"errors", "optional", "work", "bulk", "lengths", "graph", "folders"},
     {"rangetree", "decomposition"},
     {"distance", "io"},
     {"examples", "stats", "__init__"},

@@ -13,8 +13,9 @@ import numpy as np
 from graphdist.distance.fast import bitsets, searches
 from graphdist.distance.fast.machine import Compiler, Cost, Machine, quickest
 from graphdist.distance.result import Totals
-from graphdist.distance.search import dijkstra
+from graphdist.distance.search import in_python as in_python
 from graphdist.graph import IndexedGraph
+from graphdist.optional import expected, loading
 from graphdist.work import Work
 
 _SCIPY_IMPORT_SECONDS = 0.2
@@ -45,7 +46,7 @@ def plan(graph: IndexedGraph) -> Plan:
         compiled_seconds = n * (3e-9 * n + 2e-9 * m)
     else:
         compiled_seconds = n * (4e-8 * n + 8e-9 * m)
-    if graph.sum_bits <= 53:
+    if graph.sum_bits <= 53 and expected("scipy"):
         start = 0 if "scipy.sparse.csgraph" in sys.modules else _SCIPY_IMPORT_SECONDS
         plans.append(Plan(start + 1e-3 + n * (6e-8 * n + 1.5e-8 * m), with_scipy))
     cost = Cost(interpreted=plans[0].seconds, compiled=compiled_seconds, compiling=1.5)
@@ -55,18 +56,6 @@ def plan(graph: IndexedGraph) -> Plan:
     return min(plans, key=lambda plan: plan.seconds)
 
 
-def in_python(graph: IndexedGraph, work: Work) -> Totals:
-    """For small graphs, and for lengths of any size."""
-    adjacency = graph.adjacency()
-    eccentricity, both_ways = [], 0
-    for source in adjacency:
-        work.report(source / len(graph))
-        distances = dijkstra(adjacency, source).values()
-        eccentricity.append(max(distances))
-        both_ways += sum(distances)
-    return Totals(eccentricity, both_ways // 2)
-
-
 def with_bitsets(graph: IndexedGraph, work: Work) -> Totals:
     """For edges of one length."""
     return _times(bitsets.count_hops(graph, work), graph.lengths[0])
@@ -74,7 +63,8 @@ def with_bitsets(graph: IndexedGraph, work: Work) -> Totals:
 
 def with_scipy(graph: IndexedGraph, work: Work) -> Totals:
     """For sums of up to 53 bits, which floats hold exactly."""
-    from scipy.sparse import csgraph, csr_array
+    with loading("scipy"):
+        from scipy.sparse import csgraph, csr_array
 
     n, (tails, heads) = len(graph), graph.ends
     # An entry of 0 that is stored counts as an edge.

@@ -10,37 +10,53 @@ from typing import NamedTuple
 from graphdist.decomposition.tree_decomposition import TreeDecomposition
 from graphdist.distance import all_pairs
 from graphdist.distance.fast import engine
+from graphdist.distance.fast.machine import IMPORT_SECONDS, LARGE
 from graphdist.distance.result import Totals
+from graphdist.errors import warn
 from graphdist.graph import IndexedGraph
+from graphdist.optional import expected
 from graphdist.work import Work
 
+_NO_NUMBA = "Numba cannot be imported, so this takes the slow way, with nothing compiled."
 _INSTANT = 0.001
 _STEPS_PER_SECOND = 10_000_000
 """The steps to risk on a decomposition for each second of searching. They take an eighth of that second."""
+_INTERPRETED_STEPS_PER_SECOND = 200_000
+"""The same without Numba."""
 
 
 class Choice(NamedTuple):
-    """A method's name, a sentence that says why it suits this graph, and the rest of its work."""
+    """A method's name, a sentence that says why it suits this graph, the rest of its work, and the time to expect."""
 
     method: str
     reason: str
     run: Callable[[], Totals]
+    seconds: float
 
 
 def choose(graph: IndexedGraph, work: Work, decomposition: TreeDecomposition | None = None) -> Choice:
     """The method for a connected graph. The engine is judged on `decomposition` if there is one."""
+    choice = _quickest(graph, work, decomposition)
+    if expected("numba") or (len(graph) < LARGE and choice.seconds < IMPORT_SECONDS):
+        return choice
+    warn(_NO_NUMBA)
+    return choice._replace(reason=f"{choice.reason} {_NO_NUMBA}")
+
+
+def _quickest(graph: IndexedGraph, work: Work, decomposition: TreeDecomposition | None) -> Choice:
     n, m = len(graph), len(graph.tails)
     searches = all_pairs.plan(graph)
     baseline = f"a search from each of the {n:,} vertices" if n > 1 else "a search from the one vertex"
     baseline += f" should take {_about(searches.seconds)}"
 
     def search(reason: str) -> Choice:
-        return Choice("all-pairs", reason, lambda: searches.run(graph, work))
+        return Choice("all-pairs", reason, lambda: searches.run(graph, work), searches.seconds)
 
     # A graph of width k has fewer than kn edges.
     if searches.seconds <= engine.machine_for(graph, m // n + 1, m)[1]:
         return search(f"No decomposition would repay its set-up: {baseline}.")
-    ordering = engine.decompose(graph, work, decomposition, _STEPS_PER_SECOND * searches.seconds)
+    rate = _STEPS_PER_SECOND if expected("numba") else _INTERPRETED_STEPS_PER_SECOND
+    ordering = engine.decompose(graph, work, decomposition, rate * searches.seconds)
     if not ordering.complete:
         return search(
             "The graph is too wide for separators to pay: decomposing it was given up at width "
@@ -54,7 +70,9 @@ def choose(graph: IndexedGraph, work: Work, decomposition: TreeDecomposition | N
         reason = f"{both}, as would any method on so small a graph."
     else:
         reason = f"{both}, {'while' if quicker else 'but'} {baseline}."
-    return Choice("treewidth-fast", reason, lambda: engine.run_on(graph, work, ordering)) if quicker else search(reason)
+    if not quicker:
+        return search(reason)
+    return Choice("treewidth-fast", reason, lambda: engine.run_on(graph, work, ordering), seconds)
 
 
 def _about(seconds: float) -> str:

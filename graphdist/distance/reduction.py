@@ -14,10 +14,10 @@ from itertools import product
 from numbers import Number
 
 import networkx as nx
-import numpy as np
 
 from graphdist.errors import InputError
 from graphdist.graph import Graph
+from graphdist.lengths import plain_number
 
 Vector = tuple[int, ...]
 
@@ -101,6 +101,6 @@ def _checked(vector: object, name: str) -> Vector:
         raise InputError(f"Vector {name} must be a sequence of 0s and 1s, not {type(vector).__name__}.")
     entries = list(vector)
     for j, entry in enumerate(entries, start=1):
-        if not isinstance(entry, Number | np.bool_) or entry not in (0, 1):
+        if not isinstance(plain_number(entry), Number) or entry not in (0, 1):
             raise InputError(f"Entry {j} of vector {name} is {entry!r}, but must be 0 or 1.")
     return tuple(1 if entry else 0 for entry in entries)

@@ -1,8 +1,10 @@
-"""Single-source shortest paths on integer lengths."""
+"""Shortest paths on integer lengths, in plain Python."""
 
 from heapq import heappop, heappush
 
-from graphdist.graph import Adjacency
+from graphdist.distance.result import Totals
+from graphdist.graph import Adjacency, IndexedGraph
+from graphdist.work import Work
 
 
 def dijkstra(graph: Adjacency, source: int) -> dict[int, int]:
@@ -32,3 +34,15 @@ def shortest_path(graph: Adjacency, source: int, target: int) -> list[int]:
         tight = (u for u, length in graph[v].items() if distance[u] + length == distance[v])
         path.append(min(tight, key=settled.__getitem__))
     return path[::-1]
+
+
+def in_python(graph: IndexedGraph, work: Work) -> Totals:
+    """A search from every vertex of a connected graph: for small graphs, and for lengths of any size."""
+    adjacency = graph.adjacency()
+    eccentricity, both_ways = [], 0
+    for source in adjacency:
+        work.report(source / len(graph))
+        distances = dijkstra(adjacency, source).values()
+        eccentricity.append(max(distances))
+        both_ways += sum(distances)
+    return Totals(eccentricity, both_ways // 2)

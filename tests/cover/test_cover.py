@@ -69,6 +69,7 @@ def test_deep_branching_does_not_use_the_call_stack():
     assert len(cover) == 80
 
 
+@pytest.mark.filterwarnings("ignore:Directions are dropped")
 def test_loops_directions_and_parallel_edges_are_ignored():
     G = nx.MultiDiGraph([("a", "a"), ("a", "b"), ("b", "a"), ("c", "b"), ("d", "d")])
     assert vertex_cover(G) == {"b"}

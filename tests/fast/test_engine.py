@@ -10,7 +10,8 @@ import graphdist as gd
 from graphdist.benchmark.rivals import Rivals
 from graphdist.distance import all_pairs, treewidth
 from graphdist.distance.fast import elimination, engine, ordering, searches, tree
-from graphdist.distance.fast.machine import CACHED, LARGE, Compiler, Interpreter
+from graphdist.distance.fast.kernels import CACHED
+from graphdist.distance.fast.machine import LARGE, Compiler, Interpreter
 from graphdist.examples import families
 from graphdist.graph import index_graph
 from graphdist.work import Work

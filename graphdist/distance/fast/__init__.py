@@ -9,7 +9,7 @@ In the order of a run:
     pieces                  a piece's separator, the distances from it (E2), and the base case (E1)
     classes, boxes          the distances across the separator (E4 and E6)
 
-`engine` ties these together. The inner loops are kernels: plain Python on lists of integers, which `machine`
+`engine` ties these together. The inner loops are `kernels`: plain Python on lists of integers, which `machine`
 either interprets or hands to Numba. `searches` and `bitsets` serve the all-pairs baseline, and `width` bounds
-the treewidth of a large graph.
+the treewidth of a large graph. The whole package needs NumPy.
 """

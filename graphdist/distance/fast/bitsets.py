@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from graphdist.distance.fast.machine import Array
+from graphdist.distance.fast.kernels import Array
 from graphdist.distance.result import Totals
 from graphdist.graph import IndexedGraph
 from graphdist.work import Work

@@ -17,7 +17,7 @@ work stays near |X|·|Y|·|Z| at worst.
 from typing import NamedTuple
 
 from graphdist.distance.fast.classes import Classes
-from graphdist.distance.fast.machine import Indices, Numbers, kernel
+from graphdist.distance.fast.kernels import Indices, Numbers, kernel
 
 BATCH = 6
 """The cells of a batch on the stack: its run of x and its run of y in `points`, i and j."""

@@ -7,7 +7,7 @@ leaves a few hundred points of any number of vertices.
 
 from typing import NamedTuple
 
-from graphdist.distance.fast.machine import HASH_FACTOR, HASH_MASK, Indices, Numbers, kernel
+from graphdist.distance.fast.kernels import HASH_FACTOR, HASH_MASK, Indices, Numbers, kernel
 from graphdist.distance.fast.pieces import Answers, Piece
 
 

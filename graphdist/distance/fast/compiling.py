@@ -10,7 +10,7 @@ import numba
 from numba.extending import register_jitable
 
 from graphdist.distance.fast import cache, numba_types  # noqa: F401 (the import registers the types)
-from graphdist.distance.fast.machine import KERNELS
+from graphdist.distance.fast.kernels import KERNELS
 
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
 _lock = threading.Lock()

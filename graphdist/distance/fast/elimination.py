@@ -9,7 +9,7 @@ bound.
 from typing import NamedTuple
 
 from graphdist.distance.fast import shrinking
-from graphdist.distance.fast.machine import CACHED, Indices, inlined
+from graphdist.distance.fast.kernels import CACHED, Indices, inlined
 from graphdist.distance.fast.shrinking import ARCS, GONE, Shrinking, arc_before, expect, expect_neighbours, join
 
 LEAST_DEGREE, GIVEN_ORDER, CONTRACT = range(3)

@@ -11,7 +11,8 @@ from graphdist.distance import all_pairs
 from graphdist.distance.fast import recursion
 from graphdist.distance.fast.boxes import BATCH, STRIPE, Boxes
 from graphdist.distance.fast.classes import Classes
-from graphdist.distance.fast.machine import Array, Cost, Machine, quickest
+from graphdist.distance.fast.kernels import Array
+from graphdist.distance.fast.machine import Cost, Machine, quickest
 from graphdist.distance.fast.ordering import Limits, Ordering, narrow_ordering, ordering_from
 from graphdist.distance.fast.pieces import ABSENT, Answers, Piece
 from graphdist.distance.fast.recursion import Agenda, recurse

@@ -1,69 +1,33 @@
 """Runs kernels, as they stand or compiled.
 
-A kernel is a plain function of integers, lists of integers, and named tuples of such lists. It allocates
-nothing, and a list is one of two kinds: `Indices` fit in 32 bits, and `Numbers` hold lengths and their sums.
 The `Interpreter` starts at once and takes integers of any size. The `Compiler` is about a hundred times as
 quick once Numba has started, and gives `Numbers` as many bits as the graph needs. Both are exact.
-
-A long kernel takes `fuel`, a count of steps after which it returns, so that progress can be reported.
 """
 
 from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from typing import Any, NamedTuple, ParamSpec, Protocol, TypeVar, cast
+from typing import NamedTuple, Protocol, cast
 
 import numpy as np
-from numpy.typing import NDArray
 
 from graphdist.distance.fast import cache
+from graphdist.distance.fast.kernels import Array, Block, Indices, Numbers, P, R
+from graphdist.optional import expected, loading
 
-Indices = list[int]
-Numbers = list[int]
-Array = NDArray[np.integer[Any]]
-
-P = ParamSpec("P")
-R = TypeVar("R")
-
-HASH_FACTOR, HASH_MASK = 0x1E3779B97F4A7C15, 2**62 - 1
-"""A hash table's slot is the top bits of `key * HASH_FACTOR & HASH_MASK`, which overflow does not change."""
-
-KERNELS: dict[Callable[..., object], bool] = {}
-"""The functions that other kernels call, and whether each is inlined."""
 WIDTHS = (64, 128, 256, 512, 1024)
 """The sizes of number, in bits, that are compiled. Longer numbers are interpreted."""
 LARGE = 8_000
 """From this many vertices on, a run needs Numba anyway, so even its short jobs are compiled."""
-CACHED = 2**16
-"""Lists up to this length stay in the processor's cache, so that `prefetch` gains nothing."""
 
-_IMPORT_SECONDS = 0.45
+IMPORT_SECONDS = 0.45
 _LOAD_SECONDS = 0.05
 _CALL_SECONDS = 0.0005
 _RUNS_PER_COMPILE = 3
 """A compile is cached, so one run bears only a share of it."""
 
 _loaded: set[str] = set()
-
-
-def kernel(function: Callable[P, R]) -> Callable[P, R]:
-    """Mark a function that other kernels call."""
-    KERNELS[function] = False
-    return function
-
-
-def inlined(function: Callable[P, R]) -> Callable[P, R]:
-    """As `kernel`, for a function that does less than its call would cost. It takes longer to compile."""
-    KERNELS[function] = True
-    return function
-
-
-def prefetch(cells: list[int], position: int) -> None:
-    """Say that a cell will soon be needed, so that compiled code fetches it meanwhile. It need not exist.
-
-    A large graph outgrows the processor's cache, and each read at random then takes as long as a hundred steps.
-    """
 
 
 class Machine(Protocol):
@@ -120,15 +84,6 @@ class Interpreter:
         return function(*args, **kwargs)
 
 
-class Block:
-    """Memory that compiled code sees as a list of signed integers of `bits` bits."""
-
-    def __init__(self, array: Array, bits: int) -> None:
-        self.array = array
-        self.bits = bits
-        self.address = array.ctypes.data
-
-
 class Compiler:
     """The machine that runs kernels through Numba, with `Numbers` of `bits` bits."""
 
@@ -172,7 +127,8 @@ class Compiler:
         return (int((array >> 32).sum()) << 32) + int((array & 0xFFFF_FFFF).sum())
 
     def run(self, function: Callable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> R:
-        from graphdist.distance.fast.compiling import compiled, interrupt_deferred
+        with loading("numba"):
+            from graphdist.distance.fast.compiling import compiled, interrupt_deferred
 
         if (name := _name(function, self.bits)) in _loaded:
             return cast(R, compiled(function)(*args, **kwargs))
@@ -194,12 +150,12 @@ class Cost(NamedTuple):
 def quickest(function: Callable[..., object], n: int, bits: int, cost: Cost) -> tuple[Machine, float]:
     """The machine to run `function` on a graph of n vertices, and its seconds with the start included."""
     width = next((width for width in WIDTHS if width >= bits), None)
-    if width is None:
+    if width is None or not expected("numba"):
         return Interpreter(), cost.interpreted * (1 + bits / 2000)
     seconds = _CALL_SECONDS + cost.compiled * width / 64
     if (name := _name(function, width)) not in _loaded:
         seconds += _LOAD_SECONDS if cache.holds(name) else cost.compiling / _RUNS_PER_COMPILE
-        seconds += 0 if _loaded else _IMPORT_SECONDS
+        seconds += 0 if _loaded else IMPORT_SECONDS
     if n >= LARGE or seconds < cost.interpreted:
         return Compiler(width), seconds
     return Interpreter(), cost.interpreted

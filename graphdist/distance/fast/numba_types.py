@@ -15,7 +15,7 @@ from numba.core import cgutils
 from numba.core.typeconv.castgraph import Conversion
 from numba.core.typing import templates
 
-from graphdist.distance.fast.machine import Block, prefetch
+from graphdist.distance.fast.kernels import Block, prefetch
 
 # Numba's extension interface has no annotations.
 _api: Any = extending

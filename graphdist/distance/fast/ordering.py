@@ -12,7 +12,8 @@ import numpy as np
 from graphdist.decomposition.tree_decomposition import TreeDecomposition
 from graphdist.distance.fast import elimination, searches, shrinking
 from graphdist.distance.fast.elimination import CROWDED, FINISHED, FULL, GIVEN_ORDER, LEAST_DEGREE, PAUSED, Removal
-from graphdist.distance.fast.machine import Array, Cost, Machine, quickest
+from graphdist.distance.fast.kernels import Array
+from graphdist.distance.fast.machine import Cost, Machine, quickest
 from graphdist.graph import IndexedGraph
 
 _MOST_EDGES = 2**24

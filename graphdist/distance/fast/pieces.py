@@ -8,7 +8,7 @@ stand for the rest of the graph.
 
 from typing import NamedTuple
 
-from graphdist.distance.fast.machine import Indices, Numbers, kernel
+from graphdist.distance.fast.kernels import Indices, Numbers, kernel
 from graphdist.distance.fast.tree import Tree
 
 ABSENT = -1

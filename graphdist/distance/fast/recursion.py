@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from graphdist.distance.fast.boxes import Boxes, answer_batch, push
 from graphdist.distance.fast.classes import Classes, hand_out, merge_rows
-from graphdist.distance.fast.machine import Indices
+from graphdist.distance.fast.kernels import Indices
 from graphdist.distance.fast.pieces import (
     ABSENT,
     Answers,

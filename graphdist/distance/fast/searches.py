@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphdist.distance.fast.machine import CACHED, Array, Cost, Indices, Machine, Numbers, kernel, prefetch, quickest
+from graphdist.distance.fast.kernels import CACHED, Array, Indices, Numbers, kernel, prefetch
+from graphdist.distance.fast.machine import Cost, Machine, quickest
 from graphdist.graph import IndexedGraph
 
 

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphdist.distance.fast.machine import HASH_FACTOR, HASH_MASK, Array, Indices, Machine, inlined, prefetch
+from graphdist.distance.fast.kernels import HASH_FACTOR, HASH_MASK, Array, Indices, inlined, prefetch
+from graphdist.distance.fast.machine import Machine
 
 EDGES, CELLS, HASHED, ROOM, HASH_ROOM, SHIFT, COUNTERS = range(7)
 """Positions in `counters`: edges made, cells of `arcs` used, edges in `joined`, the most edges that fit in all

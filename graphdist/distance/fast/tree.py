@@ -8,7 +8,7 @@ ends adds the shortcuts of step E3 for all the separators at once.
 
 from typing import NamedTuple
 
-from graphdist.distance.fast.machine import CACHED, Indices, Numbers, prefetch
+from graphdist.distance.fast.kernels import CACHED, Indices, Numbers, prefetch
 
 
 class Tree(NamedTuple):

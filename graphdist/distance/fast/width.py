@@ -7,6 +7,7 @@ from typing import NamedTuple
 from graphdist.distance.fast.elimination import CONTRACT
 from graphdist.distance.fast.ordering import Limits, narrow_ordering, remove_all
 from graphdist.graph import IndexedGraph
+from graphdist.optional import replanning
 from graphdist.work import Work
 
 
@@ -17,6 +18,7 @@ class WidthBounds(NamedTuple):
     upper: int | None
 
 
+@replanning
 def width_bounds(graph: IndexedGraph, work: Work) -> WidthBounds:
     """Bound the treewidth of a connected graph, in time about linear in its size.
 
