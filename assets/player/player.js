@@ -115,6 +115,7 @@ export class Player {
     const { say, line = "", note } = this.lesson.steps[step];
     this.element.classList.toggle("gd-moving", Math.abs(step - this.step) === 1);
     this.step = step;
+    this.element.dataset.step = this.lesson.steps[step].id;
     this.#aside = false;
     this.quiz.leave();
     this.stage.select([]);

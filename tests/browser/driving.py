@@ -5,6 +5,7 @@ import shutil
 import socket
 import subprocess
 import sys
+import tempfile
 import time
 import urllib.request
 from contextlib import contextmanager
@@ -15,6 +16,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from graphdist.sharing import links
+from graphdist.sharing.export import export_html
 
 ROOT = Path(__file__).parents[2]
 PATIENCE = int(os.environ.get("GRAPHDIST_TEST_PATIENCE", 60)) * 1000
@@ -56,12 +58,15 @@ def launch(playwright):
 class Visitor:
     """One user with a browser window of their own."""
 
-    def __init__(self, browser, server="", size=(1366, 768), dark=False):
+    def __init__(self, browser, server="", size=(1366, 768), dark=False, touch=False):
         self.server, self.faults = server, []
+        self._folder = tempfile.TemporaryDirectory()
         self.context = browser.new_context(
             viewport=dict(zip(("width", "height"), size, strict=True)),
             color_scheme="dark" if dark else "light",
             reduced_motion="reduce",
+            has_touch=touch,
+            is_mobile=touch,
         )
         self.page = page = self.context.new_page()
         page.set_default_timeout(PATIENCE)
@@ -88,6 +93,16 @@ class Visitor:
         self.page.goto(self.server + address)
         return self.settle()
 
+    def play(self, lesson):
+        """Open a lesson as an exported page, which needs no server."""
+        path = Path(self._folder.name) / "lesson.html"
+        path.write_text(export_html(lesson), encoding="utf-8")
+        self.page.goto("about:blank")
+        self.page.goto(path.as_uri())
+        self.page.wait_for_selector(".gd-player")
+        self.page.wait_for_function(_DRAWN)
+        return self
+
     def settle(self):
         """Wait until the server is idle and the pictures are drawn."""
         page = self.page
@@ -108,8 +123,17 @@ class Visitor:
     def last(self):
         return int(self.scrubber.get_attribute("max"))
 
+    @property
+    def step_id(self):
+        return self.page.locator(".gd-player").first.get_attribute("data-step")
+
     def go(self, step):
-        self.scrubber.fill(str(step))
+        """To a step by its id, or to a place on the scrubber by its number."""
+        if isinstance(step, int):
+            self.scrubber.fill(str(step))
+        else:
+            self.page.evaluate(_FOLLOW, step)
+            assert self.step_id == step, f"there is no step {step}"
         self.page.wait_for_function(_DRAWN)
 
     def press(self, *keys):
@@ -180,7 +204,12 @@ class Visitor:
 
     def close(self):
         self.context.close()
+        self._folder.cleanup()
 
 
+_FOLLOW = """(id) => {
+    history.replaceState(history.state, '', '#step=' + id);
+    dispatchEvent(new HashChangeEvent('hashchange'));
+}"""
 _DRAWN = """() => !document.querySelector('.gd-picture[aria-busy=true]:not([hidden])')
     && [...document.querySelectorAll('[class*=st-key-player-]')].every((mount) => mount.querySelector('.gd-player'))"""
