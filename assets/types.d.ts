@@ -26,6 +26,7 @@ interface Mark {
   bend?: number;
   arrow?: boolean;
   sheer?: boolean;
+  small?: boolean;
   points?: number[][];
   order?: number;
   cells?: string[];

@@ -30,6 +30,7 @@ class Node:
     side: Side = ""
     focus: bool = False
     refs: tuple[str, ...] = ()
+    small: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,12 +47,13 @@ class Edge:
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """A polyline."""
+    """A polyline. A `sheer` one is one of many, and is drawn thin."""
 
     points: tuple[Position, ...]
     role: str = "plain"
     arrow: bool = False
     refs: tuple[str, ...] = ()
+    sheer: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,7 +104,8 @@ class Front:
 class Scope:
     """Says what is in play on its panel, which the view then frames together with what the step is about.
 
-    Without it, the nodes that are not "faint" are in play. With no `refs`, the whole panel is.
+    With no `refs`, the whole panel is in play. Without a scope, the nodes that are not "faint" are, except in a
+    diagram, which then stays whole.
     """
 
     refs: tuple[str, ...] = ()

@@ -17,9 +17,9 @@ from graphdist.graph import Graph
 from graphdist.lengths import Unit
 from graphdist.stage.graphs.layout import bend_round, fitted, stress_layout
 from graphdist.stage.inputs import weight_of
-from graphdist.stage.marks import Edge, Mark, Node
+from graphdist.stage.marks import Edge, Mark, Node, Scope
 from graphdist.stage.panels import Panel, network
-from graphdist.stage.text import braces, listing, number, short
+from graphdist.stage.text import MOST_LISTED, braces, listing, mention, number, short, vertices
 
 MOST_VERTICES = 150
 MOST_EDGES = 700
@@ -108,16 +108,25 @@ class Drawing:
         """A length in the user's units, for a position on a plot."""
         return scaled / self._unit.scale
 
-    def set_of(self, vertices: Iterable[int], most: int = 8) -> str:
-        """Such as "{A, B}". A set is sorted, and a sequence keeps its order."""
-        return braces(self._named(vertices), most)
+    def called(self, v: int) -> str:
+        """The name of v for a sentence: a mention, so that the pictures show and label v."""
+        return mention(self.names[v], ref(v))
 
-    def list_of(self, vertices: Iterable[int], most: int = 6) -> str:
-        """Such as "A, B and C"."""
-        return listing(self._named(vertices), most)
+    def set_of(self, members: Iterable[int], most: int = MOST_LISTED) -> str:
+        """Such as "{A, B}", or "{9 vertices}" past `most`. A set is sorted, and a sequence keeps its order."""
+        return braces(self._called(members, most), most)
 
-    def _named(self, vertices: Iterable[int]) -> list[str]:
-        return [self.names[v] for v in (vertices if isinstance(vertices, Sequence) else sorted(vertices))]
+    def list_of(self, members: Iterable[int], most: int = MOST_LISTED) -> str:
+        """Such as "A, B and C", or "9 vertices" past `most`. Either way it mentions them all."""
+        return listing(self._called(members, most), most)
+
+    def _called(self, members: Iterable[int], most: int) -> list[str]:
+        order = members if isinstance(members, Sequence) else sorted(members)
+        return [*map(self.called, order)] if len(order) <= most else [mention(vertices(len(order)), *map(ref, order))]
+
+    def scope(self, members: Iterable[int]) -> Scope:
+        """The mark that puts these vertices in play, without fading the others."""
+        return Scope(tuple(map(ref, sorted(members))))
 
     def panel(self, title: str, id: str = "graph") -> Panel:
         """The pyvis network. Draw `backdrop()` on it first."""
