@@ -8,9 +8,10 @@ import { Diagram } from "../panels/diagram.js";
 import { Network } from "../panels/network.js";
 import { Plot } from "../panels/plot.js";
 import { Table } from "../panels/table.js";
+import { Tree } from "../panels/tree.js";
 
 /** @type {Record<string, new (element: HTMLElement, spec: any, context: PanelContext) => View>} */
-const VIEWS = { diagram: Diagram, network: Network, plot: Plot, table: Table, code: Code };
+const VIEWS = { diagram: Diagram, network: Network, plot: Plot, table: Table, tree: Tree, code: Code };
 const FIT = "M5 11h2a5 5 0 1 0 2-4.2L11 9H5V3l2.5 2.4A7 7 0 1 1 5 11z";
 const ENLARGE = "M4 4h7v2H7.4l4 4-1.4 1.4-4-4V11H4zm16 16h-7v-2h3.6l-4-4 1.4-1.4 4 4V13h2z";
 

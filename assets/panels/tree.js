@@ -1,0 +1,219 @@
+// A tree of any size. What the step is about is written out, and what has no room is folded into stubs that open on a click.
+
+import { svg } from "../common/dom.js";
+import { Layer } from "./layer.js";
+import { around, inside } from "./layout.js";
+import { Picture } from "./picture.js";
+import { isTwin } from "./scene.js";
+import { hidden, miniature, route, sceneMarks, stubFigure } from "./tree_figures.js";
+import { Layout } from "./tree_layout.js";
+import { FULL, forest, writer } from "./tree_model.js";
+import { MOST_WRITTEN, choose } from "./tree_plan.js";
+
+/** @typedef {import("./tree_layout.js").Item} Item */
+/** @typedef {import("./tree_model.js").Twig} Twig */
+
+const GLIDE_MS = 240;
+const CORNERS = /** @type {const} */ (["top right", "top left", "bottom right", "bottom left"]);
+
+export class Tree extends Picture {
+  /** @type {Mark[]} */
+  #given = [];
+  /** @type {string[]} */
+  #about = [];
+  #forest = forest([]);
+  /** @type {Layout | undefined} */
+  #layout;
+  /** @type {Map<string | undefined, number>} how fully each node was last written, by id */
+  #forms = new Map();
+  /** @type {string[]} the ids of the nodes that the reader has opened at this step */
+  #opened = [];
+  /** @type {string[]} */
+  #pointed = [];
+  #stubs = new Layer(svg("svg", { class: "gd-layer" }));
+  #frame = 0;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {{nouns: string[], rows: number}} spec
+   * @param {PanelContext} context
+   */
+  constructor(element, spec, context) {
+    super(element, context);
+    this.spec = spec;
+    element.append(this.#stubs.element);
+    const stubAt = (/** @type {MouseEvent} */ event) => this.#layout?.items.find(({ count, x, y, w, h }) => count && inside(around([x, y], w + 10, h + 10), this.pointer(event)));
+    element.addEventListener("pointermove", (event) => {
+      const stub = stubAt(event);
+      if (!stub) return;
+      element.classList.add("gd-clickable");
+      element.title = `${this.#counted(stub.count)}. Click to open.`;
+    });
+    element.addEventListener("click", (event) => {
+      const stub = stubAt(event);
+      if (stub) this.#open(stub);
+    });
+  }
+
+  /** @param {number} count */
+  #counted(count) {
+    return `${count.toLocaleString("en")} ${this.spec.nouns[+(count !== 1)]}`;
+  }
+
+  /**
+   * A stretch of path opens at its lower end, and a row of subtrees at its first few.
+   * @param {Item} stub
+   */
+  #open({ tops, kids }) {
+    const twigs = kids.length ? [kids[0].tops[0].parent ?? tops[0]] : tops.slice(0, 3);
+    this.#opened = twigs.map(({ mark }) => mark.id ?? "");
+    this.#forms.clear();
+    this.#arrange(true);
+  }
+
+  /**
+   * @param {Mark[]} marks
+   * @param {[line?: string, about?: string[]]} step
+   */
+  show(marks, ...[, about = []]) {
+    const before = this.#forest.all;
+    [this.#given, this.#about, this.#forest, this.#opened] = [marks, about, forest(marks), []];
+    const { all } = this.#forest;
+    if (all.length !== before.length || all.some(({ mark }, i) => mark.id !== before[i].mark.id)) this.#forms.clear();
+    this.#arrange(!!this.element.closest(".gd-moving"));
+  }
+
+  rebuild() {
+    this.#forms.clear();
+    this.#arrange(false);
+  }
+
+  fit() {
+    this.#opened = [];
+    this.rebuild();
+  }
+
+  /**
+   * @param {string[]} refs
+   * @returns {(twig: Twig) => boolean}
+   */
+  #among(refs) {
+    const set = new Set(refs);
+    return ({ mark }) => set.has(mark.refs?.[0] ?? "") || set.has(mark.id ?? "");
+  }
+
+  /** The whole tree if it fits, with long lines or else short ones. Otherwise the part that matters most. */
+  #plan() {
+    const { bounds: { w, h }, font } = this.measure();
+    const { top, all } = this.#forest;
+    const paper = (/** @type {number} */ ems, /** @type {number} */ most) => ({ w, h, font, rows: this.spec.rows, write: writer(font, Math.min(ems * font, w - 40), most), stub: String });
+    const whole = new Map(all.map((twig) => [twig, FULL]));
+    for (const ems of all.length > MOST_WRITTEN ? [] : [18, 10, 6, 3.5]) {
+      const layout = new Layout(top, whole, paper(ems, 6));
+      if (layout.tighten()) return { layout, forms: whole };
+    }
+    const terse = paper(Math.max(6, Math.min(11, w / font / 4)), 4);
+    const fits = (/** @type {Layout} */ layout) => layout.tighten() && this.#corner(layout) !== undefined;
+    const focus = all.filter(({ mark }) => mark.focus).reverse();
+    const opened = all.filter(this.#among(this.#opened));
+    const scope = this.#given.flatMap(({ kind, refs = [] }) => (kind === "scope" ? refs : []));
+    const about = [...new Set([...(opened.length ? focus : []), ...all.filter(this.#among(this.#about)), ...all.filter(this.#among(scope))])];
+    const before = new Map(all.flatMap((twig) => (this.#forms.has(twig.mark.id) ? [[twig, this.#forms.get(twig.mark.id) ?? 0]] : [])));
+    const centres = opened.length ? opened : focus.length || about.length ? focus : all.slice(0, 1);
+    const forms = choose(centres, about, before, (tried) => fits(new Layout(top, tried, terse)));
+    const worded = new Layout(top, forms, { ...terse, stub: (count) => this.#counted(count) });
+    return { layout: fits(worded) ? worded : new Layout(top, forms, terse), forms };
+  }
+
+  /**
+   * A corner that is free for the inset: "" if there is to be none, and undefined if one is wanted and none is free.
+   * @param {Layout} layout
+   */
+  #corner(layout) {
+    const { w, h, font } = layout.paper;
+    const [across, down] = [10.6 * font, 7.4 * font];
+    if (w < 2.5 * across || h < 2.5 * down || !layout.items.some(({ count }) => count)) return "";
+    return CORNERS.find((corner) => {
+      const [x, y] = [corner.endsWith("left") ? 0 : w - across, corner.startsWith("top") ? 0 : h - down];
+      const crosses = (/** @type {XY[]} */ [a, b]) => [0.25, 0.5, 0.75].some((t) => inside({ x, y, w: across, h: down }, [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]));
+      return layout.items.every((item) => {
+        const half = Math.max(item.w / 2, item.under && 3 * font);
+        const apart = item.x + half + item.right < x || item.x - half > x + across || item.y + item.h / 2 + item.under < y || item.y - item.h / 2 > y + down;
+        return apart && !item.kids.some((kid) => crosses(route(item, kid, layout)));
+      });
+    });
+  }
+
+  /** @param {boolean} glide */
+  #arrange(glide) {
+    cancelAnimationFrame(this.#frame);
+    if (!this.measure().bounds.w) return;
+    const key = (/** @type {Item} */ { tops, count }) => `${!count} ${tops[0].mark.id}`;
+    const old = new Map(this.#layout?.items.map((item) => [key(item), item]));
+    const { layout, forms } = this.#plan();
+    layout.spread(() => this.#corner(layout) !== undefined);
+    this.#layout = layout;
+    this.#forms = new Map([...forms].map(([{ mark }, form]) => [mark.id, form]));
+
+    // What is new comes along with its parent.
+    const moves = new Map([[layout.root, { x: 0, y: 0, dx: 0, dy: 0 }]]);
+    for (const item of [layout.root, ...layout.items]) {
+      for (const kid of item.kids) {
+        const [from, { dx = 0, dy = 0 } = {}] = [old.get(key(kid)), moves.get(item)];
+        moves.set(kid, { x: kid.x, y: kid.y, dx: from ? from.x - kid.x : dx, dy: from ? from.y - kid.y : dy });
+      }
+    }
+    const far = [...moves.values()].some(({ dx, dy }) => Math.hypot(dx, dy) > 4);
+    const start = glide && far && !matchMedia("(prefers-reduced-motion: reduce)").matches ? performance.now() : -Infinity;
+    const paint = () => {
+      const left = Math.max(0, 1 - (performance.now() - start) / GLIDE_MS) ** 2;
+      for (const [item, { x, y, dx, dy }] of moves) [item.x, item.y] = [x + left * dx, y + left * dy];
+      super.show(sceneMarks(layout));
+      this.#drawStubs();
+      if (left) [this.element.ariaBusy, this.#frame] = ["true", requestAnimationFrame(paint)];
+    };
+    paint();
+  }
+
+  #drawStubs() {
+    const spoken = this.#among(this.#about);
+    this.#stubs.show((this.#layout?.items ?? []).filter(({ count }) => count).map((item) => {
+      const twigs = hidden(item);
+      const lit = twigs.some((twig) => twig.mark.focus || spoken(twig) || isTwin(twig.mark, this.#pointed));
+      return stubFigure(item, twigs, lit, this.measure().font, this.context.theme);
+    }));
+  }
+
+  /** @returns {import("./scene.js").Camera} */
+  camera() {
+    const { bounds, font } = this.measure();
+    return { bounds, clip: bounds, font, radius: font * 0.45, project: ([x, y]) => [x, y] };
+  }
+
+  overview() {
+    const corner = this.#layout && this.#corner(this.#layout);
+    if (!corner) return undefined;
+    const places = miniature(this.#forest);
+    const dots = [...places].filter(([{ mark }]) => this.#forms.has(mark.id)).map(([{ mark }, at]) => ({ at, role: mark.focus ? "current" : mark.role, lit: mark.focus }));
+    const lines = [...places].flatMap(([{ parent }, at]) => {
+      const from = parent && places.get(parent);
+      return from ? [/** @type {[XY, XY]} */ ([from, at])] : [];
+    });
+    return { dots, lines, corner };
+  }
+
+  /** @param {string[]} refs */
+  highlight(refs) {
+    super.highlight((this.#pointed = refs));
+    this.#drawStubs();
+  }
+
+  content() {
+    return this.#forest.all.flatMap(({ mark, link }) => (link ? [mark, link] : [mark]));
+  }
+
+  destroy() {
+    cancelAnimationFrame(this.#frame);
+    super.destroy();
+  }
+}

@@ -1,0 +1,127 @@
+// Which nodes of a tree are written, and how fully: wishes are granted in their order for as long as the tree fits.
+
+import { FULL, NAMED, TOLD } from "./tree_model.js";
+
+/** @typedef {import("./tree_model.js").Twig} Twig */
+/** @typedef {Map<Twig, number>} Forms */
+
+/** Each refusal costs some layouts, so a list of wishes is given up after this many. */
+const PATIENCE = 6;
+/** No panel holds more nodes than this. */
+export const MOST_WRITTEN = 260;
+
+/**
+ * A few siblings are written together, so that a tree does not look lopsided.
+ * @param {Twig} twig
+ */
+function brood({ kids }) {
+  return kids.length <= 3 ? [kids] : kids.map((kid) => [kid]);
+}
+
+/**
+ * @param {Twig} twig
+ * @returns {Twig[]} from its parent to the root
+ */
+function above(twig) {
+  const path = [];
+  for (let up = twig.parent; up?.parent; up = up.parent) path.push(up);
+  return path;
+}
+
+class Plan {
+  /**
+   * @param {Forms} forms
+   * @param {(forms: Forms) => boolean} fits
+   */
+  constructor(forms, fits) {
+    this.forms = forms;
+    this.fits = fits;
+  }
+
+  /**
+   * Grant as many as fit, the earlier first. A run of them is tried at once, and halved if it fails.
+   * @param {Twig[][]} groups
+   * @param {number} form
+   * @param {number} [patience]
+   * @returns {boolean} whether all were granted
+   */
+  grant(groups, form, patience = PATIENCE) {
+    const wanted = groups.filter((twigs) => twigs.some((twig) => (this.forms.get(twig) ?? 0) < form)).slice(0, MOST_WRITTEN);
+    let refused = 0;
+    for (let next = 0, run = wanted.length; next < wanted.length && refused < patience; ) {
+      const forms = new Map(this.forms);
+      for (const twig of wanted.slice(next, next + run).flat()) forms.set(twig, Math.max(form, forms.get(twig) ?? 0));
+      if (forms.size <= MOST_WRITTEN && this.fits(forms)) [this.forms, next, run] = [forms, next + run, 2 * run];
+      else if (run > 1) run = Math.min(4, run >> 1);
+      else [next, refused] = [next + 1, refused + 1];
+    }
+    return !refused;
+  }
+
+  /**
+   * Write these more fully, if they are written at all.
+   * @param {Twig[][]} groups
+   */
+  fill(groups) {
+    const written = groups.map((twigs) => twigs.filter((twig) => this.forms.has(twig)));
+    this.grant(written, TOLD);
+    this.grant(written.map((twigs) => twigs.filter((twig) => (this.forms.get(twig) ?? 0) >= TOLD)), FULL);
+  }
+
+  /**
+   * Write the nodes next to those that are written, and so on outwards.
+   * @param {(twig: Twig) => boolean} worthy
+   */
+  widen(worthy) {
+    /** @type {Set<Twig>} */
+    const seen = new Set();
+    for (let ring = [...this.forms.keys()]; ring.length; ring = [...this.forms.keys()].filter((twig) => !seen.has(twig))) {
+      for (const twig of ring) seen.add(twig);
+      const next = ring.flatMap((twig) => [twig.parent?.parent ? [twig.parent] : [], ...brood(twig), ...(twig.parent?.parent ? [] : brood(twig.parent ?? twig))]);
+      this.grant(next.filter((twigs) => twigs.some(worthy)), NAMED);
+    }
+  }
+}
+
+/**
+ * @param {Twig[]} centres the nodes in focus, the chief one first
+ * @param {Twig[]} about what else the step speaks of
+ * @param {Forms} before what was written a step ago. It stays if there is room, so that little moves.
+ * @param {(forms: Forms) => boolean} fits
+ * @returns {Forms}
+ */
+export function choose(centres, about, before, fits) {
+  const singly = (/** @type {Twig[]} */ twigs) => twigs.map((twig) => [twig]);
+  const chief = centres.length ? centres : about.slice(0, 1);
+  const paths = chief.map(above);
+  const near = [...singly(paths.flatMap((path) => path.slice(0, 1))), ...chief.flatMap(brood)];
+  const essentials = (/** @type {Plan} */ plan) => [
+    plan.grant(singly(centres), NAMED),
+    plan.grant(singly(centres), TOLD),
+    plan.grant(singly(about), NAMED, 4 * PATIENCE),
+    plan.grant(singly(centres), FULL),
+    plan.grant(near.slice(0, 8), NAMED),
+    plan.grant(singly(about.slice(0, 6).filter((twig) => plan.forms.has(twig))), FULL),
+  ].every(Boolean);
+
+  let plan = new Plan(before, fits);
+  if (!before.size || !fits(before) || !essentials(plan)) essentials((plan = new Plan(new Map(singly(chief.slice(0, 1)).map(([twig]) => [twig, NAMED])), fits)));
+  const written = () => {
+    const broods = [...new Set([...plan.forms.keys()].map(({ parent }) => parent))].flatMap((parent) => (parent ? brood(parent) : []));
+    return [true, false].map((lively) => broods.filter((twigs) => twigs.some(inPlay) === lively));
+  };
+  // A path that is too long shows its root, and leaves the room to both sides of the focus.
+  plan.grant([...paths, ...paths.map((path) => path.slice(-1))], NAMED);
+  plan.grant([...near, ...paths.flatMap((path) => path.slice(0, 1).flatMap(brood))], NAMED);
+  plan.fill([...singly(about), ...near]);
+  plan.widen(inPlay);
+  plan.fill(written()[0]);
+  plan.widen(() => true);
+  plan.fill(written().flat());
+  return plan.forms;
+}
+
+/** @param {Twig} twig */
+function inPlay({ mark }) {
+  return mark.role !== "faint";
+}
