@@ -1,8 +1,9 @@
 """The range tree: Algorithm C builds it and Algorithm Q queries it.
 
 For n points in d dimensions, with B = C(d + ⌈log n⌉, d), the tree has O(n·d·B) nodes and a query visits
-O(2^d·B) of them. Each node sorts its points, where the paper selects a median in linear time; that costs a
-factor of log n in construction and changes no node.
+O(2^d·B) of them. Construction takes O(n·d·B) too, since a node's work is linear in its points. The paper gets
+that by selecting medians. Here the points are sorted once, and arrive at every node in order: a half of a sorted
+list is sorted, and the list for a D-tree is a merge of those in the two children's D-trees.
 """
 
 from __future__ import annotations
@@ -82,14 +83,17 @@ class RangeTree(Generic[M]):
         self.dimension = len(self.points[0]) if self.points else None
         self._work = work or Work(math.inf)
         self._nodes: dict[str, Node[M]] = {}
-        self._keys = [[(p[i], p, j) for j, p in enumerate(self.points)] for i in range(self.dimension or 0)]
+        n = len(self.points)
+        self._work.spend(n * (n - 1).bit_length(), _TOO_LARGE)
+        order = tuple(sorted(range(n), key=self.points.__getitem__))
+        rank = {j: place for place, j in enumerate(order)}
+        self._keys = [[(p[i], rank[j]) for j, p in enumerate(self.points)] for i in range(self.dimension or 0)]
         if self.points:
-            self._construct("", 0, range(len(self.points)), listen)
+            self._construct("", 0, order, listen)
 
-    def _construct(self, name: str, i: int, Q: Sequence[int], listen: Callable[[BuildStep], None] | None) -> Node[M]:
-        """Algorithm C."""
+    def _construct(self, name: str, i: int, Q: tuple[int, ...], listen: Callable[[BuildStep], None] | None) -> Node[M]:
+        """Algorithm C, on points that are in the order of coordinate i."""
         self._work.spend(_NODE_COST + len(Q), _TOO_LARGE)
-        Q = tuple(sorted(Q, key=self._keys[i].__getitem__))
         x = self._nodes[name] = Node(name, Q, l=self.points[Q[0]][i], r=self.points[Q[-1]][i])
         last = i + 1 == self.dimension
         if len(Q) == 1:
@@ -111,10 +115,10 @@ class RangeTree(Generic[M]):
         x.R = self._construct(name + "R", i, Q[half:], listen)
         if listen:
             listen(BuildStep(name, "C4", "" if last else "D"))
-        if last:
-            x.f = self.monoid.combine(x.L.f, x.R.f)
+        if x.L.D and x.R.D:
+            x.D = self._construct(name + "D", i + 1, _merged(x.L.D.subset, x.R.D.subset, self._keys[i + 1]), listen)
         else:
-            x.D = self._construct(name + "D", i + 1, Q, listen)
+            x.f = self.monoid.combine(x.L.f, x.R.f)
         return x
 
     def query(self, box: Box, *, listen: Callable[[QueryStep], None] | None = None) -> M:
@@ -169,6 +173,17 @@ class RangeTree(Generic[M]):
         if name not in self._nodes:
             raise UnknownNodeError(f"The tree has no node named {name!r}.")
         return self._nodes[name]
+
+
+def _merged(first: Sequence[int], second: Sequence[int], keys: Sequence[Any]) -> tuple[int, ...]:
+    """Two sorted lists as one, with at most one comparison for each point."""
+    merged, taken = [], 0
+    for j in first:
+        while taken < len(second) and keys[second[taken]] < keys[j]:
+            merged.append(second[taken])
+            taken += 1
+        merged.append(j)
+    return (*merged, *second[taken:])
 
 
 class UnknownNodeError(InputError, KeyError):
