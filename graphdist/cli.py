@@ -3,22 +3,21 @@
 import argparse
 import os
 import sys
+import textwrap
 from collections.abc import Sequence
+from itertools import groupby
 from pathlib import Path
 
 from graphdist import stats
 from graphdist.errors import InputError
-from graphdist.examples.graphs import GRAPHS
-from graphdist.examples.points import POINTS
 from graphdist.folders import APP_FOLDER
 from graphdist.io.packing import read_file
 from graphdist.lessons.catalog import LESSONS, make_lesson
+from graphdist.lessons.changing import assign
 from graphdist.sharing.export import export_html
 from graphdist.sharing.links import read_saved
-from graphdist.stage.inputs import RANDOM
+from graphdist.stage.form import declared
 from graphdist.stage.settings import Settings
-
-_EXAMPLES = {"graph": list(GRAPHS), "points": [*POINTS, RANDOM]}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -47,15 +46,38 @@ def _parser() -> argparse.ArgumentParser:
     stats.add_arguments(figures)
     figures.set_defaults(run=stats.run)
 
-    examples = " ".join(f"Examples of {topic}: {', '.join(names)}." for topic, names in _EXAMPLES.items())
-    export = commands.add_parser("export", help="write a lesson as one HTML file", epilog=examples)
+    export = commands.add_parser("export", help="write a lesson as one HTML file", add_help=False)
+    export.add_argument(
+        "-h", "--help", action=_ExportHelp, nargs=0, help="show this, with the fields of LESSON or of all"
+    )
     export.add_argument("lesson", type=str.lower, choices=LESSONS, metavar="LESSON", help=", ".join(LESSONS))
     source = export.add_mutually_exclusive_group()
-    source.add_argument("--example", metavar="NAME", help="a named example")
+    source.add_argument(
+        "--example", metavar="NAME", help="a named example: see the field graph.example or points.example"
+    )
     source.add_argument("--input", metavar="FILE", help="a graph, points, or a .graphdist file saved in the app")
+    export.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="set a field; may be repeated")
     export.add_argument("-o", "--output", required=True, metavar="FILE", help="the HTML file to write")
     export.set_defaults(run=_export)
     return parser
+
+
+class _ExportHelp(argparse.Action):
+    """The usual help, and the fields. Listing them loads every lesson, so it is done only when asked for."""
+
+    def __call__(self, parser: argparse.ArgumentParser, options: argparse.Namespace, *_: object) -> None:  # type: ignore[override]
+        parser.print_help()
+        users: dict[str, list[str]] = {}
+        for name in [options.lesson] if options.lesson else LESSONS:
+            fields = {field.key: field for field in reversed(list(declared(LESSONS[name].form)))}
+            for field in reversed(fields.values()):
+                users.setdefault(f"{field.key}: {field.label}. It takes {field.allowed()}.", []).append(name)
+        print("\nThe last part of a key will do, as in --set monoid=sum.")
+        for names, lines in groupby(users, users.__getitem__):
+            print(f"\nfields of {', '.join(names)}:")
+            for line in lines:
+                print(textwrap.fill(line, 100, initial_indent="  ", subsequent_indent="      ", break_on_hyphens=False))
+        parser.exit()
 
 
 def _serve(options: argparse.Namespace) -> int:
@@ -76,7 +98,12 @@ def _serve(options: argparse.Namespace) -> int:
 
 
 def _export(options: argparse.Namespace) -> int:
-    page = export_html(make_lesson(options.lesson, _settings(options)))
+    lesson, settings = LESSONS[options.lesson], _settings(options)
+    for given in options.set:
+        if "=" not in given:
+            raise InputError(f"--set takes KEY=VALUE, and “{given}” has no “=”.")
+    assign(lesson.form, settings, dict(given.split("=", 1) for given in options.set))
+    page = export_html(make_lesson(lesson.name, settings), lesson.background)
     try:
         Path(options.output).write_text(page, encoding="utf-8")
     except OSError as error:
@@ -92,11 +119,7 @@ def _settings(options: argparse.Namespace) -> Settings:
         return Settings()
     if not topic:
         raise InputError(f"The lesson {options.lesson} reads no graph or points. Set it up in the app, and save it.")
-    if options.input is not None:
-        name = Path(options.input).name
-        return Settings(
-            {f"{topic}.source": "file", f"{topic}.file": read_file(options.input), f"{topic}.filename": name}
-        )
-    if options.example not in _EXAMPLES[topic]:
-        raise InputError(f"There is no example {options.example!r}. Choose from {', '.join(_EXAMPLES[topic])}.")
-    return Settings({f"{topic}.example": options.example})
+    settings = Settings()
+    source = {"example": options.example} if options.input is None else {"file": options.input}
+    assign(LESSONS[options.lesson].form, settings, {f"{topic}.{name}": value for name, value in source.items()})
+    return settings

@@ -1,47 +1,5 @@
 """The binomial bound: where it comes from, and where it matters."""
 
-import streamlit as st
+from graphdist.ui.lesson_page import lesson_page
 
-from graphdist.lessons.bounds import growth
-from graphdist.stage.points.subject import MOST_STEPPED
-from graphdist.ui import fields, words
-from graphdist.ui.frame import background, frame
-from graphdist.ui.player import play
-from graphdist.ui.point_fields import stepped_points
-from graphdist.ui.session import settings
-
-
-def slider(label: str, key: str, value: float, options: list[float]) -> None:
-    """One of the plots' three numbers."""
-    st.select_slider(label, options, **fields.bind(key, value, lambda new: {key: new}))
-
-
-with frame("Bounds") as page:
-    with st.sidebar:
-        words.heading("For the plots, from “Growth” on")
-        scale = growth.Scale.chosen(settings())
-        slider("Number of points, as log₂ n", growth.LOG_N, scale.h, list(growth.LOGS))
-        slider("Dimension d, and separator size k", growth.DIMENSION, scale.d, list(growth.DIMENSIONS))
-        slider("Exponent ε", growth.EPSILON, scale.epsilon, list(growth.EPSILONS))
-        stepped_points(MOST_STEPPED)
-    play(page)
-    background("""
-### One budget of halvings
-
-Building a range tree costs about as much as its nodes hold, so ask how many nodes hold one point. A node's name
-is the way to it from the root. Every L or R halves the set, and a D keeps it, so a name has at most
-h = ⌈log₂ n⌉ letters L or R **in all**, and fewer than d letters D. Once the places of the Ds are fixed, the point
-itself decides each L or R. That leaves at most one node for each pattern of Ds and halvings. The last dimension
-has **B(n, d) = C(d + h, d)** patterns, the binomial coefficient “d + h choose d”, and no earlier one has more.
-
-The usual count lets each dimension have h halvings of its own, and gets logᵈ n. For a fixed d the two differ by
-a constant factor, near d!, which O(·) hides. In Algorithm E the dimension is the size of a separator, so it is not
-fixed, and that factor is the difference between exp O(k log k) and exp O(k). The count is Monier's; the paper
-brings it to bear on graphs.
-
-**Why B(n, d) ≤ nᵋ·cᵈ.** Toss a coin that shows heads with probability p = 1 / 2ᵋ. The chance of exactly h heads
-in h + d tosses is B(n, d)·pʰ·(1 − p)ᵈ, and a chance is at most 1. For n = 2ʰ, that is the claim with c = 1 / (1 − p).
-
-**Reading the plots.** The curves are the expressions inside O(·), without constant factors, so a crossing says where
-one *bound* passes another. The measured counts come from trees in the dimension of your points, whatever d is set to.
-""")
+lesson_page("Bounds")

@@ -4,10 +4,11 @@ import streamlit as st
 
 from graphdist.errors import InputError
 from graphdist.sharing.browser_code import asset
+from graphdist.stage.inputs.graph import connected_graph, graph_form
 from graphdist.ui import explore, fields, racing, watching
 from graphdist.ui.frame import background, frame, sheet, show_problem
-from graphdist.ui.graph_fields import connected_graph
-from graphdist.workbench.explore.measures import METHODS
+from graphdist.ui.session import settings
+from graphdist.workbench.explore.fields import METHOD, RACE_FORM, VIEW, course
 
 with frame("Explore"):
     st.html(f"<style>{asset('explore.css')}</style>")
@@ -15,20 +16,20 @@ with frame("Explore"):
     bar = main.container(horizontal=True, vertical_alignment="center", key="explore-bar")
     bar.title("Explore", anchor=False, width="content")
     with bar.container(width=280):
-        view = fields.segments("View", "explore.view", {"graph": "Measure a graph", "race": "Race"}, "graph")
+        view = fields.ask(VIEW)
     if view == "race":
         with st.sidebar:
-            course = racing.pick_course()
+            fields.draw(RACE_FORM)
         with main:
-            racing.show_race(course)
+            racing.show_race(course(settings()))
     else:
         with bar.container(width=310, key="explore-method"):
-            method = fields.select("Method", "explore.method", METHODS, "auto")
+            method = fields.ask(METHOD)
+        with st.sidebar:
+            fields.draw(graph_form())
         try:
-            with st.sidebar:
-                G = connected_graph()
             with main:
-                explore.show_graph(G, method)
+                explore.show_graph(connected_graph(settings()), method)
         except InputError as error:
             watching.stop(explore.JOB)
             with main:

@@ -11,10 +11,4 @@ with frame("Guided_path") as page:
         words.heading("The stops")
         guide.contents()
     play(page)
-    background("""
-### Can it be done faster?
-
-For graphs in general, nobody knows how to find the diameter in much less than n² time, and the Hardness page
-shows why that is unlikely to change. But many real networks, such as pipes, power lines and the control flow of
-programs, can be cut apart at a few vertices. For those, the time can be nearly linear in n.
-""")
+    background(page.background)

@@ -2,17 +2,15 @@
 
 import streamlit as st
 
-from graphdist.lessons.paper import BACK, RUN, VIEW
-from graphdist.lessons.paper.corrections import CORRECTIONS, RUNS, SCOPE
+from graphdist.lessons.paper import RUN, VIEW
+from graphdist.lessons.paper.corrections import CORRECTIONS, SCOPE
 from graphdist.reference.contents import AUTHORS, CONTENTS, TITLE
 from graphdist.reference.pointers import Pointer
-from graphdist.ui import fields, words
+from graphdist.ui import fields
 from graphdist.ui.frame import frame, sheet
 from graphdist.ui.player import play
 from graphdist.ui.reference import entries, scroll_to_top, title
 from graphdist.ui.session import settings
-
-VIEWS = {"map": "Where each result is", "corrections": "Our corrections"}
 
 
 def overview() -> None:
@@ -23,22 +21,22 @@ def overview() -> None:
         "of Monier's, and on the hardness result of Abboud, Vassilevska Williams and Wang. The ideas are theirs. The "
         "words here, and any faults in them, are ours, and the numbering is the preprint's."
     )
-    if fields.segments("List", VIEW, VIEWS, "map") == "map":
+    if fields.ask(VIEW) == "map":
         for section, items in CONTENTS.items():
             entries(section, [((item.place, item.says), item.pointer) for item in items])
         return
     st.markdown(f"{SCOPE} **Run it** plays a small counterexample, with the printed version beside ours.")
     for group, corrections in CORRECTIONS.items():
-        rows = [((c.place, c.printed, c.here), c.run and Pointer("Paper", settings={RUN: c.key})) for c in corrections]
+        rows = [
+            ((c.place, c.printed, c.here), c.run and Pointer("Paper", settings={RUN.key: c.key})) for c in corrections
+        ]
         entries(group, rows, ("Place", "As printed", "Here"))
 
 
 with frame("Paper") as page:
-    if key := settings().choice(RUN, RUNS, ""):
+    if RUN(settings()):
         with st.sidebar:
-            words.heading("A line of the preprint, run")
-            fields.select("Counterexample", RUN, {key: place for key, (place, _) in RUNS.items()}, key)
-            st.button("Back to the list", on_click=settings().update, args=(BACK,))
+            fields.draw(page.form)
         play(page)
         scroll_to_top()
     else:

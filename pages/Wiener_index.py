@@ -1,34 +1,5 @@
 """Algorithm E adds up all distances."""
 
-import streamlit as st
+from graphdist.ui.lesson_page import lesson_page
 
-from graphdist.lessons.wiener_index.steps import BREAK_TIES
-from graphdist.ui import fields
-from graphdist.ui.frame import background, frame
-from graphdist.ui.graph_fields import studied_graph
-from graphdist.ui.player import play
-
-with frame("Wiener_index") as page:
-    with st.sidebar:
-        studied_graph()
-        fields.switch("Break ties: the first z wins", BREAK_TIES, True)
-    play(page)
-    background("""
-### From a maximum to a sum
-
-The **Wiener index** W is the sum of the distances over all unordered pairs of vertices. Algorithm E finds it
-with the separators, points and boxes that it uses for eccentricities. Only the monoid changes: in place of the
-largest distance, a node of a range tree keeps the **count** of its points and the **sum** of their distances
-from z. Every path in the box of x begins with the same stretch from x to z, so one query accounts for all of them.
-
-A cut gives **W = W(X) + W(Y) − W(Z) + across**, where "across" is over x in X and y in Y, both outside Z. The
-shortcuts make each side's distances those of the whole graph. A pair inside Z is in both sides, so it really is
-added twice, and then subtracted once. If it also lies in the Z of a lower cut, the same happens again there.
-
-**Why ties matter now.** A y may be equally near through two vertices of Z. For a maximum, it does no harm to see
-it twice. For a sum it does, so the box of each z is strict towards the earlier ones. Turn tie-breaking off, and the
-same code runs with boxes that are 1 larger on those sides.
-
-The matrix lists the vertices of X, then Z, then Y, and so again within each side. That is why the pairs across a
-cut form a block. Its strips further out belong to vertices of a higher separator that are also in the piece.
-""")
+lesson_page("Wiener_index")

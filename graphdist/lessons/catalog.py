@@ -1,12 +1,14 @@
 """The app's pages, in the order of the menu.
 
-A page's script is `pages/<address>.py`. If it plays a lesson, that is `lesson(settings)` in the module
-`graphdist.lessons.<address in lower case>`.
+A page's script is `pages/<address>.py`. If it plays a lesson, the package `graphdist.lessons.<address in lower case>`
+has its `FORM`, its `BACKGROUND` in Markdown, and `lesson(settings)`.
 """
 
 from importlib import import_module
+from types import ModuleType
 from typing import Literal, NamedTuple
 
+from graphdist.stage.form import Form
 from graphdist.stage.script import Lesson
 from graphdist.stage.settings import Settings
 
@@ -30,6 +32,17 @@ class Page(NamedTuple):
     def topics(self) -> tuple[str, str]:
         """All the topics of the settings that the page depends on."""
         return self.name, self.reads
+
+    @property
+    def form(self) -> Form:
+        """The fields of its lesson."""
+        form: Form = _package(self.name).FORM
+        return form
+
+    @property
+    def background(self) -> str:
+        """What to read beside its lesson."""
+        return str(_package(self.name).BACKGROUND)
 
 
 PAGES = {
@@ -63,5 +76,9 @@ def make_lesson(name: str, settings: Settings) -> Lesson:
     Raises:
         InputError: the input does not suit the lesson.
     """
-    lesson: Lesson = import_module(f"graphdist.lessons.{name}").lesson(settings)
+    lesson: Lesson = _package(name).lesson(settings)
     return lesson
+
+
+def _package(name: str) -> ModuleType:
+    return import_module(f"graphdist.lessons.{name}")

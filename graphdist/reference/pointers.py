@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from graphdist.lessons.catalog import PAGES, make_lesson
+from graphdist.lessons.eccentricities.fields import MODE
 from graphdist.lessons.vertex_cover.subject import PART
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import plain
@@ -40,10 +41,10 @@ class Pointer(NamedTuple):
         return next((step["id"] for step in steps if plain(step.get("chapter", "")) == self.chapter), "")
 
 
-ONE_VERTEX = Pointer("Eccentricities", settings={"eccentricities.mode": "vertex"})
-WHOLE_RUN = Pointer("Eccentricities", settings={"eccentricities.mode": "run"})
-ALGORITHM_V = Pointer("Vertex_cover", settings={PART: "v"})
-ALGORITHM_F = Pointer("Vertex_cover", settings={PART: "f"})
+ONE_VERTEX = Pointer("Eccentricities", settings={MODE.key: "vertex"})
+WHOLE_RUN = Pointer("Eccentricities", settings={MODE.key: "run"})
+ALGORITHM_V = Pointer("Vertex_cover", settings={PART.key: "v"})
+ALGORITHM_F = Pointer("Vertex_cover", settings={PART.key: "f"})
 GROWTH = Pointer("Bounds", chapter="Growth")
 
 

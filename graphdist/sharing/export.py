@@ -3,6 +3,8 @@
 import html
 import json
 
+from markdown_it import MarkdownIt
+
 from graphdist.folders import APP_FOLDER
 from graphdist.sharing.browser_code import asset, bundle, libraries_for, library_source
 from graphdist.stage.script import Lesson
@@ -11,8 +13,8 @@ from graphdist.stage.text import plain
 _POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:"
 
 
-def export_html(lesson: Lesson) -> str:
-    """The page. It carries the player, the libraries that this lesson uses, and the licences of both."""
+def export_html(lesson: Lesson, background: str = "") -> str:
+    """The page. It carries the player, the `background` (Markdown), the libraries that this lesson uses, and the licences."""
     libraries = libraries_for(lesson)
     blocks = [_block('id="style"', asset("player.css")), _block('id="lesson"', lesson)]
     blocks += [_block(f'data-library="{name}"', library_source(name).decode()) for name in libraries]
@@ -29,13 +31,19 @@ def export_html(lesson: Lesson) -> str:
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
             f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
             f"<title>{html.escape(plain(lesson['title']))}</title>",
-            "<style>:root { color-scheme: light dark } body { margin: 0 }</style>",
+            f"<style>{asset('page.css')}</style>",
             "</head><body><main></main>",
+            f'<aside aria-label="Background">{markdown_html(background)}</aside>' if background else "",
             *blocks,
             f'<script type="module">\n{bundle("in_file.js")}mount();\n</script>',
             "</body></html>\n",
         ]
     )
+
+
+def markdown_html(markdown: str) -> str:
+    """A lesson's own prose."""
+    return str(MarkdownIt("commonmark", {"html": False}).enable("table").render(markdown))
 
 
 def _block(attribute: str, value: object) -> str:

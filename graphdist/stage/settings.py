@@ -2,8 +2,8 @@
 
 A key is "topic.name". The topics "points" and "graph" hold the input, and follow the user from page to page.
 A lesson keeps its own choices under its name; those under "<lesson>.chosen." go with one input, and are
-forgotten when the user picks another. A value is plain JSON, or the bytes of a file. The getters give the
-default for a value that does not fit, as when a chosen vertex is no longer in the graph.
+forgotten when the user picks another. A value is plain JSON, or the bytes of a file. Lessons read it through
+their fields. The getters give the default for a value that does not fit.
 """
 
 from __future__ import annotations
@@ -11,6 +11,8 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Callable, Collection, Mapping
 from typing import Any, TypeVar
+
+from graphdist.errors import InputError
 
 T = TypeVar("T")
 
@@ -38,10 +40,21 @@ class Settings:
         return digest.hexdigest()
 
     def keep(self, name: str, basis: object, make: Callable[[], T]) -> T:
-        """`make()`, computed again only when `basis` changes. It spares reading one file on every click."""
+        """`make()`, computed again only when `basis` changes. It spares reading one file on every click.
+
+        Raises:
+            InputError: as `make` did, which is kept too.
+        """
         if name not in self._kept or self._kept[name][0] != basis:
-            self._kept[name] = basis, make()
+            try:
+                self._kept[name] = basis, make()
+            except InputError as error:
+                # The frames of a refused reading may hold much of the file.
+                error.__context__ = error.__cause__ = None
+                self._kept[name] = basis, error.with_traceback(None)
         kept: T = self._kept[name][1]
+        if isinstance(kept, InputError):
+            raise kept.with_traceback(None)
         return kept
 
     def choice(self, key: str, options: Collection[T], default: T) -> T:

@@ -11,10 +11,12 @@ from typing import TYPE_CHECKING
 import streamlit as st
 
 from graphdist.graph import Graph
+from graphdist.stage.downloads import Files, table_files
 from graphdist.stage.text import count, listing, short, vertices
 from graphdist.ui import downloads, fields, watching, words
 from graphdist.ui.session import settings
 from graphdist.workbench.explore import charts, measures
+from graphdist.workbench.explore.fields import FIND, ORDER
 from graphdist.workbench.explore.jobs import Job
 from graphdist.workbench.explore.measures import Measures, grouped
 from graphdist.workbench.explore.picture import picture
@@ -28,7 +30,6 @@ _MOST_LISTED = 4
 _MOST_IN_A_WORKBOOK = 200_000
 _QUICK_SECONDS = 1.0
 _HEIGHT = 380
-_ORDERS = {"center": "Least first", "periphery": "Greatest first", "input": "As in the input"}
 
 
 def is_dark() -> bool:
@@ -121,9 +122,9 @@ def _eccentricities(found: Measures) -> None:
     st.subheader("Eccentricities", anchor=False)
     finder, sorter, saver = st.columns(3, vertical_alignment="bottom")
     with finder:
-        wanted = fields.line("Find a vertex", "explore.chosen.find").strip().casefold()
+        wanted = fields.ask(FIND).strip().casefold()
     with sorter:
-        order = fields.select("Order", "explore.order", _ORDERS, "center")
+        order = fields.ask(ORDER)
     with saver:
         downloads.offer("Download the eccentricities", settings().keep("explore.files", found.G, lambda: _files(found)))
     ordered = {"center": found.ranked, "periphery": found.ranked[::-1], "input": list(found.names)}[order]
@@ -138,8 +139,8 @@ def _eccentricities(found: Measures) -> None:
         words.remark("No vertex has that in its name.")
 
 
-def _files(found: Measures) -> downloads.Files:
+def _files(found: Measures) -> Files:
     """Each file is written once. A workbook takes too long for the largest graphs."""
-    files = downloads.table_files("eccentricities", found.header, found.rows)
+    files = table_files("eccentricities", found.header, found.rows)
     fits = len(found.G) <= _MOST_IN_A_WORKBOOK
     return {name: cache(write) for name, write in files.items() if fits or name.endswith(".csv")}

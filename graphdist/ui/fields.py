@@ -1,107 +1,158 @@
-"""Fields that show and change one setting each.
+"""Draws any form with Streamlit's widgets.
 
-The settings are the only truth: a link or a click in a picture may change them, and the field follows. `also`
-lists further changes to make when the user changes the field.
+The settings are the only truth: a link or a click in a picture may change them, and the widget follows.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
 from typing import Any, TypeVar
 
 import streamlit as st
 
-from graphdist.ui.session import settings
+from graphdist.lessons.changing import change
+from graphdist.stage import form as forms
+from graphdist.stage.fields import Control, Field
+from graphdist.stage.form import Form
+from graphdist.ui import downloads, words
+from graphdist.ui.session import link_to, settings
 
 T = TypeVar("T")
-Changes = Mapping[str, Any] | None
+_MOST_MEGABYTES = 100
 
 
-def bind(key: str, value: object, changes: Callable[[Any], Mapping[str, Any]]) -> dict[str, Any]:
-    """A widget's arguments, so that it shows `value` and applies `changes(new value)` to the settings."""
-    # Streamlit starts a widget afresh on each page, and would not see a value that another page left under its key.
-    widget = f"field.{st.session_state['page']}.{key}"
-    if widget not in st.session_state or st.session_state[widget] != value:
-        st.session_state[widget] = value
-    return {"key": widget, "on_change": lambda: settings().update(changes(st.session_state[widget]))}
+def draw(form: Form, urgent: bool = False) -> None:
+    """The form's controls, and its files in the menu of downloads. The buttons of an `urgent` form stand out."""
+    for control in forms.controls(form, settings()):
+        _Widget(form, control, urgent).draw()
+    downloads.add(forms.downloads(form, settings()))
 
 
-def _setting(key: str, value: object, also: Changes) -> dict[str, Any]:
-    return bind(key, value, lambda new: {**(also or {}), key: new})
+def ask(field: Field[T]) -> T:
+    """One field's control, and its value."""
+    draw([field])
+    return field(settings())
 
 
-def select(label: str, key: str, options: Mapping[T, str], default: T, also: Changes = None) -> T:
-    """A menu of values, each with its name. The names may be a user's."""
-    value, values = settings().choice(key, options, default), list(options)
-    # By position, as a widget takes None for "no choice".
-    binding = bind(
-        f"{key}.{hash(tuple(options.items()))}", values.index(value), lambda i: {**(also or {}), key: values[i]}
-    )
-    st.selectbox(label, range(len(values)), format_func=lambda i: options[values[i]], **binding)
-    return value
+class _Widget:
+    """A method for each kind of control."""
 
+    def __init__(self, form: Form, control: Control, urgent: bool = False) -> None:
+        self.form, self.control, self.urgent = form, control, urgent
+        self.key, self.label, self.value = (control.get(name, "") for name in ("key", "label", "value"))
+        self.options: list[Any] = [option for option, _ in control.get("options", ())]
+        self.names: list[str] = [name for _, name in control.get("options", ())]
 
-def segments(label: str, key: str, options: Mapping[str, str], default: str, also: Changes = None) -> str:
-    """A row of buttons, of which one is down. The label is for screen readers."""
-    value = settings().choice(key, options, default)
-    st.segmented_control(
-        label,
-        list(options),
-        format_func=options.__getitem__,
-        required=True,
-        label_visibility="collapsed",
-        width="stretch",
-        **_setting(key, value, also),
-    )
-    return value
+    def draw(self) -> None:
+        getattr(self, self.control["kind"])()
 
+    def _bound(self, shown: object, meant: Callable[[Any], object] = lambda new: new, part: str = "") -> dict[str, Any]:
+        """A widget's arguments, so that it shows a value and reports what is `meant` by a new one."""
+        # Streamlit starts a widget afresh on each page, and would not see a value that another page left under its key.
+        widget = f"field.{st.session_state['page']}.{self.control['kind']}.{self.key}.{part}"
+        if widget not in st.session_state or st.session_state[widget] != shown:
+            st.session_state[widget] = shown
+        return {
+            "key": widget,
+            "on_change": lambda: change(self.form, settings(), self.key, meant(st.session_state[widget])),
+        }
 
-def several(
-    label: str, key: str, options: Mapping[str, str], default: Sequence[str] = (), also: Changes = None
-) -> list[str]:
-    """Some of the options, in the order of choosing."""
-    value = list(dict.fromkeys(name for name in settings().names(key) or default if name in options))
-    binding = bind(f"{key}.{hash(tuple(options.items()))}", value, lambda new: {**(also or {}), key: new or None})
-    st.multiselect(label, list(options), format_func=options.__getitem__, **binding)
-    return value
+    def _one_of(self) -> dict[str, Any]:
+        """By position, as a widget takes None for "no choice"."""
+        part = str(hash((*self.options, *self.names)))
+        options = {"options": range(len(self.options)), "format_func": self.names.__getitem__}
+        return options | self._bound(self.options.index(self.value), self.options.__getitem__, part)
 
+    def _with(self, i: int, pair: Any) -> list[Any]:
+        """The box with one pair replaced, from the settings as they are now: another side may have just changed."""
+        field = next(f for f in forms.in_force(self.form, settings()) if isinstance(f, Field) and f.key == self.key)
+        return [pair(old) if j == i else old for j, old in enumerate(field.control(settings())["value"])]
 
-def integer(label: str, key: str, default: int, low: int, high: int, also: Changes = None) -> int:
-    """A whole number."""
-    value = settings().integer(key, default, low, high)
-    st.number_input(label, low, high, step=1, **_setting(key, value, also))
-    return value
+    def heading(self) -> None:
+        words.heading(self.control["text"])
 
+    def remark(self) -> None:
+        words.remark(self.control["text"])
 
-def switch(label: str, key: str, default: bool = False, also: Changes = None) -> bool:
-    """On or off."""
-    value = settings().flag(key, default)
-    st.checkbox(label, **_setting(key, value, also))
-    return value
+    def problem(self) -> None:
+        words.problem(self.control["text"])
 
+    def button(self) -> None:
+        act = partial(settings().update, self.control["changes"])
+        st.button(self.label, type="primary" if self.urgent else "secondary", on_click=act)
 
-def line(label: str, key: str, default: str = "", also: Changes = None) -> str:
-    """A line of text."""
-    value = settings().text(key, default)
-    st.text_input(label, **_setting(key, value, also))
-    return value
+    def link(self) -> None:
+        link_to(self.control["page"], self.label)
 
+    def fold(self) -> None:
+        with st.expander(self.label, expanded=self.control["open"]):
+            for control in self.control["controls"]:
+                _Widget(self.form, control).draw()
 
-def text(label: str, key: str, default: str = "", height: int = 170, also: Changes = None) -> str:
-    """Several lines of text."""
-    value = settings().text(key, default)
-    st.text_area(label, height=height, **_setting(key, value, also))
-    return value
+    def beside(self) -> None:
+        inner = self.control["controls"]
+        for column, control in zip(st.columns(len(inner), gap="xsmall"), inner, strict=True):
+            with column:
+                _Widget(self.form, control).draw()
 
+    def menu(self) -> None:
+        st.selectbox(self.label, **self._one_of())
 
-def upload(label: str, key: str, also: Changes = None) -> None:
-    """A file, whose content goes to `key` and whose name goes to `key` + "name".
+    def segments(self) -> None:
+        st.segmented_control(self.label, required=True, label_visibility="collapsed", width="stretch", **self._one_of())
 
-    The widget is emptied after each upload, so that the settings hold the only copy.
-    """
-    widget = f"upload.{key}.{st.session_state.get('uploads', 0)}"
+    def radio(self) -> None:
+        st.radio(self.label, label_visibility="collapsed", **self._one_of())
 
-    def take() -> None:
-        if file := st.session_state[widget]:
-            settings().update({**(also or {}), key: file.getvalue(), key + "name": file.name})
-            st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
+    def slider(self) -> None:
+        st.select_slider(self.label, **self._one_of())
 
-    st.file_uploader(label, key=widget, on_change=take, max_upload_size=100)
+    def several(self) -> None:
+        names = dict(self.control["options"])
+        bound = self._bound(self.value, part=str(hash((*self.options, *self.names))))
+        st.multiselect(self.label, self.options, format_func=names.__getitem__, **bound)
+
+    def integer(self) -> None:
+        st.number_input(self.label, self.control["low"], self.control["high"], step=1, **self._bound(self.value))
+
+    def switch(self) -> None:
+        st.checkbox(self.label, **self._bound(self.value))
+
+    def text(self) -> None:
+        if self.control["height"]:
+            st.text_area(self.label, height=self.control["height"], **self._bound(self.value))
+        else:
+            st.text_input(self.label, **self._bound(self.value))
+
+    def upload(self) -> None:
+        """The widget is emptied after each upload, so that the settings hold the only copy."""
+        widget = f"upload.{self.key}.{st.session_state.get('uploads', 0)}"
+
+        def take() -> None:
+            if file := st.session_state[widget]:
+                change(self.form, settings(), self.key, (file.name, file.getvalue()))
+                st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
+
+        st.file_uploader(self.label, key=widget, on_change=take, max_upload_size=_MOST_MEGABYTES)
+
+    def sides(self) -> None:
+        def typed(i: int, end: int, new: str) -> list[Any]:
+            return self._with(i, lambda old: [new, old[1]] if end == 0 else [old[0], new])
+
+        for i, axis in enumerate(self.control["axes"]):
+            name, *ends = st.columns([2, 3, 3], gap="xsmall", vertical_alignment="center")
+            with name:
+                words.remark(axis)
+            for end, column in enumerate(ends):
+                bound = self._bound(self.value[i][end], partial(typed, i, end), f"{i}.{end}")
+                label = f"{('Low', 'High')[end]} side {i + 1}"
+                column.text_input(label, placeholder=("−∞", "∞")[end], label_visibility="collapsed", **bound)
+
+    def sliders(self) -> None:
+        def slid(i: int, new: tuple[float, float]) -> list[Any]:
+            return self._with(i, lambda _: new)
+
+        for i, axis in enumerate(self.control["axes"]):
+            bound = self._bound(tuple(self.value[i]), partial(slid, i), str(i))
+            st.slider(f"{self.label} {axis} side", 0.0, self.control["reach"], step=0.5, format="%g", **bound)

@@ -7,13 +7,11 @@ from itertools import groupby
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from graphdist.errors import DisconnectedError, InputError
+from graphdist.errors import InputError
 from graphdist.lessons.catalog import PAGES, Page
+from graphdist.lessons.changing import ways_out
 from graphdist.sharing.browser_code import asset
-from graphdist.stage.graphs.drawing import TooLargeToStepError
-from graphdist.stage.inputs import source
-from graphdist.stage.points.subject import TooManyPointsError
-from graphdist.ui import guide, session, sharing, words
+from graphdist.ui import fields, guide, session, sharing, words
 
 
 @contextmanager
@@ -48,15 +46,7 @@ def frame(address: str) -> Iterator[Page]:
 def show_problem(error: InputError) -> None:
     """The message, and a button for the way out if one click will do."""
     words.problem(error)
-    current = session.settings()
-    if isinstance(error, DisconnectedError):
-        largest = {f"graph.{source(current, 'graph')}.largest": True}
-        st.button("Use the largest component", type="primary", on_click=current.update, args=(largest,))
-    if isinstance(error, TooManyPointsError):
-        sample = {"points.sample": error.most}
-        st.button(f"Use a sample of {error.most}", type="primary", on_click=current.update, args=(sample,))
-    if isinstance(error, TooLargeToStepError):
-        session.link_to("Explore", "Open this graph on the Explore page →")
+    fields.draw(ways_out(error, session.settings()), urgent=True)
 
 
 def sheet(name: str = "main") -> DeltaGenerator:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import streamlit as st
 
-from graphdist.benchmark.race import FAMILIES, Lap
-from graphdist.ui import fields, watching, words
+from graphdist.benchmark.race import Lap
+from graphdist.ui import watching, words
 from graphdist.ui.explore import chart, is_dark, table
 from graphdist.workbench.explore import racing
 from graphdist.workbench.explore.jobs import Job
@@ -13,18 +13,6 @@ from graphdist.workbench.explore.racing import Course
 
 JOB = "explore.race"
 _RACE = "race"
-_FIXED_WIDTH = "circular ladder"
-
-
-def pick_course() -> Course:
-    """The fields for the sidebar."""
-    words.heading("Graphs to race on")
-    families = {name: name.capitalize() for name in FAMILIES}
-    family = fields.select("Family", "explore.family", families, next(iter(FAMILIES)))
-    if family == _FIXED_WIDTH:
-        words.remark("A circular ladder has one shape for each size, so there is no width to choose.")
-    width = racing.WIDTHS[0] if family == _FIXED_WIDTH else fields.integer("Width", "explore.width", *racing.WIDTHS)
-    return Course(family, width, fields.switch("Random lengths", "explore.lengths", True))
 
 
 def show_race(course: Course) -> None:

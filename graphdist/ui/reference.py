@@ -7,9 +7,9 @@ import streamlit as st
 
 from graphdist.errors import InputError
 from graphdist.lessons.catalog import PAGES
+from graphdist.lessons.changing import fresh
 from graphdist.reference.pointers import Pointer, as_html
 from graphdist.ui import session
-from graphdist.ui.pickers import fresh
 
 _STYLE = """
 .st-key-sheet-main h1 { padding: 0; font-size: 1.9rem; }
@@ -63,7 +63,7 @@ def _link(pointer: Pointer, label: str, key: str) -> None:
 
 def _follow(pointer: Pointer) -> None:
     settings, step = session.settings(), ""
-    settings.update((fresh(PAGES[pointer.page].reads) if pointer.example else {}) | pointer.changes())
+    settings.update((fresh(settings, PAGES[pointer.page].reads) if pointer.example else {}) | pointer.changes())
     with suppress(InputError):  # The page says what is wrong with the input.
         step = pointer.step(settings)
     session.go(pointer.page, {}, step)

@@ -11,7 +11,8 @@ import streamlit as st
 from graphdist.errors import InputError
 from graphdist.lessons.catalog import PAGES, Page
 from graphdist.sharing import links
-from graphdist.stage.inputs import SOURCES, source
+from graphdist.stage.inputs import source
+from graphdist.stage.inputs.sources import TOPICS
 from graphdist.stage.settings import Settings
 
 _ECHO_SECONDS = 2
@@ -81,7 +82,7 @@ def in_use(page: Page) -> dict[str, Any]:
     A page that can show either input names the current one in its setting "topic".
     """
     current = settings()
-    reads = current.choice(f"{page.name}.topic", SOURCES, page.reads)
+    reads = current.choice(f"{page.name}.topic", TOPICS, page.reads)
     idle = tuple(f"{reads}.{kind}" for kind in ("text", "file", "handed") if kind != source(current, reads))
     return {key: value for key, value in current.under(page.name, reads).items() if not key.startswith(idle)}
 

@@ -57,7 +57,7 @@ def dialog(page: Page, step: str, lesson: str) -> None:
         st.markdown("**One HTML page** plays this lesson, predictions included, with no network and no Python.")
         st.download_button(
             "Download the HTML page",
-            lambda: export_html(json.loads(lesson)),
+            lambda: export_html(json.loads(lesson), page.background),
             f"{page.name}.html",
             "text/html",
             on_click="ignore",

@@ -1,5 +1,55 @@
-"""x"""
+"""The binomial bound: where it comes from, and where it matters."""
 
+from graphdist.lessons.bounds.growth import DIMENSION, EPSILON, LOG_N
+from graphdist.lessons.bounds.holders import POINT
 from graphdist.lessons.bounds.steps import lesson
+from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
+from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
+from graphdist.stage.inputs.points import POINTS_FORM, points_input
+from graphdist.stage.points.subject import MONOID_FORM, stepped_points
+from graphdist.stage.settings import Settings
 
-__all__ = ["lesson"]
+__all__ = [
+    "BACKGROUND",
+    "FORM",
+    "lesson",
+    "Changes",
+    "Choice",
+    "Integer",
+    "Several",
+    "Sides",
+    "Switch",
+    "Text",
+    "Beside",
+    "Button",
+    "Check",
+    "Downloads",
+    "Remark",
+    "When",
+    "points_input",
+    "MONOID_FORM",
+    "stepped_points",
+    "Settings",
+]
+
+FORM: Form = [Heading("For the plots, from “Growth” on"), LOG_N, DIMENSION, EPSILON, *POINTS_FORM, Unseen([POINT])]
+BACKGROUND = """
+### One budget of halvings
+
+Building a range tree costs about as much as its nodes hold, so ask how many nodes hold one point. A node's name
+is the way to it from the root. Every L or R halves the set, and a D keeps it, so a name has at most
+h = ⌈log₂ n⌉ letters L or R **in all**, and fewer than d letters D. Once the places of the Ds are fixed, the point
+itself decides each L or R. That leaves at most one node for each pattern of Ds and halvings. The last dimension
+has **B(n, d) = C(d + h, d)** patterns, the binomial coefficient “d + h choose d”, and no earlier one has more.
+
+The usual count lets each dimension have h halvings of its own, and gets logᵈ n. For a fixed d the two differ by
+a constant factor, near d!, which O(·) hides. In Algorithm E the dimension is the size of a separator, so it is not
+fixed, and that factor is the difference between exp O(k log k) and exp O(k). The count is Monier's; the paper
+brings it to bear on graphs.
+
+**Why B(n, d) ≤ nᵋ·cᵈ.** Toss a coin that shows heads with probability p = 1 / 2ᵋ. The chance of exactly h heads
+in h + d tosses is B(n, d)·pʰ·(1 − p)ᵈ, and a chance is at most 1. For n = 2ʰ, that is the claim with c = 1 / (1 − p).
+
+**Reading the plots.** The curves are the expressions inside O(·), without constant factors, so a crossing says where
+one *bound* passes another. The measured counts come from trees in the dimension of your points, whatever d is set to.
+"""

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from graphdist.lessons.bounds import charts
 from graphdist.lessons.bounds.charts import BRUTE_FORCE, CEILING, GAIN, NO_GAIN, PAPER, TEXTBOOK, magnitude
 from graphdist.rangetree import bounds
+from graphdist.stage.fields import Choice
 from graphdist.stage.marks import Area, Caption, Line, Mark, Meaning, Node, Position, Side, Text, rectangle
 from graphdist.stage.panels import Panel
 from graphdist.stage.questions import Question
@@ -16,9 +17,11 @@ from graphdist.stage.script import Option, Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import bold, number, tex
 
-LOG_N, DIMENSION, EPSILON = "bounds.log_n", "bounds.d", "bounds.epsilon"
 LOGS, DIMENSIONS = range(4, 65), range(1, 33)
 EPSILONS = tuple(tenths / 10 for tenths in range(1, 11))
+LOG_N = Choice("bounds.log_n", "Number of points, as log₂ n", 30, {h: str(h) for h in LOGS}, "slider")
+DIMENSION = Choice("bounds.d", "Dimension d, and separator size k", 8, {d: str(d) for d in DIMENSIONS}, "slider")
+EPSILON = Choice("bounds.epsilon", "Exponent ε", 0.5, {epsilon: str(epsilon) for epsilon in EPSILONS}, "slider")
 _LOG_D_N, _CEILING = tex("log^d n"), tex("n^ε·c^d")
 
 
@@ -32,8 +35,7 @@ class Scale(NamedTuple):
     @classmethod
     def chosen(cls, settings: Settings) -> Scale:
         """The one in the settings."""
-        h, d = settings.choice(LOG_N, LOGS, 30), settings.choice(DIMENSION, DIMENSIONS, 8)
-        return cls(h, d, settings.choice(EPSILON, EPSILONS, 0.5))
+        return cls(LOG_N(settings), DIMENSION(settings), EPSILON(settings))
 
 
 def reaches_n(bound: Callable[[int, int], int], h: int) -> int:

@@ -10,7 +10,8 @@ from collections import Counter
 from itertools import combinations
 
 from graphdist.rangetree.bounds import height
-from graphdist.stage.points.subject import Subject
+from graphdist.stage.fields import Choice
+from graphdist.stage.points.subject import Subject, stepped_points
 
 Cell = tuple[int, int]
 HALVING = "-"
@@ -65,3 +66,11 @@ class Holders:
 
 def _tree_by_tree(name: str) -> tuple[int, list[int]]:
     return name.count("D"), [len(part) for part in name.split("D")]
+
+
+POINT = Choice(
+    "bounds.chosen.point",
+    "The point to follow, counted from 0",
+    lambda settings: typical_point(Subject(stepped_points(settings), settings)),
+    lambda settings: dict(enumerate(stepped_points(settings).names)),
+)

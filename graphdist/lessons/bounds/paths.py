@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from graphdist.lessons.bounds import path_words as words
 from graphdist.lessons.bounds.charts import magnitude
-from graphdist.lessons.bounds.holders import Cell, Holders, cell_of
+from graphdist.lessons.bounds.holders import POINT, Cell, Holders, cell_of
 from graphdist.lessons.bounds.lattice import Grid, Lanes
 from graphdist.rangetree.bounds import binomial_bound
 from graphdist.stage.marks import Caption, Edge, Front, Mark, Meaning, Node, Position, Row, Text, head
@@ -17,7 +17,6 @@ from graphdist.stage.points.subject import ancestors, called, point_ref
 from graphdist.stage.script import Script
 from graphdist.stage.text import count, tex
 
-POINT = "bounds.chosen.point"
 """The point's position in the list, counted from 0."""
 _HEADROOM = 0.11
 """Above the tree, for the row of points."""
@@ -66,7 +65,7 @@ class Paths:
             role, focus = "current" if chosen else "plain", chosen and n > _ROOMY
             text = name if len(name) <= letters else name[: letters - 1] + "…"
             marks.append(Node(point_ref(j), at, role, text, focus=focus, refs=(point_ref(j),)))
-            self.script.pick(point_ref(j), name, {POINT: j})
+            self.script.pick(point_ref(j), name, {POINT.key: j})
         return marks
 
     def _show(self, roles: Mapping[str, str]) -> None:

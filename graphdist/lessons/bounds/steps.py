@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from graphdist.lessons.bounds import charts
 from graphdist.lessons.bounds.growth import Growth, Scale
-from graphdist.lessons.bounds.holders import Holders, typical_point
+from graphdist.lessons.bounds.holders import POINT, Holders
 from graphdist.lessons.bounds.measured import Measured
-from graphdist.lessons.bounds.paths import POINT, Paths
+from graphdist.lessons.bounds.paths import Paths
 from graphdist.lessons.bounds.theorem import Theorem
-from graphdist.stage.inputs import points_input
 from graphdist.stage.panels import Column, Slot, diagram, table
-from graphdist.stage.points.subject import MOST_STEPPED, Subject, check_size
+from graphdist.stage.points.subject import Subject, stepped_points
 from graphdist.stage.script import Lesson, Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import tex
@@ -33,10 +32,9 @@ LEGEND = {
 
 def lesson(settings: Settings) -> Lesson:
     """The count for one of the current points, and then the bounds at the chosen n, d and ε."""
-    points = points_input(settings)
-    check_size(points, MOST_STEPPED)
+    points = stepped_points(settings)
     subject, scale = Subject(points, settings), Scale.chosen(settings)
-    holders = Holders(subject, settings.choice(POINT, range(len(subject.names)), typical_point(subject)))
+    holders = Holders(subject, POINT(settings))
     plots = Growth(scale), Measured(subject.tree), Theorem(scale)
     mains, seconds = [diagram("tree", "Range tree", (34, 18))], [diagram("names", "Names", (8, 8))]
     for main, *others in (part.panels() for part in plots):

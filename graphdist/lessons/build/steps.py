@@ -9,12 +9,11 @@ from itertools import product
 from graphdist.io import PointSet
 from graphdist.lessons.build import words
 from graphdist.rangetree.steps import BuildStep
-from graphdist.stage.inputs import points_input
 from graphdist.stage.marks import Caption, Front, Line, Mark, Node, Row, head
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.stage.points.bands import Bands, Overview
 from graphdist.stage.points.spaces import space_for
-from graphdist.stage.points.subject import MOST_STEPPED, Subject, ancestors, called, check_size, node_ref, point_ref
+from graphdist.stage.points.subject import Subject, ancestors, called, node_ref, point_ref, stepped_points
 from graphdist.stage.script import Lesson, Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import count, number, tex
@@ -36,9 +35,7 @@ LEGEND = {
 
 def lesson(settings: Settings) -> Lesson:
     """The construction of the range tree on the current points."""
-    points = points_input(settings)
-    check_size(points, MOST_STEPPED)
-    return _Build(points, settings).record()
+    return _Build(stepped_points(settings), settings).record()
 
 
 class _Build:

@@ -12,13 +12,13 @@ from random import Random
 from typing import Any
 
 from graphdist.examples.points import random_points
-from graphdist.lessons.challenges.puzzle import Check, Puzzle
-from graphdist.lessons.query import steps as query
-from graphdist.lessons.query import words as query_words
+from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance
 from graphdist.rangetree.geometry import Box, contains
 from graphdist.rangetree.steps import Visit
+from graphdist.stage.fields import Sides
 from graphdist.stage.marks import Caption, Mark, Row, head
 from graphdist.stage.panels import Column, Slot, diagram, table
+from graphdist.stage.points import visits
 from graphdist.stage.points.bands import Bands
 from graphdist.stage.points.boxes import interval
 from graphdist.stage.points.spaces import Axis, Plotted
@@ -27,7 +27,7 @@ from graphdist.stage.script import Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import bold, count, listing, number
 
-BOX = "challenges.chosen.box"
+BOX = Sides("challenges.chosen.box", "The box's", (), ("x", "y"))
 _MOST_POINTS = 8
 """With more, the nodes are too close to show their ℓ:r."""
 _DEEDS = {"Q1": "prune", "Q2": "take", "Q3": "go on at D", "Q4": "split"}
@@ -56,7 +56,7 @@ class BoxPuzzle(Puzzle):
     """The attempt is a box. `lines` has the step that Algorithm Q takes at each node that it visits."""
 
     how = "Drag the box, a side or a corner, or draw a new box on empty ground."
-    keys = (BOX,)
+    form = (BOX,)
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
@@ -78,18 +78,18 @@ class BoxPuzzle(Puzzle):
         def side(given: Any, infinite: float) -> Any:
             return given if type(given) in (int, float) and abs(given) < 1e3 else infinite
 
-        match self.settings.values.get(BOX):
+        match BOX(self.settings):
             case [[_, _], [_, _]] as sides:
                 pairs = [(side(low, -math.inf), side(high, math.inf)) for low, high in sides]
                 return [(min(pair), max(pair)) for pair in pairs]
         return None
 
     def legend(self) -> Mapping[str, str]:
-        return {**query.LEGEND, "current": "the goal", "faint": "not visited"}
+        return {**visits.LEGEND, "current": "the goal", "faint": "not visited"}
 
     def layout(self) -> tuple[list[Column], list[Slot]]:
         pictures = [
-            Column(1.1, [Slot(1, [self.space.panel(BOX, self.box)])]),
+            Column(1.1, [Slot(1, [self.space.panel(BOX.key, self.box)])]),
             Column(1.75, [Slot(1, [diagram("tree", "Range tree", (30, 24))])]),
         ]
         return pictures, [Slot(0, [table("facts", "What the query does")])]
@@ -106,7 +106,7 @@ class BoxPuzzle(Puzzle):
         marks: list[Mark] = [Caption(f"{count(len(self.lines), 'node')} visited, of {len(self.tree)}{hidden}")]
         for name in drawn:
             line = self.lines.get(name)
-            marks.append(self.bands.node(name, query.ROLE_OF[line] if line else "faint", value=False))
+            marks.append(self.bands.node(name, visits.ROLE_OF[line] if line else "faint", value=False))
             marks += self.bands.link(name, "split" if line else "faint")
         script.draw("tree", "nodes", marks)
 
@@ -121,7 +121,7 @@ class VisitNode(BoxPuzzle):
     title = "Steer the query"
 
     def set_up(self) -> tuple[Subject, Box]:
-        subject, self.goal, start = self.instance(self._draw)
+        subject, self.goal, start = instance(self.settings, self._draw)
         self.owner = self.goal.partition("D")[0]
         self.way = ancestors(self.goal)
         return subject, start
@@ -154,7 +154,7 @@ class VisitNode(BoxPuzzle):
                 f"asks {bold(self.goal)}."
             )
         last = next(name for name in reversed(self.way) if name in self.lines)
-        did = query_words.visit(self.subject, self.box, Visit(last, self.lines[last]))
+        did = visits.visit(self.subject, self.box, Visit(last, self.lines[last]))
         return f"To reach {self.goal}, the query must {_DEEDS[self._needed(last)]} at {called(last)}. But {did}"
 
     def hints(self) -> tuple[str, str, str]:
@@ -168,7 +168,7 @@ class VisitNode(BoxPuzzle):
         )
 
     def solution(self) -> dict[str, Any]:
-        return {BOX: _around(self.subject.cell(self.goal))}
+        return {BOX.key: _around(self.subject.cell(self.goal))}
 
     def draw(self, script: Script) -> None:
         # A D-tree is drawn beneath its node, so only those beside the goal's have room.
@@ -176,7 +176,7 @@ class VisitNode(BoxPuzzle):
             root for root in self.entered if not (root.startswith(self.owner) or self.owner.startswith(root[:-1]))
         ]
         self.draw_query(script, [self.owner + "D", *beside])
-        role = query.ROLE_OF[self.lines[self.goal]] if self.solved else "current"
+        role = visits.ROLE_OF[self.lines[self.goal]] if self.solved else "current"
         goal = replace(self.bands.node(self.goal, role, value=False), label="", note="goal", side="below", focus=True)
         way = [edge for name in self.way if not name.endswith("D") for edge in self.bands.link(name, "current")]
         script.draw("tree", "goal", [*way, goal])
@@ -184,7 +184,7 @@ class VisitNode(BoxPuzzle):
         for i, name in enumerate(self.way):
             line = self.lines.get(name)
             cells = called(name), self.span(name), f"{line} {_DEEDS[line]}" if line else "not visited"
-            rows.append(Row(i, cells, query.ROLE_OF[line] if line else "faint", refs=(node_ref(name),)))
+            rows.append(Row(i, cells, visits.ROLE_OF[line] if line else "faint", refs=(node_ref(name),)))
         script.draw("facts", "rows", rows)
 
 
@@ -194,7 +194,7 @@ class VisitMany(BoxPuzzle):
     title = "Make the query work"
 
     def set_up(self) -> tuple[Subject, Box]:
-        subject, self.most, self.worst = self.instance(self._draw)
+        subject, self.most, self.worst = instance(self.settings, self._draw)
         self.m = self.most - 2
         return subject, [(0.5, len(subject.names) + 0.5)] * 2
 
@@ -238,13 +238,13 @@ class VisitMany(BoxPuzzle):
         )
 
     def solution(self) -> dict[str, Any]:
-        return {BOX: _around(self.worst)}
+        return {BOX.key: _around(self.worst)}
 
     def draw(self, script: Script) -> None:
         self.draw_query(script, self.entered)
         tally = Counter[str](self.lines.values())
         rows = [
-            Row(i, (f"{line} {deed}", count(tally[line], "node")), query.ROLE_OF[line])
+            Row(i, (f"{line} {deed}", count(tally[line], "node")), visits.ROLE_OF[line])
             for i, (line, deed) in enumerate(_DEEDS.items())
         ]
         script.draw("facts", "rows", rows)

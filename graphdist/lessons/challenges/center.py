@@ -10,7 +10,9 @@ from typing import Any, NamedTuple
 from graphdist.distance.api import distances
 from graphdist.distance.search import dijkstra
 from graphdist.lessons.challenges.layered import layered
-from graphdist.lessons.challenges.puzzle import Check, Puzzle
+from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance
+from graphdist.stage.fields import Choice, Integer
+from graphdist.stage.form import When
 from graphdist.stage.graphs.drawing import Drawing
 from graphdist.stage.marks import Area, Caption, Mark, Node, rectangle
 from graphdist.stage.panels import Column, Slot, diagram
@@ -18,9 +20,6 @@ from graphdist.stage.script import Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import bold
 
-EDGE = "challenges.chosen.edge"
-"""The names of its ends, with a space between them."""
-LENGTH = "challenges.chosen.length"
 LENGTHS = range(1, 10)
 _COLUMNS = (1, 2, 3, 3, 2, 1)
 _MOST_WAYS = 2
@@ -64,25 +63,46 @@ def _draw(rng: Random) -> _Instance | None:
     return _Instance(drawing, center[0], goal, *min(ways[goal].items()))
 
 
+def _edges(settings: Settings) -> dict[str, Pair]:
+    """By the names of their ends, with a space between them."""
+    drawing = instance(settings, _draw).drawing
+    return {f"{drawing.names[u]} {drawing.names[v]}": (u, v) for u, v in drawing.edges()}
+
+
+def _old_length(settings: Settings) -> int:
+    u, v = _edges(settings)[EDGE(settings)]
+    return instance(settings, _draw).drawing.adjacency[u][v]
+
+
+LENGTH = Integer("challenges.chosen.length", "Its length", _old_length, LENGTHS[0], LENGTHS[-1])
+EDGE = Choice(
+    "challenges.chosen.edge",
+    "Edge to change",
+    "",
+    lambda settings: {"": "None yet"} | {edge: edge.replace(" ", "–") for edge in _edges(settings)},
+    also=lambda *_: {LENGTH.key: None},
+)
+
+
 class MoveCenter(Puzzle):
     """Change one length so that the goal is the only center. Algorithm E judges."""
 
     title = "Move the center"
     how = "Click an edge's length, and then its new length."
-    keys = (EDGE, LENGTH)
+    form = (EDGE, When(EDGE, [LENGTH]))
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
-        self.given = given = self.instance(_draw)
+        self.given = given = instance(settings, _draw)
         self.names, self.goal = given.drawing.names, given.goal
-        self.edges = {self._written(edge): edge for edge in given.drawing.edges()}
-        self.edge = self.edges.get(settings.text(EDGE))
+        self.edges = _edges(settings)
+        self.edge = self.edges.get(EDGE(settings))
         G = given.drawing.G.copy()
         self.old = self.length = 0
         if self.edge:
             attributes = G.edges[self.names[self.edge[0]], self.names[self.edge[1]]]
             self.old = attributes["weight"]
-            self.length = attributes["weight"] = settings.integer(LENGTH, self.old, LENGTHS[0], LENGTHS[-1])
+            self.length = attributes["weight"] = LENGTH(settings)
         self.drawing, result = Drawing(G), distances(G, "weight", "treewidth")
         self.e = [int(result.eccentricity[name]) for name in self.names]
         self.center = [self.names.index(str(name)) for name in result.center]
@@ -133,7 +153,7 @@ class MoveCenter(Puzzle):
         )
 
     def solution(self) -> dict[str, Any]:
-        return {EDGE: self._written(self.given.edge), LENGTH: self.given.length}
+        return {EDGE.key: self._written(self.given.edge), LENGTH.key: self.given.length}
 
     def legend(self) -> Mapping[str, str]:
         way = f"from {self.names[self.goal]} to its farthest"
@@ -152,7 +172,7 @@ class MoveCenter(Puzzle):
         script.draw("graph", "chosen", [drawing.edge(*self.edge, "current")] if self.edge else [])
         for name, edge in self.edges.items():
             if edge != self.edge:
-                script.pick(f"edge:{name}", name, {EDGE: name, LENGTH: None})
+                script.pick(f"edge:{name}", name, {EDGE.key: name, LENGTH.key: None})
         about = f"of {self._written(self.edge, '–')}, which was {self.old}" if self.edge else "Choose an edge first"
         buttons: list[Mark] = [Caption(about)]
         for i, length in enumerate(LENGTHS):
@@ -160,7 +180,7 @@ class MoveCenter(Puzzle):
             name = f"length:{length}"
             buttons.append(Node(name, (i / (len(LENGTHS) - 1), 0.45), role, f"   {length}   ", refs=(name,)))
             if self.edge:
-                script.pick(name, str(length), {LENGTH: length})
+                script.pick(name, str(length), {LENGTH.key: length})
         script.draw("lengths", "buttons", buttons)
 
     def _handle(self, edge: Pair) -> Area:

@@ -8,7 +8,8 @@ from random import Random
 from typing import Any, NamedTuple
 
 from graphdist.lessons.challenges.layered import layered
-from graphdist.lessons.challenges.puzzle import Check, Puzzle
+from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance
+from graphdist.stage.fields import Choice
 from graphdist.stage.graphs.drawing import Drawing, ref
 from graphdist.stage.graphs.owners import owner_of
 from graphdist.stage.marks import Caption, Row, head
@@ -18,8 +19,6 @@ from graphdist.stage.script import Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import bold, z
 
-ORDER = "challenges.chosen.order"
-"""The names of Z in order, with spaces between them."""
 _COLUMNS = (1, 2, 4, 3, 3)
 _X, _Z, _BEYOND = 0, (3, 4, 5, 6), range(7, 13)
 
@@ -54,19 +53,32 @@ def _draw(rng: Random) -> _Instance | None:
     return rng.choice(found) if found else None
 
 
+def _orders(settings: Settings) -> dict[str, tuple[int, ...]]:
+    names = instance(settings, _draw).drawing.names
+    return {" ".join(names[member] for member in Z): Z for Z in permutations(_Z)}
+
+
+ORDER = Choice(
+    "challenges.chosen.order",
+    "Order of Z",
+    lambda settings: next(iter(_orders(settings))),
+    lambda settings: {order: order.replace(" ", ", ") for order in _orders(settings)},
+)
+
+
 class ReorderZ(Puzzle):
     """Order Z so that one y changes its z and another does not. A z keeps its colour wherever it stands."""
 
     title = "Break the tie"
     how = "Click a vertex of Z to move it to the front."
-    keys = (ORDER,)
+    form = (ORDER,)
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
-        self.drawing, self.wanted, self.answer = self.instance(_draw)
+        self.drawing, self.wanted, self.answer = instance(settings, _draw)
         self.names = self.drawing.names
-        self.orders = {self.written(Z): Z for Z in permutations(_Z)}
-        self.Z = self.orders[settings.choice(ORDER, self.orders, self.written(_Z))]
+        self.orders = _orders(settings)
+        self.Z = self.orders[ORDER(settings)]
         self.owners = {y: _owner(self.drawing, self.Z, y) for y in _BEYOND}
 
     def written(self, Z: Sequence[int]) -> str:
@@ -119,7 +131,7 @@ class ReorderZ(Puzzle):
         )
 
     def solution(self) -> dict[str, Any]:
-        return {ORDER: self.written(self.answer)}
+        return {ORDER.key: self.written(self.answer)}
 
     def legend(self) -> Mapping[str, str]:
         return {"left": "x"} | {group(i): f"belongs to {self.names[member]}" for i, member in enumerate(_Z)}
@@ -145,7 +157,7 @@ class ReorderZ(Puzzle):
             rows.append(Row(y, (names[y], *sums, names[owner]), colours[y], y in self.wanted, (ref(y),)))
         script.draw("facts", "rows", rows)
         for member in self.Z:
-            script.pick(ref(member), names[member], {ORDER: self.written(_to_front(self.Z, member))})
+            script.pick(ref(member), names[member], {ORDER.key: self.written(_to_front(self.Z, member))})
 
     def _sum(self, member: int, y: int) -> str:
         d = self.drawing.distance[member]

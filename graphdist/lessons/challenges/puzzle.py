@@ -7,21 +7,35 @@ from collections.abc import Callable, Mapping
 from random import Random
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
+from graphdist.stage.fields import Changes, Integer
+from graphdist.stage.form import Form, declared
 from graphdist.stage.panels import Column, Slot
 from graphdist.stage.script import Action, Script
 from graphdist.stage.settings import Settings
 
 T = TypeVar("T")
 
-SEED = "challenges.seed"
-SEEDS = (1, 1, 999)
-"""The default, the least and the most."""
-HINTS = "challenges.chosen.hints"
+SEED = Integer("challenges.seed", "Seed", 1, 1, 999, also=lambda settings, _: afresh(settings))
 MOST_HINTS = 3
-"""One more than this in `HINTS` means that the user asked for a solution."""
+HINTS = Integer("challenges.chosen.hints", "Hints given; the last number shows a solution", 0, 0, MOST_HINTS + 1)
 WIDTH = 3.9
 """Of all the columns together. The task gets what the pictures leave."""
 _MOST_DRAWS = 2_000
+
+
+def afresh(settings: Settings) -> Changes:
+    """The changes that forget an attempt and its hints."""
+    return dict.fromkeys(key for key in settings.under("challenges") if key.startswith("challenges.chosen."))
+
+
+def instance(settings: Settings, draw: Callable[[Random], T | None]) -> T:
+    """The seed's first draw that makes a good challenge. `draw` returns None for a poor one."""
+
+    def first() -> T:
+        rng = Random(SEED(settings))
+        return next(found for _ in range(_MOST_DRAWS) if (found := draw(rng)) is not None)
+
+    return settings.keep("challenge", (draw, SEED(settings)), first)
 
 
 class Check(NamedTuple):
@@ -37,28 +51,18 @@ class Puzzle(ABC):
     title: ClassVar[str]
     how: ClassVar[str]
     """How to make an attempt."""
-    keys: ClassVar[tuple[str, ...]]
-    """The settings that hold an attempt."""
+    form: ClassVar[Form]
+    """The fields that hold an attempt. They do all that clicking and dragging do, so the keyboard is enough."""
     find: ClassVar[str] = ""
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.seed = settings.integer(SEED, *SEEDS)
-        self.hints_given = settings.integer(HINTS, 0, 0, MOST_HINTS + 1)
-
-    def instance(self, draw: Callable[[Random], T | None]) -> T:
-        """The seed's first draw that makes a good challenge. `draw` returns None for a poor one."""
-
-        def first() -> T:
-            rng = Random(self.seed)
-            return next(found for _ in range(_MOST_DRAWS) if (found := draw(rng)) is not None)
-
-        return self.settings.keep("challenge", (type(self), self.seed), first)
+        self.seed, self.hints_given = SEED(settings), HINTS(settings)
 
     @property
     def attempted(self) -> bool:
         """Whether the user has done anything yet."""
-        return any(key in self.settings.values for key in self.keys)
+        return any(field.key in self.settings.values for field in declared(self.form))
 
     @property
     def solved(self) -> bool:

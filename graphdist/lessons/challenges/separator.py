@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 from graphdist.decomposition.splitting import components
 from graphdist.distance.search import shortest_path
 from graphdist.graph import Adjacency
-from graphdist.lessons.challenges.puzzle import Check, Puzzle
+from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance
+from graphdist.stage.fields import Several
 from graphdist.stage.graphs import crossing
 from graphdist.stage.graphs.drawing import Drawing, ref
 from graphdist.stage.inputs import graph_input
@@ -20,7 +21,6 @@ from graphdist.stage.script import Action, Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import bold, listing, vertices
 
-Z_KEY = "challenges.chosen.Z"
 _FAMILIES = (("series-parallel", 18, 2), ("outerplanar", 18, 2), ("partial-k-tree", 14, 3))
 """Keys of the gallery, with a size and a width that give a readable picture."""
 _LARGEST_Z = 3
@@ -69,20 +69,30 @@ def _draw(rng: Random) -> _Instance | None:
     return _Instance(example, drawing, x, y, answer)
 
 
+def _choices(settings: Settings) -> dict[str, int]:
+    _, drawing, x, y, _ = instance(settings, _draw)
+    return {name: v for v, name in enumerate(drawing.ids) if v not in (x, y)}
+
+
+CUT = Several(
+    "challenges.chosen.Z", "Vertices of Z", (), lambda s: {name: name for name in sorted(_choices(s), key=int)}
+)
+
+
 class PickSeparator(Puzzle):
     """Choose Z of at most `k` vertices, so that x and y fall apart and no part has over half of the graph."""
 
     title = "Cut the graph"
     how = "Click a vertex to put it in Z, and again to take it out."
-    keys = (Z_KEY,)
+    form = (CUT,)
     find = "Vertex, in or out of Z"
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
-        self.example, self.drawing, self.x, self.y, self.answer = self.instance(_draw)
+        self.example, self.drawing, self.x, self.y, self.answer = instance(settings, _draw)
         self.k, self.half = len(self.answer), len(self.drawing) // 2
-        self.choices = {name: v for v, name in enumerate(self.drawing.ids) if v not in (self.x, self.y)}
-        self.Z = [self.choices[name] for name in dict.fromkeys(settings.names(Z_KEY)) if name in self.choices]
+        self.choices = _choices(settings)
+        self.Z = [self.choices[name] for name in CUT(settings)]
         self.parts = _parts(self.drawing.adjacency, self.Z)
         self.near, self.far = (next(part for part in self.parts if end in part) for end in (self.x, self.y))
 
@@ -136,10 +146,10 @@ class PickSeparator(Puzzle):
         )
 
     def solution(self) -> dict[str, Any]:
-        return {Z_KEY: self._ids(self.answer)}
+        return {CUT.key: self._ids(self.answer)}
 
     def sequel(self) -> list[Action]:
-        chosen = {crossing.Z_KEY: self._ids(self.Z), crossing.X_KEY: self.drawing.ids[self.x]}
+        chosen = {crossing.CHOSEN_Z.key: self._ids(self.Z), crossing.CHOSEN_X.key: self.drawing.ids[self.x]}
         changes = self.example | chosen | {"eccentricities.mode": "vertex", "graph.td": None, "graph.tdname": None}
         return [Action("Explore this Z", changes, "Eccentricities")]
 
@@ -171,4 +181,4 @@ class PickSeparator(Puzzle):
             script.aside(ref(v), name, f"{name} is {letter}, which cannot be in Z. Click a vertex between x and y.")
         for name, v in self.choices.items():
             toggled = [z for z in self.Z if z != v] if v in self.Z else [*self.Z, v]
-            script.pick(ref(v), name, {Z_KEY: self._ids(toggled) or None})
+            script.pick(ref(v), name, {CUT.key: self._ids(toggled) or None})

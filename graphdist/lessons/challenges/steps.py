@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from graphdist.lessons.challenges.boxes import VisitMany, VisitNode
 from graphdist.lessons.challenges.center import MoveCenter
 from graphdist.lessons.challenges.order import ReorderZ
-from graphdist.lessons.challenges.puzzle import HINTS, MOST_HINTS, SEED, SEEDS, WIDTH, Puzzle
+from graphdist.lessons.challenges.puzzle import HINTS, MOST_HINTS, SEED, WIDTH, Puzzle, afresh
 from graphdist.lessons.challenges.separator import PickSeparator
+from graphdist.stage.fields import Choice
 from graphdist.stage.marks import Row
 from graphdist.stage.panels import Column, Slot, table
 from graphdist.stage.script import Action, Lesson, Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import bold
 
-KIND = "challenges.kind"
 PUZZLES: dict[str, type[Puzzle]] = {
     "visit": VisitNode,
     "work": VisitMany,
@@ -23,14 +21,13 @@ PUZZLES: dict[str, type[Puzzle]] = {
     "order": ReorderZ,
     "center": MoveCenter,
 }
-DEFAULT_KIND = "visit"
-AFRESH: dict[str, Any] = dict.fromkeys([HINTS, *(key for kind in PUZZLES.values() for key in kind.keys)])
-"""The changes that forget an attempt and its hints."""
+_TITLES = {kind: puzzle.title for kind, puzzle in PUZZLES.items()}
+KIND = Choice("challenges.kind", "Challenge", "visit", _TITLES, "radio", also=lambda settings, _: afresh(settings))
 
 
 def current(settings: Settings) -> Puzzle:
     """The chosen challenge, with the attempt that the settings hold."""
-    return PUZZLES[settings.choice(KIND, PUZZLES, DEFAULT_KIND)](settings)
+    return PUZZLES[KIND(settings)](settings)
 
 
 def lesson(settings: Settings) -> Lesson:
@@ -69,12 +66,13 @@ def _sentence(puzzle: Puzzle) -> str:
 
 
 def _actions(puzzle: Puzzle) -> list[Action]:
-    another = Action("New challenge", AFRESH | {SEED: puzzle.seed % SEEDS[-1] + 1})
-    again = [Action("Start again", AFRESH), another]
+    anew = afresh(puzzle.settings)
+    another = Action("New challenge", anew | {SEED.key: puzzle.seed % SEED.high + 1})
+    again = [Action("Start again", anew), another]
     if puzzle.solved:
         kinds = list(PUZZLES)
         following = kinds[(list(PUZZLES.values()).index(type(puzzle)) + 1) % len(kinds)]
-        return [*puzzle.sequel(), Action(f"Next: {PUZZLES[following].title}", AFRESH | {KIND: following}), *again]
+        return [*puzzle.sequel(), Action(f"Next: {PUZZLES[following].title}", anew | {KIND.key: following}), *again]
     if puzzle.hints_given < MOST_HINTS:
-        return [Action("Hint", {HINTS: puzzle.hints_given + 1}), *again]
-    return [Action("Show a solution", puzzle.solution() | {HINTS: MOST_HINTS + 1}), *again]
+        return [Action("Hint", {HINTS.key: puzzle.hints_given + 1}), *again]
+    return [Action("Show a solution", puzzle.solution() | {HINTS.key: MOST_HINTS + 1}), *again]

@@ -7,8 +7,9 @@ from collections.abc import Collection
 from graphdist.distance import visiting
 from graphdist.io.points import MAX_DIMENSIONS
 from graphdist.lessons.eccentricities import one_vertex_words as words
+from graphdist.lessons.eccentricities.fields import MODE
 from graphdist.stage.graphs import coordinates
-from graphdist.stage.graphs.crossing import PIECE_KEY, X_KEY, Z_KEY, Crossing
+from graphdist.stage.graphs.crossing import CHOSEN_PIECE, CHOSEN_X, CHOSEN_Z, Crossing
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import piece_ref
 from graphdist.stage.marks import Caption, Front, Mark, Row, head
@@ -234,13 +235,19 @@ class OneVertex:
         script, study, c = self.script, self.study, self.c
         for i in range(self.k if self.k <= MAX_DIMENSIONS + 1 else 0):
             script.offer(Action(f"{z(i)}'s query", coordinates.query_settings(c, i), "Query"))
-        script.offer(Action("Whole run", {"eccentricities.mode": "run"}))
+        script.offer(Action("Whole run", {MODE.key: "run"}))
         for t in study.root:
             if t.Z:
-                script.pick(piece_ref(t.name), f"piece {t.name or 'root'}", {PIECE_KEY: t.name, Z_KEY: None})
+                script.pick(
+                    piece_ref(t.name), f"piece {t.name or 'root'}", {CHOSEN_PIECE.key: t.name, CHOSEN_Z.key: None}
+                )
         for v, name in enumerate(study.names):
             inside = v in c.separator.vertices
-            script.pick(ref(v), name, {X_KEY: study.ids[v]} | ({} if inside else {PIECE_KEY: "", Z_KEY: None}))
+            script.pick(
+                ref(v),
+                name,
+                {CHOSEN_X.key: study.ids[v]} | ({} if inside else {CHOSEN_PIECE.key: "", CHOSEN_Z.key: None}),
+            )
             if inside and (c.separator.piece or c.separator.beyond(v) == c.Y):
                 self.c = Crossing(c.separator, v)
                 self._complete()

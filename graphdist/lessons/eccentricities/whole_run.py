@@ -8,6 +8,7 @@ from functools import singledispatchmethod
 from graphdist.distance import steps
 from graphdist.distance.visiting import box_below
 from graphdist.lessons.eccentricities import whole_run_words as words
+from graphdist.lessons.eccentricities.fields import MODE
 from graphdist.lessons.eccentricities.one_vertex_words import corner_question
 from graphdist.lessons.eccentricities.run_view import RunView, sides_of
 from graphdist.rangetree.geometry import contains
@@ -87,7 +88,7 @@ class WholeRun:
             self._take(step)
         self._finish(eccentricity)
         if any(len(near) < len(study) - 1 for near in study.adjacency.values()):
-            script.offer(Action("One vertex", {"eccentricities.mode": "vertex"}))
+            script.offer(Action("One vertex", {MODE.key: "vertex"}))
         return script.finish()
 
     def _finish(self, e: Mapping[int, int]) -> None:

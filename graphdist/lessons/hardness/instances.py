@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import random
 import re
+from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 from graphdist.distance.reduction import Reduction, reduce_vectors
 from graphdist.errors import InputError, LimitError
+from graphdist.stage.fields import Choice, Integer, Text, given
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import count
 
-EXAMPLE = "hardness.example"
-TEXTS = {"A": "hardness.a", "B": "hardness.b"}
-"""The user's own sets, with a vector on each line."""
 RANDOM, OWN = "random", "own"
 DEFAULT = "one-pair"
 MOST_VECTORS, MOST_BITS = 8, 8
-RANDOM_RANGES = {"n": (5, 1, MOST_VECTORS), "d": (4, 1, MOST_BITS), "seed": (1, 0, 999_999)}
-"""The default, the least and the most."""
 _MOST_TEXT = 2_000
 
 
@@ -65,24 +63,44 @@ EXAMPLES = {
 }
 
 
-def example(settings: Settings) -> str:
-    """The chosen key of `EXAMPLES`, or `RANDOM`, or `OWN`."""
-    return settings.choice(EXAMPLE, [*EXAMPLES, RANDOM, OWN], DEFAULT)
+@dataclass(frozen=True)
+class _Set(Text):
+    """A set, with a vector on each line. It shows the example's until typing makes both sets the user's own."""
+
+    def __call__(self, settings: Settings) -> str:
+        return super().__call__(settings) if EXAMPLE(settings) == OWN else given(self.default, settings)
+
+
+def _offered(name: str, settings: Settings) -> str:
+    if (key := EXAMPLE(settings)) == RANDOM:
+        return _random(*(field(settings) for field in RANDOM_SHAPE))[name]
+    usual = EXAMPLES.get(key, EXAMPLES[DEFAULT])
+    return (usual.a if name == "A" else usual.b).replace(" ", "\n")
+
+
+_TITLES = {key: example.title for key, example in EXAMPLES.items()} | {RANDOM: "Random vectors", OWN: "Your own"}
+EXAMPLE = Choice("hardness.example", "Example", DEFAULT, _TITLES)
+RANDOM_SHAPE = (
+    Integer("hardness.n", "Vectors", 5, 1, MOST_VECTORS),
+    Integer("hardness.d", "Bits", 4, 1, MOST_BITS),
+    Integer("hardness.seed", "Seed", 1, 0, 999_999),
+)
+TEXTS = {
+    name: _Set(
+        f"hardness.{name.lower()}", f"Set {name}", partial(_offered, name), 200, also=lambda s, _: as_own(texts(s))
+    )
+    for name in "AB"
+}
 
 
 def texts(settings: Settings) -> dict[str, str]:
     """A and B as they stand in the fields."""
-    key = example(settings)
-    if key == RANDOM:
-        return _random(*(settings.integer(f"hardness.{name}", *limits) for name, limits in RANDOM_RANGES.items()))
-    usual = EXAMPLES.get(key, EXAMPLES[DEFAULT])
-    given = {"A": usual.a.replace(" ", "\n"), "B": usual.b.replace(" ", "\n")}
-    return {name: settings.text(TEXTS[name], text) for name, text in given.items()} if key == OWN else given
+    return {name: field(settings) for name, field in TEXTS.items()}
 
 
 def as_own(typed: dict[str, str]) -> dict[str, Any]:
     """The changes that make these texts the user's own."""
-    return {EXAMPLE: OWN} | {TEXTS[name]: text for name, text in typed.items()}
+    return {EXAMPLE.key: OWN} | {TEXTS[name].key: text for name, text in typed.items()}
 
 
 def flipped(reduction: Reduction, vector: str, j: int) -> dict[str, Any]:

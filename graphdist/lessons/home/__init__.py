@@ -1,5 +1,9 @@
-"""x"""
+"""The whole idea in one picture."""
 
 from graphdist.lessons.home.steps import lesson
+from graphdist.stage.form import Form
 
-__all__ = ["lesson"]
+__all__ = ["BACKGROUND", "FORM", "lesson"]
+
+FORM: Form = []
+BACKGROUND = ""

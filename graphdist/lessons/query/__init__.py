@@ -1,5 +1,51 @@
-"""x"""
+"""Algorithm Q answers a query."""
 
-from graphdist.lessons.query.steps import lesson
+from graphdist.lessons.query.steps import MOST_POINTS, lesson
+from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
+from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
+from graphdist.stage.inputs.points import POINTS_FORM, points_input
+from graphdist.stage.points.boxes import BOX, box_input
+from graphdist.stage.points.subject import MONOID_FORM, stepped_points
+from graphdist.stage.settings import Settings
 
-__all__ = ["lesson"]
+__all__ = [
+    "BACKGROUND",
+    "FORM",
+    "lesson",
+    "Changes",
+    "Choice",
+    "Integer",
+    "Several",
+    "Sides",
+    "Switch",
+    "Text",
+    "Beside",
+    "Button",
+    "Downloads",
+    "Remark",
+    "Unseen",
+    "points_input",
+    "Settings",
+]
+
+FORM: Form = [
+    *POINTS_FORM,
+    When(
+        lambda settings: stepped_points(settings, MOST_POINTS),
+        [*MONOID_FORM, Heading("Box (an empty side is infinite)"), BOX, Check(box_input)],
+    ),
+]
+BACKGROUND = """
+### Why the query is quick
+
+At each node the query compares one interval with another: the node's ℓ:r with the box's side in the same
+dimension. If they miss each other, or the node lies wholly inside, the query is done with this tree's part
+below the node. It splits only where an end of the box falls inside ℓ:r, and on each level of a tree that
+happens at two nodes at most.
+
+The nodes that it takes hold each point of the box exactly once. So the method also works for sums and counts,
+where counting a point twice would be an error.
+
+**Move the box** by dragging it, a side or a corner, or draw a new one on empty ground. A side dragged off the
+plot becomes infinite. On the last step, the answer follows the box as you move it.
+"""

@@ -10,13 +10,14 @@ from graphdist.io import PointSet
 from graphdist.lessons.query import words
 from graphdist.rangetree.geometry import Box
 from graphdist.rangetree.steps import QueryStep, Visit
-from graphdist.stage.inputs import points_input
 from graphdist.stage.marks import Area, Caption, Line, Mark, Node, Row, Text, head, rectangle
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
+from graphdist.stage.points import visits
 from graphdist.stage.points.bands import MOST_IN_OVERVIEW, Bands, Overview
-from graphdist.stage.points.boxes import SETTING, box_input, interval
+from graphdist.stage.points.boxes import BOX, box_input, interval
 from graphdist.stage.points.spaces import Plotted, space_for
-from graphdist.stage.points.subject import Subject, called, check_size, node_ref, point_ref
+from graphdist.stage.points.subject import Subject, called, node_ref, point_ref, stepped_points
+from graphdist.stage.points.visits import LEGEND, ROLE_OF
 from graphdist.stage.script import Lesson, Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import count, number, short
@@ -30,22 +31,11 @@ CODE = {
     "Q3": "ℓ:r lies in the box, in an earlier dimension? Go on at D.",
     "Q4": "Otherwise split: ask L and R, and combine their answers.",
 }
-ROLE_OF = {"Q1": "pruned", "Q2": "answer", "Q3": "deeper", "Q4": "split"}
-LEGEND = {
-    "box": "the box",
-    "current": "where the query is",
-    "pruned": "Q1 pruned",
-    "answer": "Q2 taken",
-    "deeper": "Q3 next dimension",
-    "split": "Q4 split",
-}
 
 
 def lesson(settings: Settings) -> Lesson:
     """The query for the current box on the current points."""
-    points = points_input(settings)
-    check_size(points, MOST_POINTS)
-    return _Query(points, box_input(settings, points), settings).record()
+    return _Query(stepped_points(settings, MOST_POINTS), box_input(settings), settings).record()
 
 
 class _Query:
@@ -61,7 +51,7 @@ class _Query:
             self.spaces.append(Plotted(f"points{pair[0]}{pair[1]}", title, subject.axes, pair))
         trees = [diagram("tree", "Trees in use", (34, 24))]
         trees += [diagram("whole", "Whole structure", (26, 20))] if self.overview else []
-        plots = [space.panel(SETTING, box) for space in self.spaces]
+        plots = [space.panel(BOX.key, box) for space in self.spaces]
         columns = [
             Column(1.05, [Slot(2.7, plots), Slot(1, [diagram("ranges", "The node against the box", (16, 4))])]),
             Column(1.7, [Slot(1, trees)]),
@@ -110,7 +100,7 @@ class _Query:
     def _visit(self, step: Visit) -> None:
         name, script, x = step.node, self.script, self.tree[step.node]
         self._show(name, "current")
-        script.ask(*words.question(self.subject, self.box, step))
+        script.ask(*visits.question(self.subject, self.box, step))
         self.lines[name] = step.line
         role = ROLE_OF[step.line]
         script.add("tree", "visited", [self.bands.node(name, role, value=False), *self.bands.link(name, "split")])
@@ -141,7 +131,7 @@ class _Query:
         first_of_its_kind = list(self.lines.values()).count(step.line) == 1
         script.step(
             f"{step.line}@{name}",
-            words.visit(self.subject, self.box, step),
+            visits.visit(self.subject, self.box, step),
             step.line,
             depth=len(name),
             key=first_of_its_kind,

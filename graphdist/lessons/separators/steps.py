@@ -11,8 +11,7 @@ from graphdist.decomposition.splitting import BagTried, Cut, Dealt, SplitStep
 from graphdist.lessons.separators import words
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.layout import tree_layout
-from graphdist.stage.graphs.study import Piece, Study, piece_ref
-from graphdist.stage.inputs import graph_input
+from graphdist.stage.graphs.study import Piece, Study, piece_ref, study_input
 from graphdist.stage.marks import Edge, Mark, Node, Row
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.stage.script import Lesson, Script
@@ -40,7 +39,7 @@ LEGEND = {
 
 def lesson(settings: Settings) -> Lesson:
     """The decomposition and the cuts of the current graph."""
-    return _Separators(Study(graph_input(settings), settings)).record()
+    return _Separators(study_input(settings)).record()
 
 
 class _Separators:

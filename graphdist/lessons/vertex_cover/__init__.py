@@ -1,14 +1,68 @@
 """Distances from a vertex cover, in three parts: the cover itself, Algorithm V and Algorithm F."""
 
+from graphdist.errors import InputError
 from graphdist.lessons.vertex_cover import checking, faster, finding, twins
-from graphdist.lessons.vertex_cover.subject import PART, PARTS, Subject
+from graphdist.lessons.vertex_cover.subject import COVER, DEFAULT_GRAPH, OWN, PART, Subject
+from graphdist.stage.fields import (
+    Changes as Changes,
+    Choice as Choice,
+    Integer as Integer,
+    Several as Several,
+    Sides as Sides,
+    Switch as Switch,
+    Text as Text,
+)
+from graphdist.stage.form import (
+    Beside as Beside,
+    Button as Button,
+    Check,
+    Downloads as Downloads,
+    Form,
+    Heading,
+    Remark,
+    Unseen as Unseen,
+    When,
+)
+from graphdist.stage.inputs.graph import graph_form
 from graphdist.stage.script import Lesson
 from graphdist.stage.settings import Settings
 
 
 def lesson(settings: Settings) -> Lesson:
     """The chosen part, on the current graph. While the user's own set is no cover, it is the check of that set."""
-    subject, part = Subject(settings), settings.choice(PART, PARTS, "cover")
+    subject, part = Subject(settings), PART(settings)
     if subject.is_own and (part == "cover" or subject.missed()):
         return checking.lesson(subject)
     return {"cover": finding.lesson, "v": twins.lesson, "f": faster.lesson}[part](subject)
+
+
+def _covers(settings: Settings) -> None:
+    if (subject := Subject(settings)).missed():
+        raise InputError(checking.fault(subject))
+
+
+FORM: Form = [
+    Heading("Part"),
+    PART,
+    *graph_form(DEFAULT_GRAPH),
+    When(Subject, [Remark(lambda settings: Subject(settings).hops_note), OWN, When(OWN, [COVER, Check(_covers)])]),
+]
+BACKGROUND = """
+### Distances from a small cover
+
+A **vertex cover** C has an end of every edge. Call its size k. The other vertices have no edges among them, so the
+neighbourhood N(w) of each is one of the 2ᵏ subsets of C. Both algorithms need an unweighted graph: with lengths,
+the same neighbours would not mean the same distances. Any cover will do, and a smaller one is quicker.
+
+**Algorithm V** searches the whole graph from each vertex of C and from one vertex of each neighbourhood. That is at
+most k + 2ᵏ searches, or time O(m·2ᵏ), for all eccentricities and the Wiener index.
+
+**Algorithm F** searches only C, with shortcuts of length 2 for the ways through other vertices. Let d be the largest
+distance from v into C, and E(v) the vertices of C at that distance. Any other vertex is one step beyond its nearest
+neighbour. So it is farther than d exactly when all its neighbours are in E(v), and the table h has the answer to
+that for every subset. The time is O(nk + 2ᵏ·k²), for eccentricities but no Wiener index.
+
+**What runs here** is Algorithm F with three corrections to the preprint, each noted at its step. The example
+"The paper's Figure 4" opens with the cover that the figure uses. The work on the last step is counted from the steps
+that the run reported, and leaves out the upkeep of Dijkstra's heap.
+"""

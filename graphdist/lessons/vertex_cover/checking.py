@@ -33,7 +33,7 @@ def lesson(subject: Subject) -> Lesson:
         _compare(script, subject)
     for v, name in enumerate(subject.names):
         script.pick(ref(v), name, subject.owning(set(chosen) ^ {v}))
-    for action in [Action("Find a minimum cover", {OWN: False}), *([] if missed else onward("cover"))]:
+    for action in [Action("Find a minimum cover", {OWN.key: False}), *([] if missed else onward("cover"))]:
         script.offer(action)
     return script.finish()
 

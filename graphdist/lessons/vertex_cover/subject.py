@@ -7,24 +7,49 @@ from collections.abc import Collection, Sequence
 from graphdist.decomposition import cover_steps
 from graphdist.decomposition.cover import minimum_cover
 from graphdist.errors import LimitError
-from graphdist.stage.graphs.drawing import Drawing, check_size, ref
-from graphdist.stage.inputs import graph_input, weight_of
+from graphdist.graph import Graph
+from graphdist.stage.fields import Choice, Several, Switch
+from graphdist.stage.graphs.drawing import Drawing, check_size, display_names, ref
+from graphdist.stage.inputs.graph import connected_graph, weight_of
 from graphdist.stage.marks import Mark, Row
 from graphdist.stage.panels import Panel
 from graphdist.stage.script import Action
 from graphdist.stage.settings import Settings
+from graphdist.stage.text import short
 from graphdist.work import Work
 
 DEFAULT_GRAPH = "twins"
-PART = "vertex_cover.part"
-OWN = "vertex_cover.chosen.own"
-COVER = "vertex_cover.chosen.cover"
 PARTS = {"cover": "The cover", "v": "Algorithm V", "f": "Algorithm F"}
+PART = Choice(
+    "vertex_cover.part", "Part", "cover", {part: name.split()[-1].title() for part, name in PARTS.items()}, "segments"
+)
+OWN = Switch("vertex_cover.chosen.own", "Choose the cover myself", lambda settings: bool(_suggested(settings)))
+COVER = Several(
+    "vertex_cover.chosen.cover",
+    "Vertices of the cover",
+    lambda settings: _suggested(settings),
+    lambda settings: _names(settings),
+)
 BUDGET = 2_000_000
 """For each algorithm, on a server that a class shares."""
 HOPS = (
     "This graph has lengths, but Algorithms V and F need an unweighted graph. So this page counts hops: each edge is 1."
 )
+
+
+def _graph(settings: Settings) -> Graph:
+    G = connected_graph(settings, DEFAULT_GRAPH)
+    check_size(G)
+    return G
+
+
+def _suggested(settings: Settings) -> list[str]:
+    return list(_graph(settings).graph.get("cover", []))
+
+
+def _names(settings: Settings) -> dict[str, str]:
+    G = _graph(settings)
+    return {str(v): short(name) for v, name in zip(G, display_names(G), strict=True)}
 
 
 class Subject(Drawing):
@@ -35,12 +60,10 @@ class Subject(Drawing):
     """
 
     def __init__(self, settings: Settings) -> None:
-        G = graph_input(settings, DEFAULT_GRAPH)
-        check_size(G)
+        G = _graph(settings)
         super().__init__(G, hops=True)
-        self.suggested: list[str] = G.graph.get("cover", [])
-        self.is_own = settings.flag(OWN, bool(self.suggested))
-        wanted = set(settings.names(COVER) or self.suggested)
+        self.is_own = OWN(settings)
+        wanted = set(COVER(settings))
         self.chosen = [v for v, name in enumerate(self.ids) if name in wanted]
         self.hops_note = HOPS if weight_of(G) else ""
 
@@ -70,7 +93,7 @@ class Subject(Drawing):
 
     def owning(self, cover: Collection[int]) -> dict[str, object]:
         """The settings that make these vertices the user's own cover."""
-        return {OWN: True, COVER: [self.ids[v] for v in sorted(cover)]}
+        return {OWN.key: True, COVER.key: [self.ids[v] for v in sorted(cover)]}
 
     def verdict(self, eccentricity: Sequence[int]) -> str:
         """The check against a search from every vertex."""
@@ -98,4 +121,4 @@ def eccentricity_notes(eccentricity: Sequence[int]) -> dict[int, str]:
 
 def onward(part: str) -> list[Action]:
     """Buttons to the other two parts."""
-    return [Action(title, {PART: other}) for other, title in PARTS.items() if other != part]
+    return [Action(title, {PART.key: other}) for other, title in PARTS.items() if other != part]

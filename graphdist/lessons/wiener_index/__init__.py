@@ -1,5 +1,49 @@
-"""x"""
+"""Algorithm E adds up all distances."""
 
-from graphdist.lessons.wiener_index.steps import lesson
+from graphdist.lessons.wiener_index.steps import BREAK_TIES, lesson
+from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
+from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
+from graphdist.stage.graphs.study import STUDY_FORM, study_input
+from graphdist.stage.settings import Settings
 
-__all__ = ["lesson"]
+__all__ = [
+    "BACKGROUND",
+    "FORM",
+    "lesson",
+    "Changes",
+    "Choice",
+    "Integer",
+    "Several",
+    "Sides",
+    "Switch",
+    "Text",
+    "Beside",
+    "Button",
+    "Check",
+    "Downloads",
+    "Heading",
+    "Remark",
+    "Unseen",
+    "Settings",
+]
+
+FORM: Form = [*STUDY_FORM, When(study_input, [BREAK_TIES])]
+BACKGROUND = """
+### From a maximum to a sum
+
+The **Wiener index** W is the sum of the distances over all unordered pairs of vertices. Algorithm E finds it
+with the separators, points and boxes that it uses for eccentricities. Only the monoid changes: in place of the
+largest distance, a node of a range tree keeps the **count** of its points and the **sum** of their distances
+from z. Every path in the box of x begins with the same stretch from x to z, so one query accounts for all of them.
+
+A cut gives **W = W(X) + W(Y) − W(Z) + across**, where "across" is over x in X and y in Y, both outside Z. The
+shortcuts make each side's distances those of the whole graph. A pair inside Z is in both sides, so it really is
+added twice, and then subtracted once. If it also lies in the Z of a lower cut, the same happens again there.
+
+**Why ties matter now.** A y may be equally near through two vertices of Z. For a maximum, it does no harm to see
+it twice. For a sum it does, so the box of each z is strict towards the earlier ones. Turn tie-breaking off, and the
+same code runs with boxes that are 1 larger on those sides.
+
+The matrix lists the vertices of X, then Z, then Y, and so again within each side. That is why the pairs across a
+cut form a block. Its strips further out belong to vertices of a higher separator that are also in the piece.
+"""

@@ -10,8 +10,8 @@ from graphdist.distance import steps, visiting
 from graphdist.lessons.wiener_index import tables, words
 from graphdist.lessons.wiener_index.matrix import Matrix, pair_ref
 from graphdist.lessons.wiener_index.tally import Pair, Tally, in_box, pair, pairs_across, pairs_in, sides
-from graphdist.stage.graphs.study import Piece, Study
-from graphdist.stage.inputs import graph_input
+from graphdist.stage.fields import Switch
+from graphdist.stage.graphs.study import Piece, Study, study_input
 from graphdist.stage.marks import Caption, Mark, Row
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.stage.roles import group, leader
@@ -19,7 +19,7 @@ from graphdist.stage.script import Action, Lesson, Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import z
 
-BREAK_TIES = "wiener_index.break_ties"
+BREAK_TIES = Switch("wiener_index.break_ties", "Break ties: the first z wins", True)
 CODE = {
     "E1": "In a small piece, search from each vertex and add up.",
     "E2–3": "Search from Z. Add shortcuts.",
@@ -48,8 +48,7 @@ def corner_with_ties(x: visiting.Profile, i: int) -> tuple[int, ...]:
 
 def lesson(settings: Settings) -> Lesson:
     """The Wiener index of the current graph."""
-    study = Study(graph_input(settings), settings)
-    return _Wiener(study, settings.flag(BREAK_TIES, True), settings.fingerprint("graph")).record()
+    return _Wiener(study_input(settings), BREAK_TIES(settings), settings.fingerprint("graph")).record()
 
 
 class _Wiener:
@@ -98,7 +97,7 @@ class _Wiener:
         )
         for p in pairs_in(range(len(study))) if clickable else ():
             self._story(p)
-        script.offer(Action(f"Turn tie-breaking {'off' if self.strict else 'on'}", {BREAK_TIES: not self.strict}))
+        script.offer(Action(f"Turn tie-breaking {'off' if self.strict else 'on'}", {BREAK_TIES.key: not self.strict}))
         return script.finish()
 
     def _open(self) -> None:

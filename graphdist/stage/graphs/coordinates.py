@@ -10,9 +10,11 @@ from graphdist.distance import visiting
 from graphdist.io import PointSet, points_text
 from graphdist.stage.graphs.crossing import Crossing
 from graphdist.stage.graphs.drawing import Drawing, ref
+from graphdist.stage.inputs.points import SAMPLE, SOURCES
 from graphdist.stage.marks import Area, Mark, Text, rectangle
-from graphdist.stage.points.boxes import SETTING
+from graphdist.stage.points.boxes import BOX
 from graphdist.stage.points.spaces import Axis, Dot, Space
+from graphdist.stage.points.subject import MONOID
 from graphdist.stage.roles import group
 from graphdist.stage.text import indexed, z
 
@@ -106,5 +108,5 @@ def query_settings(crossing: Crossing, i: int) -> dict[str, Any]:
         axes=tuple(indexed("p", j) for j in visiting.axes(len(crossing.Z), i)),
     )
     box = [[None, str(number(r))] for r in visiting.corner(crossing.to_z, i)]
-    handed = {"points.source": "handed", "points.handed": points_text(points), "points.sample": None}
-    return handed | {"points.monoid": "max", SETTING: box}
+    handed = {SOURCES.kind.key: "handed", SOURCES.handed.key: points_text(points), SAMPLE.key: None}
+    return handed | {MONOID.key: "max", BOX.key: box}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 
 from graphdist.decomposition.splitting import components
@@ -10,15 +10,15 @@ from graphdist.distance import visiting
 from graphdist.errors import InputError, LimitError
 from graphdist.rangetree.geometry import contains
 from graphdist.rangetree.tree import RangeTree
+from graphdist.stage.fields import Choice, Several
 from graphdist.stage.graphs.drawing import TooLargeToStepError
-from graphdist.stage.graphs.study import BUDGET, Piece, Study
+from graphdist.stage.graphs.study import BUDGET, Piece, Study, study_input
 from graphdist.stage.marks import Mark
 from graphdist.stage.roles import group, leader
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import vertices
 from graphdist.work import Work
 
-X_KEY, Z_KEY, PIECE_KEY = (f"eccentricities.chosen.{name}" for name in ("x", "Z", "piece"))
 MOST_IN_Z = 8
 
 
@@ -112,30 +112,52 @@ class Crossing:
         return [i for i, length in enumerate(routes) if length == min(routes)]
 
 
-def chosen_crossing(study: Study, settings: Settings) -> Crossing | None:
+def chosen_crossing(settings: Settings) -> Crossing | None:
     """The x and the Z that the settings name, or telling ones. None if the graph has no separator to show.
 
     Raises:
-        InputError: the user's own Z is too large, or does not cut the graph.
+        InputError: as `study_input`; or the user's own Z is too large, or does not cut the graph.
     """
-    separator = _chosen_separator(study, settings)
-    if separator is None:
-        return None
-    numbers = {study.ids[v]: v for v in separator.vertices}
-    if (x := numbers.get(settings.text(X_KEY))) is not None:
-        return Crossing(separator, x)
+    separator = _separator(settings)
+    return Crossing(separator, separator.study.ids.index(CHOSEN_X(settings))) if separator else None
+
+
+def _names(settings: Settings, separator: Separator | None = None) -> dict[str, str]:
+    study = study_input(settings)
+    return {study.ids[v]: study.names[v] for v in (sorted(separator.vertices) if separator else range(len(study)))}
+
+
+def _telling_x(settings: Settings) -> str:
+    if (separator := _separator(settings)) is None:
+        return ""
     crossings = (Crossing(separator, x) for x in sorted(separator.parts[0]))
-    return max(crossings, key=lambda c: (sum(map(bool, c.members)), len(set(c.to_z))))
+    return separator.study.ids[max(crossings, key=lambda c: (sum(map(bool, c.members)), len(set(c.to_z)))).x]
 
 
-def _chosen_separator(study: Study, settings: Settings) -> Separator | None:
-    cuts = {name: t for name, t in study.pieces.items() if t.Z}
-    name = settings.choice(PIECE_KEY, cuts, None)
+def _usual_z(settings: Settings) -> list[str]:
+    separator = _separator(settings)
+    return [separator.study.ids[v] for v in separator.Z] if separator else []
+
+
+def _cuts(settings: Settings) -> Mapping[str | None, str]:
+    return {name: name for name, t in study_input(settings).pieces.items() if t.Z}
+
+
+CHOSEN_X = Choice("eccentricities.chosen.x", "Vertex x", _telling_x, lambda s: _names(s, _separator(s)))
+CHOSEN_Z = Several("eccentricities.chosen.Z", "Z, in the order that breaks ties", _usual_z, _names)
+CHOSEN_PIECE: Choice[str | None] = Choice("eccentricities.chosen.piece", "The piece to cut, such as XY", None, _cuts)
+
+
+def _separator(settings: Settings) -> Separator | None:
+    study, name = study_input(settings), CHOSEN_PIECE(settings)
     suggested = study.G.graph.get("separator", []) if name is None else []
-    wanted = dict.fromkeys(settings.names(Z_KEY) or suggested)
+    wanted = dict.fromkeys(CHOSEN_Z.wanted(settings) or suggested)
     Z = [study.ids.index(vertex) for vertex in wanted if vertex in study.ids]
-    piece = cuts.get(name or "")
-    if piece and (not Z or set(Z) == set(piece.Z)):
+    return settings.keep("separator", (study, name, Z), lambda: _separator_of(study, study.pieces[name or ""], Z))
+
+
+def _separator_of(study: Study, piece: Piece, Z: Sequence[int]) -> Separator | None:
+    if piece.Z and (not Z or set(Z) == set(piece.Z)):
         return Separator(study, Z or piece.Z, piece)
     if len(Z) > MOST_IN_Z:
         raise InputError(f"Choose at most {MOST_IN_Z} vertices for Z.")

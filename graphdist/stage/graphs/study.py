@@ -15,9 +15,12 @@ from graphdist.distance import steps, visiting
 from graphdist.distance.treewidth import AlgorithmE, paper_base_case
 from graphdist.errors import LimitError
 from graphdist.graph import Graph
-from graphdist.io import parse_decomposition
+from graphdist.io import decomposition_pace, parse_decomposition
+from graphdist.stage.fields import Integer, Switch, Upload
+from graphdist.stage.form import Button, Check, Downloads, Fold, Form, Remark, When
 from graphdist.stage.graphs.drawing import Drawing, TooLargeToStepError, check_size, ref
 from graphdist.stage.graphs.layout import tree_layout
+from graphdist.stage.inputs.graph import connected_graph, graph_form
 from graphdist.stage.marks import Edge, Mark, Node
 from graphdist.stage.panels import Panel, diagram
 from graphdist.stage.settings import Settings
@@ -26,8 +29,10 @@ from graphdist.work import Work
 
 Piece = SeparatorTree[int]
 
-LEAF_SIZES = (4, 2, 50)
-"""The default, the least and the most."""
+LEAF = Integer("graph.leaf", "Do not cut pieces of up to this size", 4, 2, 50)
+PAPER_THRESHOLD = Switch("graph.paper_threshold", "Stop Algorithm E at the paper's threshold", False)
+EXACT = Switch("graph.exact", "Search for the least width", False)
+OWN_TD = Upload("graph.td", "Your own decomposition, as a PACE .td file", b"")
 BUDGET = 25_000_000
 """For a run with steps, on a server that a class shares."""
 _BOX_LETTERS = 13
@@ -44,15 +49,15 @@ class Study(Drawing):
         check_size(G)
         super().__init__(G)
         self.td, self.elimination = self._decompose(settings)
-        self.leaf_size = settings.integer("graph.leaf", *LEAF_SIZES)
-        self.paper_threshold = settings.flag("graph.paper_threshold")
+        self.leaf_size = LEAF(settings)
+        self.paper_threshold = PAPER_THRESHOLD(settings)
         self.splitting: list[SplitStep] = []
         self.root = split(self.graph, self.td, self.leaf_size, self.splitting.append)
         self.pieces = {t.name: t for t in self.root}
 
     def _decompose(self, settings: Settings) -> tuple[TreeDecomposition, EliminationRun | None]:
-        own = settings.file("graph.td")
-        td, run = decompose(self.graph, Work(BUDGET), exact=settings.flag("graph.exact") and not own)
+        own = OWN_TD(settings)
+        td, run = decompose(self.graph, Work(BUDGET), exact=EXACT(settings) and not own)
         if not own:
             return td, run
         given = parse_decomposition(own, self.G)
@@ -136,6 +141,42 @@ class Study(Drawing):
     def tree_places(self) -> dict[str, tuple[float, ...]]:
         """Where each node of the separator tree is drawn, by its name."""
         return tree_layout("", lambda name: [name + "X", name + "Y"] if self.pieces[name].Z else [])
+
+
+def _steppable(settings: Settings) -> Graph:
+    G = connected_graph(settings)
+    check_size(G)
+    return G
+
+
+def study_input(settings: Settings) -> Study:
+    """The study of the current graph. Raises as `Study`."""
+    return settings.keep("study", settings.under("graph"), lambda: Study(_steppable(settings), settings))
+
+
+def _td_file(settings: Settings) -> bytes:
+    study = study_input(settings)
+    return decomposition_pace(study.G, study.td)
+
+
+_DECOMPOSITION: Form = [
+    LEAF,
+    PAPER_THRESHOLD,
+    When(
+        OWN_TD,
+        [
+            Remark(lambda settings: f"Decomposition from {OWN_TD.name(settings)}."),
+            Button("Do not use it", lambda settings: OWN_TD.changes(None, settings)),
+        ],
+    ),
+    When(lambda settings: not OWN_TD(settings), [EXACT]),
+    OWN_TD,
+]
+STUDY_FORM: Form = [
+    *graph_form(),
+    When(_steppable, [Fold("Decomposition and leaves", _DECOMPOSITION, lambda s: bool(OWN_TD(s))), Check(study_input)]),
+    When(study_input, [Downloads(lambda settings: {"graph.td": lambda: _td_file(settings)})]),
+]
 
 
 def piece_ref(name: str) -> str:

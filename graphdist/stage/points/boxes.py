@@ -7,23 +7,16 @@ from typing import Any
 
 from graphdist.errors import InputError
 from graphdist.examples.points import POINTS
-from graphdist.io import PointSet
 from graphdist.rangetree.geometry import Box
-from graphdist.stage import inputs
+from graphdist.stage.fields import Sides
+from graphdist.stage.inputs.points import EXAMPLE, points_input
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import number, short
 
-SETTING = "query.chosen.box"
-"""A pair for each dimension. A side is a number, None for infinite, or whatever the user typed."""
 
-
-def given_sides(settings: Settings, points: PointSet) -> list[list[Any]]:
-    """The sides as they stand in `SETTING`, or a box that suits the points."""
-    sides = settings.values.get(SETTING)
-    dimension = len(points.axes)
-    if isinstance(sides, list) and len(sides) == dimension and all(isinstance(s, list) and len(s) == 2 for s in sides):
-        return sides
-    example = POINTS.get(inputs.points_example(settings))
+def _suitable(settings: Settings) -> list[list[Any]]:
+    points = points_input(settings)
+    dimension, example = len(points.axes), POINTS.get(EXAMPLE(settings))
     if example and example.points.points == points.points:
         return [list(side) for side in example.box]
     margin = len(points.points) // (2 * dimension + 2)
@@ -31,14 +24,17 @@ def given_sides(settings: Settings, points: PointSet) -> list[list[Any]]:
     return [[column[margin], column[-1 - margin]] for column in columns]
 
 
-def box_input(settings: Settings, points: PointSet) -> Box:
+BOX = Sides("query.chosen.box", "Box", _suitable, lambda settings: points_input(settings).axes)
+
+
+def box_input(settings: Settings) -> Box:
     """The box.
 
     Raises:
         InputError: a side is not a number, or the sides of one dimension are the wrong way round.
     """
     box = []
-    for axis, (low, high) in zip(points.axes, given_sides(settings, points), strict=True):
+    for axis, (low, high) in zip(points_input(settings).axes, BOX(settings), strict=True):
         side = _side(low, -math.inf, axis), _side(high, math.inf, axis)
         if side[0] > side[1] or side[0] == math.inf or side[1] == -math.inf:
             raise InputError(f"The box's {short(axis)} cannot run from {number(side[0])} up to {number(side[1])}.")

@@ -11,6 +11,9 @@ from graphdist.io import PointSet
 from graphdist.rangetree.monoids import MAX, MIN, SUM, Monoid
 from graphdist.rangetree.steps import BuildStep
 from graphdist.rangetree.tree import RangeTree
+from graphdist.stage.fields import Choice
+from graphdist.stage.form import Form, Heading
+from graphdist.stage.inputs import points_input
 from graphdist.stage.points.spaces import Axis, Dot
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import braces, number, short
@@ -37,6 +40,8 @@ OPERATIONS = {
     "sum": Operation(SUM, "sum of the values", "{} + {}"),
     "count": Operation(SUM, "number of points", "{} + {}"),
 }
+MONOID = Choice("points.monoid", "Monoid", "max", {key: key for key in OPERATIONS}, "segments")
+MONOID_FORM: Form = [Heading("Monoid: how values combine"), MONOID]
 
 
 class TooManyPointsError(LimitError):
@@ -49,18 +54,20 @@ class TooManyPointsError(LimitError):
         self.most = most
 
 
-def check_size(points: PointSet, most: Mapping[int, int]) -> None:
-    """Raise TooManyPointsError past the limit for the points' dimension."""
+def stepped_points(settings: Settings, most: Mapping[int, int] = MOST_STEPPED) -> PointSet:
+    """The current points. Raises as `points_input`, or TooManyPointsError past the limit for their dimension."""
+    points = points_input(settings)
     n, dimension = len(points.points), len(points.axes)
     if n > most[dimension]:
         raise TooManyPointsError(n, dimension, most[dimension])
+    return points
 
 
 class Subject:
     """Builds the range tree, with the monoid that "points.monoid" names."""
 
     def __init__(self, points: PointSet, settings: Settings, listen: Callable[[BuildStep], None] | None = None) -> None:
-        key = settings.choice("points.monoid", OPERATIONS, "max")
+        key = MONOID(settings)
         self.operation = OPERATIONS[key]
         self.names = [short(name) for name in points.names]
         # As decimals, so that a sum is exact and does not depend on its order.

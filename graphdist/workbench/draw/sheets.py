@@ -16,14 +16,13 @@ from graphdist.errors import InputError
 from graphdist.examples.graphs import GRAPHS
 from graphdist.examples.points import POINTS
 from graphdist.stage import inputs
+from graphdist.stage.inputs.graph import POSITIONS, example
+from graphdist.stage.inputs.points import EXAMPLE
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import short
 from graphdist.workbench.draw.models import EMPTY, Model, graph_model, model_text, points_model
 
 Draft = dict[str, Any]
-
-TOPICS = ("graph", "points")
-POSITIONS = "graph.text.positions"
 
 
 def sheet(settings: Settings, topic: str) -> dict[str, Any]:
@@ -115,6 +114,6 @@ def _read(settings: Settings, topic: str, kind: str) -> Draft:
 
 def _example_title(settings: Settings, topic: str) -> str:
     if topic == "graph":
-        return GRAPHS[inputs.graph_example(settings)].title
-    key = inputs.points_example(settings)
+        return GRAPHS[example()(settings)].title
+    key = EXAMPLE(settings)
     return POINTS[key].title if key in POINTS else "Random points"

@@ -16,8 +16,6 @@ from graphdist.workbench.explore.measures import METHODS, duration
 
 LARGEST = 2**16
 PATIENCE = 1.0
-WIDTHS = (3, 1, 6)
-"""The default, the least and the most."""
 RUNNERS = {
     "treewidth-fast": ("group1", "triangle-up"),
     "all-pairs": ("group0", "square"),

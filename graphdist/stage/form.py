@@ -1,0 +1,169 @@
+"""A form: the fields of a page in order, with the words, buttons and groups around them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from graphdist.errors import InputError
+from graphdist.stage.downloads import Files
+from graphdist.stage.fields import Changes, Control, Field, Given, given
+from graphdist.stage.settings import Settings
+
+
+@dataclass(frozen=True)
+class Heading:
+    """The name of the fields that follow."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A line in small type, unless it is empty. It may hold a user's words."""
+
+    text: Given[str]
+
+
+@dataclass(frozen=True)
+class Check:
+    """Shows the message of the InputError that `read` raises, if it does."""
+
+    read: Callable[[Settings], object]
+
+
+@dataclass(frozen=True)
+class Button:
+    """Changes settings."""
+
+    label: str
+    changes: Given[Changes]
+
+
+@dataclass(frozen=True)
+class Link:
+    """Leads to another page."""
+
+    label: str
+    page: str
+
+
+@dataclass(frozen=True)
+class Downloads:
+    """Files for the page's one menu of downloads."""
+
+    files: Callable[[Settings], Files]
+
+
+@dataclass(frozen=True)
+class When:
+    """Items that are shown only while the condition is true."""
+
+    condition: Callable[[Settings], object]
+    items: Form
+
+
+@dataclass(frozen=True)
+class Fold:
+    """Items under a label that opens."""
+
+    label: str
+    items: Form
+    open: Given[bool] = False
+
+
+@dataclass(frozen=True)
+class Beside:
+    """Items side by side."""
+
+    items: Form
+
+
+@dataclass(frozen=True)
+class Unseen:
+    """Fields with no control, which a picture or a button sets."""
+
+    items: Form
+
+
+Item: TypeAlias = Field[Any] | Heading | Remark | Check | Button | Link | Downloads | When | Fold | Beside | Unseen
+Form: TypeAlias = Sequence[Item]
+
+
+def declared(form: Form) -> Iterator[Field[Any]]:
+    """Every field, whether or not it is shown."""
+    for item in form:
+        if isinstance(item, Field):
+            yield item
+        elif isinstance(item, When | Fold | Beside | Unseen):
+            yield from declared(item.items)
+
+
+def in_force(form: Form, settings: Settings) -> Iterator[Item]:
+    """The items whose conditions hold, out of their groups."""
+    for item in _unconditional(form, settings):
+        yield from in_force(item.items, settings) if isinstance(item, Fold | Beside | Unseen) else [item]
+
+
+def controls(form: Form, settings: Settings) -> list[Control]:
+    """What a host draws, as plain JSON. Whatever depends on an input that cannot be read is left out."""
+    found = []
+    for item in _unconditional(form, settings):
+        with suppress(InputError):
+            found.append(_control(item, settings))
+    return [control for control in found if control]
+
+
+def downloads(form: Form, settings: Settings) -> Files:
+    """What writes each file on offer."""
+    files: dict[str, Callable[[], bytes]] = {}
+    for item in in_force(form, settings):
+        with suppress(InputError):
+            files |= item.files(settings) if isinstance(item, Downloads) else {}
+    return files
+
+
+def _unconditional(form: Form, settings: Settings) -> Iterable[Item]:
+    for item in form:
+        if not isinstance(item, When):
+            yield item
+        elif _holds(item, settings):
+            yield from _unconditional(item.items, settings)
+
+
+def _holds(when: When, settings: Settings) -> bool:
+    try:
+        return bool(when.condition(settings))
+    except InputError:
+        return False
+
+
+def _control(item: Item, settings: Settings) -> Control:
+    match item:
+        case Field():
+            return item.control(settings)
+        case Heading(text):
+            return {"kind": "heading", "text": text}
+        case Remark() if text := given(item.text, settings):
+            return {"kind": "remark", "text": text}
+        case Check(read):
+            try:
+                read(settings)
+            except InputError as error:
+                return {"kind": "problem", "text": str(error)}
+        case Button(label):
+            return {"kind": "button", "label": label, "changes": given(item.changes, settings)}
+        case Link(label, page):
+            return {"kind": "link", "label": label, "page": page}
+        case Fold(label, items):
+            return {
+                "kind": "fold",
+                "label": label,
+                "open": given(item.open, settings),
+                "controls": controls(items, settings),
+            }
+        case Beside(items) if inner := controls(items, settings):
+            return {"kind": "beside", "controls": inner}
+    return {}

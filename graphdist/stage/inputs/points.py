@@ -1,0 +1,158 @@
+"""The points, and their fields."""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Any
+
+from graphdist.errors import InputError
+from graphdist.examples.points import POINTS, random_points
+from graphdist.io import PointSet, parse_points, points_text
+from graphdist.io.points import MAX_DIMENSIONS
+from graphdist.stage.downloads import points_files
+from graphdist.stage.fields import Changes, Choice, Integer, Name, Several, Text
+from graphdist.stage.form import Beside, Check, Downloads, Fold, Form, Heading, Remark, When
+from graphdist.stage.inputs.sources import AUTOMATIC, MOST_SEED, Sources, TableOptions, asks
+from graphdist.stage.settings import Settings
+
+RANDOM = "random"
+_TITLES = {key: example.title for key, example in POINTS.items()} | {RANDOM: "Random points"}
+EXAMPLE = Choice("points.example", "Example", "plane", _TITLES, renews="points")
+RANDOM_SHAPE = (
+    Integer("points.n", "Size", 8, 1, 64, renews="points"),
+    Integer("points.dimension", "Axes", 2, 1, MAX_DIMENSIONS, renews="points"),
+    Integer("points.seed", "Seed", 1, 0, MOST_SEED, renews="points"),
+)
+SAMPLE = Integer("points.sample", "Sample this many (0 for all)", 0, 0, 1_000)
+SAMPLE_SEED = Integer("points.sample_seed", "Seed of the sample", 1, 0, MOST_SEED)
+SOURCES: Sources = Sources(
+    "points",
+    "A point on each line, with one to four coordinates",
+    "CSV, TSV or xlsx",
+    lambda settings: {SOURCES.text.key: points_text(points_input(settings))},
+)
+
+
+@dataclass(frozen=True)
+class _TypedNames(Text):
+    """A list of names, for when there are no options to pick them from."""
+
+    def __call__(self, settings: Settings) -> str:
+        return ", ".join(settings.names(self.key))
+
+    def changes(self, value: Any, settings: Settings) -> Changes:
+        return {self.key: [name.strip() for name in value.split(",") if name.strip()] or None}
+
+
+class Reading(TableOptions):
+    """How to read the text, or the file."""
+
+    def __init__(self, kind: str) -> None:
+        super().__init__("points", kind)
+        key, label = self.prefix + "coordinates", f"Coordinates (up to {MAX_DIMENSIONS})"
+        self.coordinates = Several(key, label, lambda s: t.axes if (t := self._table(s)) else (), self._columns)
+        self.name = Name(self.prefix + "name", "Names from", None, self._columns_or_none)
+        self.value = Name(self.prefix + "value", "Values from", None, self._columns_or_none)
+        self.form: Form = [
+            When(self._table, [self.coordinates]),
+            When(
+                lambda s: not self._table(s), [_TypedNames(key, "Columns of the coordinates, with commas between", "")]
+            ),
+            self.name,
+            self.value,
+            SAMPLE,
+            When(SAMPLE, [SAMPLE_SEED]),
+            *self.table_form,
+        ]
+
+    def arguments(self, settings: Settings) -> dict[str, Any]:
+        columns = {"name": self.name(settings), "value": self.value(settings)}
+        return super().arguments(settings) | columns | {"coordinates": self.coordinates.wanted(settings) or None}
+
+    def _table(self, settings: Settings) -> PointSet | None:
+        """The points, or the table as read without the user's choice of columns, when that choice is what failed."""
+        with suppress(InputError):
+            return points_input(settings)
+        arguments = self.arguments(settings) | {"coordinates": None, "name": None, "value": ""}
+        with suppress(InputError):
+            return settings.keep(
+                "table", settings.under("points"), lambda: parse_points(*SOURCES.content(settings), **arguments)
+            )
+        return None
+
+    def _columns(self, settings: Settings) -> dict[str, str]:
+        table = self._table(settings)
+        return {name: name for name in (table.columns if table else self.coordinates.wanted(settings))}
+
+    def _columns_or_none(self, settings: Settings) -> Mapping[str | None, str]:
+        return {None: AUTOMATIC, "": "No column", **{name: name for name in self._columns(settings)}}
+
+
+READING = {kind: Reading(kind) for kind in ("text", "file", "handed")}
+
+
+def points_input(settings: Settings) -> PointSet:
+    """The current points, or a seeded sample of them if the user asked for one.
+
+    Raises:
+        InputError: the text or the file cannot be read.
+    """
+
+    def make() -> PointSet:
+        if (kind := SOURCES.kind(settings)) != "example":
+            found = parse_points(*SOURCES.content(settings), **READING[kind].arguments(settings))
+        elif (key := EXAMPLE(settings)) == RANDOM:
+            found = random_points(*(field(settings) for field in RANDOM_SHAPE))
+        else:
+            found = POINTS[key].points
+        size = min(SAMPLE(settings), len(found.points))
+        return _sample(found, size, SAMPLE_SEED(settings)) if size else found
+
+    return settings.keep("points", settings.under("points"), make)
+
+
+def _notes(settings: Settings) -> str:
+    return " ".join(points_input(settings).notes)
+
+
+POINTS_FORM: Form = [
+    Heading("Points"),
+    SOURCES.kind,
+    SOURCES.file_form(),
+    SOURCES.when(
+        "example",
+        EXAMPLE,
+        When(lambda settings: EXAMPLE(settings) == RANDOM, [Beside(RANDOM_SHAPE)]),
+        Remark(lambda settings: POINTS[key].shows if (key := EXAMPLE(settings)) in POINTS else ""),
+        When(SAMPLE, [Remark(_notes)]),
+    ),
+    SOURCES.when("text", SOURCES.text),
+    *(
+        SOURCES.when(
+            kind, Check(points_input), Fold("How to read it", READING[kind].form, asks(points_input)), Remark(_notes)
+        )
+        for kind in ("text", "file")
+    ),
+    SOURCES.when(
+        "handed",
+        Check(points_input),
+        Remark("The vertices y of a graph as points p(y), from the Eccentricities page."),
+    ),
+    Downloads(lambda settings: points_files(points_input(settings))),
+]
+
+
+def _sample(found: PointSet, size: int, seed: int) -> PointSet:
+    if size == len(found.points):
+        return found
+    kept = sorted(random.Random(seed).sample(range(len(found.points)), size))
+    return replace(
+        found,
+        points=tuple(found.points[j] for j in kept),
+        values=tuple(found.values[j] for j in kept),
+        names=tuple(found.names[j] for j in kept),
+        notes=(*found.notes, f"A sample of {size} of the {len(found.points):,} points."),
+    )

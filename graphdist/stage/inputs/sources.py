@@ -1,0 +1,94 @@
+"""What the graph and the points have in common: where they come from, and how a table is read."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from graphdist.errors import InputError
+from graphdist.io import ChoiceError
+from graphdist.stage.fields import Changes, Choice, Text, Upload
+from graphdist.stage.form import Form, Remark, When
+from graphdist.stage.settings import Settings
+
+TOPICS = ("graph", "points")
+AUTOMATIC = "Work it out"
+MOST_SEED = 999_999
+_NAMES = {"example": "Example", "text": "Type", "file": "File"}
+
+
+class Sources:
+    """The fields that say where a topic comes from. Typing starts from `example_as_text`, unless the user typed before.
+
+    Points may also be "handed" over by another lesson, as text.
+    """
+
+    def __init__(self, topic: str, typing: str, formats: str, example_as_text: Callable[[Settings], Changes]) -> None:
+        def options(settings: Settings) -> dict[str, str]:
+            handed = topic == "points" and (self.handed(settings) or settings.values.get(self.kind.key) == "handed")
+            return _NAMES | ({"handed": "Graph"} if handed else {})
+
+        def start(settings: Settings, new: str) -> Changes:
+            blank = new == "text" and not self.text(settings).strip()
+            return example_as_text(Settings(settings.values | {self.kind.key: "example"})) if blank else {}
+
+        def another_file(settings: Settings, _: object) -> Changes:
+            choices = dict.fromkeys(key for key in settings.values if key.startswith(f"{topic}.file."))
+            return choices | {self.kind.key: "file"}
+
+        self.kind: Choice[str] = Choice(
+            f"{topic}.source", f"Source of the {topic}", "example", options, "segments", renews=topic, also=start
+        )
+        self.text = Text(f"{topic}.text", typing, "", 170, also=lambda *_: {self.kind.key: "text"})
+        self.file = Upload(f"{topic}.file", formats, b"", renews=topic, also=another_file)
+        self.handed = Text(f"{topic}.handed", "Text from another lesson", "")
+
+    def when(self, kind: str, *items: Any) -> When:
+        """Items for one source. Those for "file" wait until there is one."""
+        return When(lambda s: self.kind(s) == kind and (kind != "file" or self.file.key in s.values), items)
+
+    def file_form(self) -> When:
+        """The upload, and the name of the file."""
+        return When(lambda settings: self.kind(settings) == "file", [self.file, Remark(self.file.name)])
+
+    def content(self, settings: Settings) -> tuple[bytes | str, str]:
+        """The current text or file, and its name. Raises InputError if no file is chosen yet."""
+        if (kind := self.kind(settings)) != "file":
+            return (self.handed if kind == "handed" else self.text)(settings), ""
+        if self.file.key not in settings.values:
+            raise InputError("Choose a file in the sidebar.")
+        return self.file(settings), self.file.name(settings)
+
+
+class TableOptions:
+    """The fields for a table that does not speak for itself. None leaves a choice to the reader."""
+
+    def __init__(self, topic: str, kind: str) -> None:
+        self.prefix = prefix = f"{topic}.{kind}."
+        self.header: Choice[bool | None] = Choice(
+            prefix + "header", "Header", None, {None: AUTOMATIC, True: "The first row", False: "None"}
+        )
+        self.decimal: Choice[str | None] = Choice(
+            prefix + "decimal", "Decimal mark", None, {None: AUTOMATIC, ".": "Point", ",": "Comma"}
+        )
+        self.encoding = Text(prefix + "encoding", "Encoding, such as cp1251", "")
+        self.sheet = Text(prefix + "sheet", "Sheet of a workbook", "")
+        self.table_form: Form = [self.header, self.decimal, *([self.encoding, self.sheet] if kind == "file" else [])]
+
+    def arguments(self, settings: Settings) -> dict[str, Any]:
+        """The keyword arguments for the reader."""
+        names = {"encoding": self.encoding(settings) or None, "sheet": self.sheet(settings) or None}
+        return {"header": self.header(settings), "decimal": self.decimal(settings)} | names
+
+
+def asks(read: Callable[[Settings], object]) -> Callable[[Settings], bool]:
+    """Whether reading stops for a choice."""
+
+    def stops(settings: Settings) -> bool:
+        try:
+            read(settings)
+        except InputError as error:
+            return isinstance(error, ChoiceError)
+        return False
+
+    return stops
