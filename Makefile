@@ -2,13 +2,17 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(PATH):$(BIN)
 
-.PHONY: run test lint browser picture measure
+.PHONY: run test quick lint browser picture measure
 
 run: .venv/app.done
 	"$(BIN)/python" -m graphdist $(ARGS)
 
 test: lint browser
 	"$(BIN)/python" -m pytest -n auto --maxprocesses 4 --dist worksteal
+
+# Without the browser, the reference files and the few slow tests.
+quick: lint
+	"$(BIN)/python" -m pytest -q -n auto --maxprocesses 4 --dist worksteal -m "not (browser or corpus or slow)"
 
 lint: .venv/dev.done node_modules
 	"$(BIN)/ruff" check .

@@ -65,7 +65,7 @@ def _parser() -> argparse.ArgumentParser:
 class _ExportHelp(argparse.Action):
     """The usual help, and the fields. Listing them loads every lesson, so it is done only when asked for."""
 
-    def __call__(self, parser: argparse.ArgumentParser, options: argparse.Namespace, *_: object) -> None:  # type: ignore[override]
+    def __call__(self, parser: argparse.ArgumentParser, options: argparse.Namespace, *_: object) -> None:
         parser.print_help()
         users: dict[str, list[str]] = {}
         for name in [options.lesson] if options.lesson else LESSONS:

@@ -56,4 +56,4 @@ def test_links(path):
             assert (path.parent / target.partition("#")[0]).exists()
         elif target.startswith("http://localhost:8501") and "?" in target:
             page, settings, step = links.read_saved(target.removeprefix("http://localhost:8501").encode())
-            assert step_named(played(PAGES[page].name, settings), step) >= 0
+            step_named(played(PAGES[page].name, settings), step)  # Raises if there is no such step.

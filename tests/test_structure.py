@@ -1,8 +1,9 @@
-"""Imports point one way: pages → ui → lessons → algorithms."""
+"""Imports point one way: pages → ui → sharing, workbench, reference → lessons → stage → algorithms."""
 
 import ast
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -16,12 +17,15 @@ LAYERS = [
     {"distance", "io"},
     {"examples", "stats", "__init__"},
     {"benchmark"},
+    {"stage"},
     {"lessons"},
+    {"workbench", "reference"},
+    {"sharing"},
     {"ui", "cli"},
     {"pages", "app", "__main__"},
 ]
 RANK = {part: rank for rank, layer in enumerate(LAYERS) for part in layer}
-FIRST_ALLOWED = {"pyvis": "lessons", "plotly": "lessons", "streamlit": "ui"}
+FIRST_ALLOWED = {"pyvis": "stage", "plotly": "stage", "streamlit": "ui"}
 SOURCES = [ROOT / "app.py", *(ROOT / "pages").glob("*.py"), *(ROOT / "graphdist").rglob("*.py")]
 
 
@@ -43,6 +47,30 @@ def test_no_module_imports_from_a_later_layer():
             if needs and RANK[needs] > RANK[own]:
                 faults.append(f"{path.relative_to(ROOT)} imports {package}.{'.'.join(inner)}")
     assert faults == []
+
+
+def module_of(path):
+    return ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+
+
+def test_no_lesson_imports_another():
+    lessons = {page.name for page in PAGES.values() if page.plays}
+    folders = {path.parent.name for path in (ROOT / "graphdist" / "lessons").glob("*/__init__.py")}
+    assert folders == lessons
+    for name in lessons:
+        paths = (ROOT / "graphdist" / "lessons" / name).rglob("*.py")
+        used = {parts[2] for path in paths for parts in imported(path) if parts[:2] == ["graphdist", "lessons"]}
+        assert used & lessons <= {name}
+
+
+def test_no_imports_run_in_a_circle():
+    modules = {module_of(path): path for path in SOURCES}
+
+    def needs(path):
+        names = ((".".join(parts), ".".join(parts[:-1])) for parts in imported(path))
+        return {whole if whole in modules else package for whole, package in names} & modules.keys()
+
+    assert len(list(TopologicalSorter({name: needs(path) for name, path in modules.items()}).static_order())) > 200
 
 
 def test_the_library_loads_nothing_of_the_app():

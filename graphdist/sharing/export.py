@@ -14,7 +14,7 @@ _POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-s
 
 
 def export_html(lesson: Lesson, background: str = "") -> str:
-    """The page. It carries the player, the `background` (Markdown), the libraries that this lesson uses, and the licences."""
+    """The page. It carries the player, the Markdown `background`, the libraries in use, and their licences."""
     libraries = libraries_for(lesson)
     blocks = [_block('id="style"', asset("player.css")), _block('id="lesson"', lesson)]
     blocks += [_block(f'data-library="{name}"', library_source(name).decode()) for name in libraries]

@@ -133,9 +133,8 @@ class Several(Field[Sequence[str]]):
 
     def __call__(self, settings: Settings) -> list[str]:
         options = given(self.options, settings)
-        return [
-            name for name in dict.fromkeys(self.wanted(settings) or given(self.default, settings)) if name in options
-        ]
+        usual: Sequence[str] = () if self.wanted(settings) else given(self.default, settings)
+        return [name for name in dict.fromkeys([*self.wanted(settings), *usual]) if name in options]
 
     def wanted(self, settings: Settings) -> list[str]:
         """What the user chose, whether or not it is an option."""

@@ -4,15 +4,15 @@ from playwright.sync_api import expect
 
 from graphdist.lessons.challenges.boxes import BOX
 from graphdist.lessons.challenges.center import EDGE, LENGTH
-from graphdist.lessons.challenges.separator import Z_KEY
+from graphdist.lessons.challenges.separator import CUT
 from graphdist.lessons.challenges.steps import KIND, current
 from graphdist.stage.settings import Settings
 
 
 def start(user, kind):
-    user.open("Challenges", {KIND: kind})
+    user.open("Challenges", {KIND.key: kind})
     expect(user.scrubber).to_be_hidden()
-    return current(Settings({KIND: kind}))
+    return current(Settings({KIND.key: kind}))
 
 
 def click(user, panel, ref):
@@ -40,7 +40,7 @@ def drag_box(user, puzzle, old, new):
 
 def test_dragging_the_box_steers_the_query(user):
     puzzle = start(user, "visit")
-    x, y = puzzle.solution()[BOX]
+    x, y = puzzle.solution()[BOX.key]
     drag_box(user, puzzle, puzzle.box, miss := [x, (0.5, 8.5)])
     expect(user.narration).to_contain_text(f"must split at {puzzle.owner}D.")
     drag_box(user, puzzle, miss, [x, y])
@@ -83,7 +83,7 @@ def test_a_separator_is_failed_solved_and_explored(user):
     expect(user.narration).to_contain_text("Solved")
     user.button("Explore this Z").click()
     expect(user.narration).to_contain_text(f"How far can x = {puzzle.x} be")
-    for name in puzzle.solution()[Z_KEY]:
+    for name in puzzle.solution()[CUT.key]:
         expect(user.sidebar.get_by_test_id("stMultiSelect")).to_contain_text(name)
 
 
@@ -101,17 +101,17 @@ def test_the_center_moves_by_clicks_and_by_fields(user):
     (ax, ay), (bx, by) = (user.middle("graph", f"v{v}") for v in puzzle.given.edge)
     user.page.mouse.click((ax + bx) / 2, (ay + by) / 2)
     expect(user.narration).to_contain_text("Choose its new length")
-    click(user, "lengths", f"length:{solution[LENGTH]}")
+    click(user, "lengths", f"length:{solution[LENGTH.key]}")
     expect(user.narration).to_contain_text("Solved")
     user.button("Start again").click()
     expect(user.narration).to_contain_text("Change one length")
-    user.choose("Edge to change", solution[EDGE].replace(" ", "–"))
-    user.fill("Its length", str(solution[LENGTH]))
+    user.choose("Edge to change", solution[EDGE.key].replace(" ", "–"))
+    user.fill("Its length", str(solution[LENGTH.key]))
     expect(user.narration).to_contain_text("Solved")
 
 
 def test_hostile_words_in_a_link_are_ignored(user):
     hostile = ["<img src=x onerror=alert(1)>", "</script>", "**a**", "$x$", "href"]
-    user.open("Challenges", {KIND: "separator", Z_KEY: hostile})
+    user.open("Challenges", {KIND.key: "separator", CUT.key: hostile})
     expect(user.narration).to_contain_text("Z = ∅")
     assert not user.page.locator("img[src=x]").count()

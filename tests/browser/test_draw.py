@@ -28,7 +28,7 @@ class Desk:
         """The settings in the address, once the server has heard everything."""
         expect(self.page.locator(".gd-editor")).to_have_attribute("aria-busy", "false")
         parameters = dict(parse_qsl(urlsplit(self.page.evaluate("location.href")).query))
-        return links.decode(parameters) if parameters else {}
+        return links.decode(parameters, "Draw") if parameters else {}
 
     def edges(self):
         G = parse_graph(self.agreed()["graph.text"])

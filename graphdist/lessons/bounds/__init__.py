@@ -3,34 +3,10 @@
 from graphdist.lessons.bounds.growth import DIMENSION, EPSILON, LOG_N
 from graphdist.lessons.bounds.holders import POINT
 from graphdist.lessons.bounds.steps import lesson
-from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
-from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
-from graphdist.stage.inputs.points import POINTS_FORM, points_input
-from graphdist.stage.points.subject import MONOID_FORM, stepped_points
-from graphdist.stage.settings import Settings
+from graphdist.stage.form import Form, Heading, Unseen
+from graphdist.stage.inputs.points import POINTS_FORM
 
-__all__ = [
-    "BACKGROUND",
-    "FORM",
-    "lesson",
-    "Changes",
-    "Choice",
-    "Integer",
-    "Several",
-    "Sides",
-    "Switch",
-    "Text",
-    "Beside",
-    "Button",
-    "Check",
-    "Downloads",
-    "Remark",
-    "When",
-    "points_input",
-    "MONOID_FORM",
-    "stepped_points",
-    "Settings",
-]
+__all__ = ["BACKGROUND", "FORM", "lesson"]
 
 FORM: Form = [Heading("For the plots, from “Growth” on"), LOG_N, DIMENSION, EPSILON, *POINTS_FORM, Unseen([POINT])]
 BACKGROUND = """

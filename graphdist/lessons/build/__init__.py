@@ -1,33 +1,11 @@
 """Algorithm C builds a range tree."""
 
 from graphdist.lessons.build.steps import lesson
-from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
-from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
-from graphdist.stage.inputs.points import POINTS_FORM, points_input
+from graphdist.stage.form import Form, When
+from graphdist.stage.inputs.points import POINTS_FORM
 from graphdist.stage.points.subject import MONOID_FORM, stepped_points
-from graphdist.stage.settings import Settings
 
-__all__ = [
-    "BACKGROUND",
-    "FORM",
-    "lesson",
-    "Changes",
-    "Choice",
-    "Integer",
-    "Several",
-    "Sides",
-    "Switch",
-    "Text",
-    "Beside",
-    "Button",
-    "Check",
-    "Downloads",
-    "Heading",
-    "Remark",
-    "Unseen",
-    "points_input",
-    "Settings",
-]
+__all__ = ["BACKGROUND", "FORM", "lesson"]
 
 FORM: Form = [*POINTS_FORM, When(stepped_points, MONOID_FORM)]
 BACKGROUND = """

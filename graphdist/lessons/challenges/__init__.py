@@ -3,32 +3,11 @@
 from dataclasses import replace
 
 from graphdist.lessons.challenges.boxes import BOX, BoxPuzzle
-from graphdist.lessons.challenges.puzzle import HINTS, SEED, Puzzle
-from graphdist.lessons.challenges.steps import KIND, PUZZLES, current, lesson
-from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
-from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
-from graphdist.stage.settings import Settings
+from graphdist.lessons.challenges.puzzle import HINTS, SEED
+from graphdist.lessons.challenges.steps import KIND, PUZZLES, lesson
+from graphdist.stage.form import Form, Heading, Unseen, When
 
-__all__ = [
-    "BACKGROUND",
-    "FORM",
-    "lesson",
-    "Puzzle",
-    "current",
-    "Changes",
-    "Choice",
-    "Integer",
-    "Several",
-    "Sides",
-    "Switch",
-    "Text",
-    "Beside",
-    "Button",
-    "Check",
-    "Downloads",
-    "Remark",
-    "Settings",
-]
+__all__ = ["BACKGROUND", "FORM", "lesson"]
 
 
 def _attempt(kind: str) -> When:

@@ -1,31 +1,9 @@
 """The guided path starts here, with a search from every vertex."""
 
 from graphdist.lessons.guided_path.steps import lesson
-from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
-from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
-from graphdist.stage.settings import Settings
+from graphdist.stage.form import Form
 
-__all__ = [
-    "BACKGROUND",
-    "FORM",
-    "lesson",
-    "Changes",
-    "Choice",
-    "Integer",
-    "Several",
-    "Sides",
-    "Switch",
-    "Text",
-    "Beside",
-    "Button",
-    "Check",
-    "Downloads",
-    "Heading",
-    "Remark",
-    "Unseen",
-    "When",
-    "Settings",
-]
+__all__ = ["BACKGROUND", "FORM", "lesson"]
 
 FORM: Form = []
 BACKGROUND = """

@@ -11,26 +11,9 @@ from graphdist.lessons.hardness.instances import (
     reduction_input,
 )
 from graphdist.lessons.hardness.steps import lesson
-from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
-from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
-from graphdist.stage.settings import Settings
+from graphdist.stage.form import Beside, Check, Form, Heading, Remark, When
 
-__all__ = [
-    "BACKGROUND",
-    "FORM",
-    "lesson",
-    "Changes",
-    "Choice",
-    "Integer",
-    "Several",
-    "Sides",
-    "Switch",
-    "Text",
-    "Button",
-    "Downloads",
-    "Unseen",
-    "Settings",
-]
+__all__ = ["BACKGROUND", "FORM", "lesson"]
 
 FORM: Form = [
     Heading("Vectors"),

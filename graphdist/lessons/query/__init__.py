@@ -1,32 +1,12 @@
 """Algorithm Q answers a query."""
 
 from graphdist.lessons.query.steps import MOST_POINTS, lesson
-from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
-from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
-from graphdist.stage.inputs.points import POINTS_FORM, points_input
+from graphdist.stage.form import Check, Form, Heading, When
+from graphdist.stage.inputs.points import POINTS_FORM
 from graphdist.stage.points.boxes import BOX, box_input
 from graphdist.stage.points.subject import MONOID_FORM, stepped_points
-from graphdist.stage.settings import Settings
 
-__all__ = [
-    "BACKGROUND",
-    "FORM",
-    "lesson",
-    "Changes",
-    "Choice",
-    "Integer",
-    "Several",
-    "Sides",
-    "Switch",
-    "Text",
-    "Beside",
-    "Button",
-    "Downloads",
-    "Remark",
-    "Unseen",
-    "points_input",
-    "Settings",
-]
+__all__ = ["BACKGROUND", "FORM", "lesson"]
 
 FORM: Form = [
     *POINTS_FORM,

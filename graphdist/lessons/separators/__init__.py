@@ -1,33 +1,10 @@
 """A tree decomposition gives a separator tree."""
 
 from graphdist.lessons.separators.steps import lesson
-from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
-from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
-from graphdist.stage.graphs.study import STUDY_FORM, study_input
-from graphdist.stage.settings import Settings
+from graphdist.stage.form import Form
+from graphdist.stage.graphs.study import STUDY_FORM
 
-__all__ = [
-    "BACKGROUND",
-    "FORM",
-    "lesson",
-    "Changes",
-    "Choice",
-    "Integer",
-    "Several",
-    "Sides",
-    "Switch",
-    "Text",
-    "Beside",
-    "Button",
-    "Check",
-    "Downloads",
-    "Heading",
-    "Remark",
-    "Unseen",
-    "When",
-    "study_input",
-    "Settings",
-]
+__all__ = ["BACKGROUND", "FORM", "lesson"]
 
 FORM: Form = STUDY_FORM
 BACKGROUND = """

@@ -3,26 +3,24 @@
 from graphdist.errors import InputError
 from graphdist.lessons.vertex_cover import checking, faster, finding, twins
 from graphdist.lessons.vertex_cover.subject import COVER, DEFAULT_GRAPH, OWN, PART, Subject
-from graphdist.stage.fields import (
-    Changes as Changes,
-    Choice as Choice,
-    Integer as Integer,
-    Several as Several,
-    Sides as Sides,
-    Switch as Switch,
-    Text as Text,
-)
+from graphdist.stage.fields import Changes as Changes
+from graphdist.stage.fields import Choice as Choice
+from graphdist.stage.fields import Integer as Integer
+from graphdist.stage.fields import Several as Several
+from graphdist.stage.fields import Sides as Sides
+from graphdist.stage.fields import Switch as Switch
+from graphdist.stage.fields import Text as Text
+from graphdist.stage.form import Beside as Beside
+from graphdist.stage.form import Button as Button
 from graphdist.stage.form import (
-    Beside as Beside,
-    Button as Button,
     Check,
-    Downloads as Downloads,
     Form,
     Heading,
     Remark,
-    Unseen as Unseen,
     When,
 )
+from graphdist.stage.form import Downloads as Downloads
+from graphdist.stage.form import Unseen as Unseen
 from graphdist.stage.inputs.graph import graph_form
 from graphdist.stage.script import Lesson
 from graphdist.stage.settings import Settings

@@ -1,31 +1,10 @@
 """Algorithm E adds up all distances."""
 
 from graphdist.lessons.wiener_index.steps import BREAK_TIES, lesson
-from graphdist.stage.fields import Changes, Choice, Integer, Several, Sides, Switch, Text
-from graphdist.stage.form import Beside, Button, Check, Downloads, Form, Heading, Remark, Unseen, When
+from graphdist.stage.form import Form, When
 from graphdist.stage.graphs.study import STUDY_FORM, study_input
-from graphdist.stage.settings import Settings
 
-__all__ = [
-    "BACKGROUND",
-    "FORM",
-    "lesson",
-    "Changes",
-    "Choice",
-    "Integer",
-    "Several",
-    "Sides",
-    "Switch",
-    "Text",
-    "Beside",
-    "Button",
-    "Check",
-    "Downloads",
-    "Heading",
-    "Remark",
-    "Unseen",
-    "Settings",
-]
+__all__ = ["BACKGROUND", "FORM", "lesson"]
 
 FORM: Form = [*STUDY_FORM, When(study_input, [BREAK_TIES])]
 BACKGROUND = """

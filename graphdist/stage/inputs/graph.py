@@ -75,9 +75,8 @@ class Reading(TableOptions):
         """The columns to choose from, also when the lengths are what could not be read."""
 
         def in_hops() -> Graph:
-            return parse_graph(
-                *graph_sources().content(settings), **self.arguments(settings) | {"weight": None, "hops": True}
-            )
+            arguments: dict[str, Any] = self.arguments(settings) | {"weight": None, "hops": True}
+            return parse_graph(*graph_sources().content(settings), **arguments)
 
         columns: dict[str | None, str] = {None: AUTOMATIC}
         for read in (partial(graph_input, settings), partial(settings.keep, "hops", settings.under("graph"), in_hops)):

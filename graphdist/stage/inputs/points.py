@@ -76,7 +76,7 @@ class Reading(TableOptions):
         """The points, or the table as read without the user's choice of columns, when that choice is what failed."""
         with suppress(InputError):
             return points_input(settings)
-        arguments = self.arguments(settings) | {"coordinates": None, "name": None, "value": ""}
+        arguments: dict[str, Any] = self.arguments(settings) | {"coordinates": None, "name": None, "value": ""}
         with suppress(InputError):
             return settings.keep(
                 "table", settings.under("points"), lambda: parse_points(*SOURCES.content(settings), **arguments)

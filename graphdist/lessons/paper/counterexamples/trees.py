@@ -10,7 +10,7 @@ from graphdist.lessons.paper.counterexamples.duel import Duel
 from graphdist.rangetree import bounds
 from graphdist.stage.marks import Edge, Mark, Node
 from graphdist.stage.panels import Panel, diagram
-from graphdist.stage.points import visits
+from graphdist.stage.points import visits as visiting
 from graphdist.stage.points.bands import Bands
 from graphdist.stage.points.boxes import interval
 from graphdist.stage.points.spaces import Plotted
@@ -45,7 +45,7 @@ def visits() -> Script:
     n, d = len(tree.points), subject.dimension
     bound = bounds.query_bound(n, d)
     rules = "The proof bounds all visits by 2^d·B(n,d)", "Count the visits that call on: Q3 and Q4"
-    legend = {"wrong": "past the bound"} | {role: visits.LEGEND[role] for role in ("pruned", "answer", "split")}
+    legend = {"wrong": "past the bound"} | {role: visiting.LEGEND[role] for role in ("pruned", "answer", "split")}
     duel = Duel("The count of visited nodes", _tree_panel, rules, legend, "What stays within it")
     backdrop = [mark for name in tree for mark in (bands.node(name, "faint", False), *bands.link(name, "faint"))]
     counted: tuple[list[str], list[str]] = ([], [])
@@ -57,7 +57,7 @@ def visits() -> Script:
             marks = [mark for mark in backdrop if not isinstance(mark, Node) or mark.id not in map(node_ref, lines)]
             for name, line in lines.items():
                 place = names.index(name) + 1 if name in names else 0
-                node = bands.node(name, "wrong" if place > bound else visits.ROLE_OF[line], False)
+                node = bands.node(name, "wrong" if place > bound else visiting.ROLE_OF[line], False)
                 marks.append(replace(node, note=f"no. {place}" if place else "", label=""))
             pictures.append([*marks, *(edge for name in lines for edge in bands.link(name, "split"))])
         duel.show(pictures[0], pictures[1])
@@ -76,12 +76,12 @@ def visits() -> Script:
         f"{interval(box[0])}.",
     )
     for visit in tree.trace_query(box):
-        duel.script.ask(*visits.question(subject, box, visit))
+        duel.script.ask(*visiting.question(subject, box, visit))
         lines[visit.node] = visit.line
         for names in counted[: 2 if visit.line in ("Q3", "Q4") else 1]:
             names.append(visit.node)
         show()
-        duel.script.step(f"{visit.line}@{visit.node}", visits.visit(subject, box, visit))
+        duel.script.step(f"{visit.line}@{visit.node}", visiting.visit(subject, box, visit))
     duel.script.step(
         "end",
         f"The query visits {bold(len(counted[0]))} nodes, against a bound of {bold(bound)}: the proof overlooks some "

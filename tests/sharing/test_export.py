@@ -5,6 +5,7 @@ import pytest
 
 from graphdist import cli
 from graphdist.sharing import links
+from tests.lessons.playing import played
 
 
 def exported(tmp_path, *arguments):
@@ -30,6 +31,21 @@ def test_a_file_carries_only_the_libraries_that_it_uses(tmp_path, arguments, lib
     assert "Permission is hereby granted" in notices
 
 
+def test_fields_are_set_and_the_page_carries_the_background(tmp_path):
+    page, lesson = exported(tmp_path, "eccentricities", "--example", "cycle", "--set", "mode=run", "--set", "graph.n=6")
+    assert lesson == played("eccentricities", {"graph.example": "cycle", "graph.n": 6, "eccentricities.mode": "run"})
+    assert re.search(r'<aside aria-label="Background"><h3>.*<strong>', page, re.DOTALL)
+
+
+@pytest.mark.parametrize("lesson", [[], ["query"]])
+def test_the_help_lists_the_fields(capsys, lesson):
+    with pytest.raises(SystemExit, match="0"):
+        cli.main(["export", *lesson, "--help"])
+    text = capsys.readouterr().out
+    assert "points.monoid: Monoid. It takes one of max, min, sum, count." in text
+    assert ("graph.example" in text.partition("fields of")[2]) != bool(lesson)
+
+
 def test_a_saved_file_brings_its_settings(tmp_path):
     saved = tmp_path / "mine.graphdist"
     saved.write_text(links.link(links.Place("Eccentricities", {"eccentricities.mode": "run"})))
@@ -39,7 +55,15 @@ def test_a_saved_file_brings_its_settings(tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["build", "--example", "cycle"], "Choose from plane"),
+        (["build", "--example", "cycle"], "one of plane, line"),
+        (["build", "--set", "colour=red"], "no field “colour”. Its fields are: points.source"),
+        (["build", "--set", "monoid=mean"], "points.monoid cannot be “mean”. It takes one of max, min, sum, count."),
+        (["build", "--set", "monoid"], "has no “=”"),
+        (["build", "--set", "points.n=5"], "does not apply"),
+        (["build", "--example", "random", "--set", "n=2.5"], "a whole number from 1 to 64"),
+        (["query", "--set", "box=1:2"], "The axes are x and y"),
+        (["eccentricities", "--set", "x=nobody"], "one of A, B"),
+        (["wiener_index", "--set", "break_ties=perhaps"], "true or false"),
         (["separators", "--input", "missing.csv"], "Cannot read missing.csv"),
         (["hardness", "--example", "plane"], "reads no graph or points"),
         (["separators", "-o", "no/such/folder.html"], "Cannot write"),

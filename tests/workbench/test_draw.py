@@ -12,8 +12,9 @@ from graphdist.examples.graphs import GRAPHS
 from graphdist.examples.points import POINTS
 from graphdist.stage import inputs
 from graphdist.stage.graphs.drawing import Drawing
+from graphdist.stage.inputs.graph import POSITIONS
 from graphdist.stage.settings import Settings
-from graphdist.workbench.draw.sheets import POSITIONS, changes, positions, sheet
+from graphdist.workbench.draw.sheets import changes, positions, sheet
 
 NAMES = [
     *["A", "b", "0", "1", "2", "007", "1.5", "-3", "1e3", "source", "target", "length", "name", "x", "value", "nan"],

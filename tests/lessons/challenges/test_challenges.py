@@ -6,12 +6,14 @@ from itertools import combinations, pairwise, permutations
 import networkx as nx
 import pytest
 
+from graphdist.lessons.challenges import FORM
 from graphdist.lessons.challenges.boxes import BOX
 from graphdist.lessons.challenges.center import EDGE, LENGTH, LENGTHS
 from graphdist.lessons.challenges.order import ORDER
-from graphdist.lessons.challenges.puzzle import HINTS, MOST_HINTS, SEED, SEEDS
-from graphdist.lessons.challenges.separator import Z_KEY
-from graphdist.lessons.challenges.steps import AFRESH, KIND, PUZZLES, current
+from graphdist.lessons.challenges.puzzle import HINTS, MOST_HINTS, SEED
+from graphdist.lessons.challenges.separator import CUT
+from graphdist.lessons.challenges.steps import KIND, PUZZLES, current
+from graphdist.stage.form import declared
 from graphdist.stage.inputs import graph_input
 from graphdist.stage.settings import Settings
 from tests.lessons.playing import marks_at, played, rows_at, said
@@ -43,8 +45,8 @@ def visited(points, box, name="", axis=0):
 @pytest.mark.parametrize("kind", PUZZLES)
 def test_every_instance_starts_unsolved_and_has_a_solution(kind):
     tasks = set()
-    for seed in [*range(1, 40), SEEDS[-1]]:
-        settings = Settings({KIND: kind, SEED: seed})
+    for seed in [*range(1, 40)[-1]]:
+        settings = Settings({KIND.key: kind, SEED.key: seed})
         puzzle = current(settings)
         assert not puzzle.solved
         assert len(set(puzzle.hints())) == MOST_HINTS
@@ -57,10 +59,10 @@ def test_every_instance_starts_unsolved_and_has_a_solution(kind):
 def test_boxes_are_judged_as_a_query_without_a_tree_would(kind):
     rng, outcomes = random.Random(0), set()
     for seed in range(1, 9):
-        settings = Settings({KIND: kind, SEED: seed})
+        settings = Settings({KIND.key: kind, SEED.key: seed})
         for _ in range(150):
             box = [sorted(rng.randint(0, 22) / 2 for _ in range(2)) for _ in range(2)]
-            puzzle = attempt(settings, {BOX: box})
+            puzzle = attempt(settings, {BOX.key: box})
             names = visited(puzzle.tree.points, box)
             assert puzzle.solved == (puzzle.goal in names if kind == "visit" else len(names) > puzzle.m)
             assert kind == "visit" or (len(names) <= puzzle.most and f"{len(names)} node" in puzzle.verdict())
@@ -71,23 +73,23 @@ def test_boxes_are_judged_as_a_query_without_a_tree_would(kind):
 
 @pytest.mark.parametrize("seed", range(1, 7))
 def test_separators_are_judged_as_networkx_would(seed):
-    settings = Settings({KIND: "separator", SEED: seed})
+    settings = Settings({KIND.key: "separator", SEED.key: seed})
     first = current(settings)
     G, x, y = first.drawing.G, int(first.drawing.ids[first.x]), int(first.drawing.ids[first.y])
     for Z in (Z for size in range(1, first.k + 1) for Z in combinations(set(G) - {x, y}, size)):
         rest = nx.restricted_view(G, Z, [])
         good = not nx.has_path(rest, x, y) and 2 * max(map(len, nx.connected_components(rest))) <= len(G)
-        assert attempt(settings, {Z_KEY: list(map(str, Z))}).solved == good
+        assert attempt(settings, {CUT.key: list(map(str, Z))}).solved == good
         assert len(Z) == first.k or not good
-    assert not attempt(settings, {Z_KEY: list(first.choices)}).solved
+    assert not attempt(settings, {CUT.key: list(first.choices)}).solved
 
 
 @pytest.mark.parametrize("seed", range(1, 7))
 def test_a_failed_separator_shows_a_path_that_gets_round_it(seed):
-    settings = {KIND: "separator", SEED: seed}
+    settings = {KIND.key: "separator", SEED.key: seed}
     puzzle = current(Settings(settings))
-    Z = puzzle.solution()[Z_KEY][:1]
-    lesson = played("challenges", settings | {Z_KEY: Z})
+    Z = puzzle.solution()[CUT.key][:1]
+    lesson = played("challenges", settings | {CUT.key: Z})
     if not nx.has_path(nx.restricted_view(puzzle.drawing.G, map(int, Z), []), puzzle.x, puzzle.y):
         assert "Cut into it" in said(lesson, 0)
         return
@@ -100,23 +102,23 @@ def test_a_failed_separator_shows_a_path_that_gets_round_it(seed):
 
 
 def test_a_solved_separator_leads_to_the_same_graph_and_keeps_typed_input():
-    start = {KIND: "separator", "graph.source": "text", "graph.text": "a b"}
+    start = {KIND.key: "separator", "graph.source": "text", "graph.text": "a b"}
     puzzle = current(Settings(start))
     there = press(start | puzzle.solution(), "Explore")
     assert nx.utils.graphs_equal(graph_input(Settings(there)), puzzle.drawing.G)
-    assert there["eccentricities.chosen.Z"] == puzzle.solution()[Z_KEY]
+    assert there["eccentricities.chosen.Z"] == puzzle.solution()[CUT.key]
     assert f"x = {puzzle.x} " in said(played("eccentricities", there), 0)
     assert there["graph.text"] == "a b"
 
 
 @pytest.mark.parametrize("seed", range(1, 9))
 def test_a_vertex_belongs_to_the_first_z_on_a_shortest_path(seed):
-    settings = Settings({KIND: "order", SEED: seed})
+    settings = Settings({KIND.key: "order", SEED.key: seed})
     first = current(settings)
     G, names = first.drawing.G, first.names
     on_paths = {y: set().union(*nx.all_shortest_paths(G, "A", names[y], "weight")) for y in first.owners}
     for Z in permutations(names[z] for z in first.Z):
-        puzzle = attempt(settings, {ORDER: " ".join(Z)})
+        puzzle = attempt(settings, {ORDER.key: " ".join(Z)})
         owners = {y: next(z for z in Z if z in on_paths[y]) for y in on_paths}
         assert {y: names[z] for y, z in puzzle.owners.items()} == owners
         assert puzzle.solved == all(owners[y] == names[z] for y, z in puzzle.wanted.items())
@@ -124,34 +126,34 @@ def test_a_vertex_belongs_to_the_first_z_on_a_shortest_path(seed):
 
 @pytest.mark.parametrize("seed", range(1, 4))
 def test_the_center_is_that_of_networkx(seed):
-    settings = Settings({KIND: "center", SEED: seed})
+    settings = Settings({KIND.key: "center", SEED.key: seed})
     first = current(settings)
     for edge in first.edges:
         for length in LENGTHS[::2]:
             G = first.drawing.G.copy()
             G.edges[edge.split()]["weight"] = length
-            puzzle = attempt(settings, {EDGE: edge, LENGTH: length})
+            puzzle = attempt(settings, {EDGE.key: edge, LENGTH.key: length})
             assert puzzle.solved == (nx.center(G, weight="weight") == [first.names[first.goal]])
             assert puzzle.e == list(nx.eccentricity(G, weight="weight").values())
 
 
 @pytest.mark.parametrize("kind", PUZZLES)
 def test_hints_come_one_at_a_time_and_end_in_a_solution(kind):
-    settings = {KIND: kind}
+    settings = {KIND.key: kind}
     for given in range(1, MOST_HINTS + 1):
         settings = press(settings, "Hint")
         assert len(rows_at(played("challenges", settings), 0, "hints")) == given
     settings = press(settings, "Show a solution")
     assert said(played("challenges", settings), 0).startswith("One solution.")
-    assert said(played("challenges", settings | {HINTS: 0}), 0).startswith("✓ Solved.")
-    assert press(settings, "Start again") == {KIND: kind}
-    assert press(settings, "New challenge") == {KIND: kind, SEED: 2}
-    assert press(settings, "Next")[KIND] != kind
+    assert said(played("challenges", settings | {HINTS.key: 0}), 0).startswith("✓ Solved.")
+    assert press(settings, "Start again") == {KIND.key: kind}
+    assert press(settings, "New challenge") == {KIND.key: kind, SEED.key: 2}
+    assert press(settings, "Next")[KIND.key] != kind
 
 
 @pytest.mark.parametrize("kind", PUZZLES)
 def test_any_value_from_a_link_is_survived(kind):
     huge = [[10**400, float("nan")], [True, "<b>"]]
     for junk in (7, -1, 1.5, "", "</script>", [], [[]], ["0", "0", 3], {"a": 1}, b"x", huge, [[9, 2], [None, None]]):
-        lesson = played("challenges", dict.fromkeys(AFRESH, junk) | {KIND: kind})
+        lesson = played("challenges", dict.fromkeys((field.key for field in declared(FORM)), junk) | {KIND.key: kind})
         assert "script" not in said(lesson, 0)

@@ -3,7 +3,6 @@
 import csv
 import re
 from collections import Counter
-from pathlib import Path
 
 import pytest
 
@@ -16,16 +15,17 @@ from graphdist.reference.contents import CONTENTS, TITLE
 from graphdist.reference.glossary import GLOSSARY
 from graphdist.reference.pointers import as_html
 from graphdist.stage.settings import Settings
-from tests.lessons import corrections_doc
+from tests.conftest import SHARED
+from tests.lessons.paper import corrections_doc
 from tests.lessons.playing import played, rows_at, said
 
-PAPER = Path(__file__).parents[3] / "shared" / "paper"
+PAPER = SHARED / "paper"
 needs_paper = pytest.mark.skipif(not PAPER.is_dir(), reason="the preprint is not at hand")
 
 
 def columns(key, step=-1):
     """The last column of the printed and of the corrected table."""
-    lesson = played("paper", {RUN: key})
+    lesson = played("paper", {RUN.key: key})
     return [[row[-1] for row in rows_at(lesson, step, f"{side}-rows")] for side in ("printed", "corrected")]
 
 
@@ -57,18 +57,18 @@ def test_floats_lose_a_vertex_that_whole_numbers_keep(step, boxes):
 
 @pytest.mark.parametrize(("key", "spoilt"), [("f1", 0), ("f2-union", 804), ("f2-several", 5)])
 def test_the_count_of_spoilt_graphs(key, spoilt):
-    assert f" {spoilt} of the 995 " in said(played("paper", {RUN: key}), -1)
+    assert f" {spoilt} of the 995 " in said(played("paper", {RUN.key: key}), -1)
 
 
 def test_next_goes_round_all_the_counterexamples_and_junk_gives_the_first():
-    settings, titles = {RUN: ["</script>"]}, set()
+    settings, titles = {RUN.key: ["</script>"]}, set()
     for _ in RUNS:
         lesson = played("paper", settings)
         titles.add(lesson["title"])
         assert max(len(said(lesson, step)) for step in range(len(lesson["steps"]))) <= 260
         settings = lesson["actions"][-1]["settings"]
     assert len(titles) == len(RUNS)
-    assert settings == {RUN: "sign"}
+    assert settings == {RUN.key: "sign"}
 
 
 def test_the_manual_has_the_same_list():
@@ -131,7 +131,7 @@ def test_the_map_has_everything_that_the_preprint_numbers():
 def test_the_corrected_figure_2_is_the_reference_tree():
     with (PAPER / "figure2.tsv").open(encoding="utf-8") as file:
         spans = {row["node"]: f"{row['l']}:{row['r']}" for row in csv.DictReader(file, delimiter="\t")}
-    lesson = played("paper", {RUN: "figure-2"})
+    lesson = played("paper", {RUN.key: "figure-2"})
     mended = {row[0]: row[1] for step in range(5) for row in rows_at(lesson, step, "corrected-rows")}
     assert set(mended) == {"LD", "LDR", "RD", "DDR", "RDD", "RDL", "RDR", "LDDL", "LDDR", "RDDL", "RDDR"}
     assert mended.items() <= spans.items()

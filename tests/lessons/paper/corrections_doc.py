@@ -1,4 +1,4 @@
-"""Writes docs/corrections.md from the app's list: `python -m tests.lessons.corrections_doc`."""
+"""Writes docs/corrections.md from the app's list: `python -m tests.lessons.paper.corrections_doc`."""
 
 from pathlib import Path
 
@@ -6,7 +6,7 @@ from graphdist.lessons.paper.corrections import CORRECTIONS, SCOPE
 from graphdist.reference.contents import AUTHORS, TITLE
 from graphdist.reference.pointers import as_html
 
-DOC = Path(__file__).parents[2] / "docs" / "corrections.md"
+DOC = Path(__file__).parents[3] / "docs" / "corrections.md"
 
 OPENING = f"""# Corrections to the paper
 
@@ -22,7 +22,7 @@ The key is the value of the setting `paper.run`.
 """
 
 CLOSING = """
-This page is made from `graphdist/lessons/reference/corrections.py` by `python -m tests.lessons.corrections_doc`,
+This page is made from `graphdist/lessons/reference/corrections.py` by `python -m tests.lessons.paper.corrections_doc`,
 and a test keeps it in step.
 """
 
