@@ -43,7 +43,7 @@ def test_the_help_lists_the_fields(capsys, lesson):
         cli.main(["export", *lesson, "--help"])
     text = capsys.readouterr().out
     assert "points.monoid: Monoid. It takes one of max, min, sum, count." in text
-    assert ("graph.example" in text.partition("fields of")[2]) != bool(lesson)
+    assert ("graph.example" in text.partition("\nfields of")[2]) != bool(lesson)
 
 
 def test_a_saved_file_brings_its_settings(tmp_path):

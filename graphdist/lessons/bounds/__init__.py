@@ -5,10 +5,18 @@ from graphdist.lessons.bounds.holders import POINT
 from graphdist.lessons.bounds.steps import lesson
 from graphdist.stage.form import Form, Heading, Unseen
 from graphdist.stage.inputs.points import POINTS_FORM
+from graphdist.stage.points.subject import MONOID
 
 __all__ = ["BACKGROUND", "FORM", "lesson"]
 
-FORM: Form = [Heading("For the plots, from “Growth” on"), LOG_N, DIMENSION, EPSILON, *POINTS_FORM, Unseen([POINT])]
+FORM: Form = [
+    Heading("For the plots, from “Growth” on"),
+    LOG_N,
+    DIMENSION,
+    EPSILON,
+    *POINTS_FORM,
+    Unseen([POINT, MONOID]),
+]
 BACKGROUND = """
 ### One budget of halvings
 
