@@ -1,4 +1,4 @@
-// The transport bar: buttons, the scrubber with its chapters, and the speed.
+// The transport bar: buttons, the scrubber with its chapters and folds, and the speed.
 
 import { button, html, iconButton } from "../common/dom.js";
 import { plain, typeset } from "../common/text.js";
@@ -10,10 +10,14 @@ const SPEEDS = [0.5, 1, 2, 4, 10];
 export class Controls {
   #scrubber = html("input", { type: "range", min: 0, step: 1, "aria-label": "Step" });
   #chapters = html("div", { class: "gd-chapters" });
+  #folds = html("div", { class: "gd-folds" });
   #counter = html("span", { class: "gd-counter" });
   #speed = html("select", { "aria-label": "Speed" }, ...SPEEDS.map((s) => html("option", { value: s, selected: s === 1 || undefined }, `${s}×`)));
   /** @type {number[]} */
   #starts = [];
+  /** @type {number[]} the stops that the scrubber was laid out for */
+  #stops = [];
+  #playing = false;
 
   /** @param {import("./player.js").Player} player */
   constructor(player) {
@@ -29,26 +33,34 @@ export class Controls {
       iconButton("Next step", "M8.5 4.5 6.5 6.5 12 12l-5.5 5.5 2 2L16 12z", () => player.next()),
       iconButton("Step over", "M3 13a9 9 0 0 1 15.5-4.5L21 6v7h-7l2.8-2.8A6.6 6.6 0 0 0 5.4 13zm6.5 4a2.5 2.5 0 1 1 5 0 2.5 2.5 0 0 1-5 0z", () => player.stepOver()),
       iconButton("Last step", "M16 5h2v14h-2zM5 5v14l10-7z", () => player.go(Infinity)),
-      html("div", { class: "gd-scrubber" }, this.#scrubber, this.#chapters),
+      html("div", { class: "gd-scrubber" }, this.#folds, this.#scrubber, this.#chapters),
       this.#counter,
       this.#speed,
     );
-    this.#scrubber.addEventListener("input", () => player.go(this.#scrubber.valueAsNumber));
+    this.#scrubber.addEventListener("input", () => player.go(this.#stops[this.#scrubber.valueAsNumber]));
   }
 
   get speed() {
     return Number(this.#speed.value);
   }
 
-  /** @param {Step[]} steps */
-  load(steps) {
-    this.element.hidden = steps.length < 2;
-    this.#scrubber.max = String(steps.length - 1);
-    this.#starts = steps.flatMap((step, i) => (step.chapter ? [i] : []));
-    this.#chapters.replaceChildren(...this.#starts.map((start, i) => {
-      const name = plain(steps[start].chapter ?? "");
-      const length = (this.#starts[i + 1] ?? steps.length) - start;
-      return button({ style: `flex-grow: ${length}`, title: name }, () => this.player.go(start), ...typeset(steps[start].chapter ?? ""));
+  #layOut() {
+    const { route, lesson: { steps } } = this.player;
+    const last = route.stops.length - 1;
+    this.#stops = route.stops;
+    this.element.hidden = last < 1;
+    this.#scrubber.max = String(last);
+    // A chapter that begins in a closed fold begins at its result, unless a later one does too.
+    const chapters = [...new Map(steps.flatMap(({ chapter }, i) => (chapter ? [[route.place(i), chapter]] : [])))];
+    this.#starts = chapters.map(([start]) => start);
+    this.#chapters.replaceChildren(...chapters.map(([start, name], i) => {
+      const length = (this.#starts[i + 1] ?? last + 1) - start;
+      return button({ style: `flex-grow: ${length}`, title: plain(name) }, () => this.player.go(route.stops[start]), ...typeset(name));
+    }));
+    const share = (/** @type {number} */ places) => `${(100 * places) / last}%`;
+    this.#folds.replaceChildren(...route.folds.map((fold) => {
+      const [from, to] = [route.place(fold.first) - 0.5, route.place(fold.result) - 0.5];
+      return html("i", { style: `left: ${share(from)}; width: ${share(to - from)}` });
     }));
   }
 
@@ -57,10 +69,15 @@ export class Controls {
    * @param {boolean} playing
    */
   show(step, playing) {
-    this.#scrubber.value = String(step);
-    this.#counter.textContent = `${step} / ${this.#scrubber.max}`;
-    const chapter = this.#starts.findLastIndex((start) => start <= step);
+    const { route } = this.player;
+    if (route.stops !== this.#stops) this.#layOut();
+    const place = route.place(step);
+    this.#scrubber.value = String(place);
+    this.#counter.textContent = `${place} / ${this.#scrubber.max}`;
+    const chapter = this.#starts.findLastIndex((start) => start <= place);
     [...this.#chapters.children].forEach((element, i) => (element.ariaCurrent = i === chapter ? "true" : null));
+    if (playing === this.#playing) return;
+    this.#playing = playing;
     this.play.ariaLabel = this.play.title = playing ? "Pause" : "Play";
     this.play.querySelector("path")?.setAttribute("d", playing ? PAUSE : PLAY);
   }

@@ -10,6 +10,8 @@ const KEYS = [
   [["ArrowRight", "PageDown"], "→ or Page Down", "Next step", (player) => player.next()],
   [["ArrowLeft", "PageUp"], "← or Page Up", "Previous step", (player) => player.previous()],
   [["o"], "O", "Step over a recursive call or a loop", (player) => player.stepOver()],
+  [["d"], "D", "Open the fold behind this step, or close it", (player) => player.toggleFold()],
+  [["a"], "A", "All steps, or the short route", (player) => player.toggleEvery()],
   [["Home"], "Home", "First step", (player) => player.go(0)],
   [["End"], "End", "Last step", (player) => player.go(Infinity)],
   [["p"], "P", "Predict mode; 1 to 9 answer a question", (player) => player.quiz.toggle()],
@@ -22,7 +24,7 @@ const KEYS = [
 /** @param {HTMLElement} parent */
 export function showHelp(parent) {
   const rows = KEYS.map(([, shown, meaning]) => html("tr", {}, html("th", {}, html("kbd", {}, shown)), html("td", {}, meaning)));
-  const pointer = "Point at anything to light up its twins in the other panels. Scroll over a tree or a graph to zoom, and drag to pan.";
+  const pointer = "Point at anything, or at an underlined name, to light up its twins in the other panels. Scroll over a tree or a graph to zoom, and drag to pan.";
   openDialog(parent, "Keys", html("table", {}, html("tbody", {}, ...rows)), html("p", {}, pointer));
 }
 
@@ -37,6 +39,8 @@ const OWN_KEYS = `${TEXT}, dialog, [contenteditable], [role=dialog], [role=listb
  */
 function spokenFor({ target, key }, clicked) {
   if (!(target instanceof Element) || target.matches(".gd-scrubber input")) return false;
+  // A clicker still moves on from a question that waits for a number.
+  if (target instanceof HTMLInputElement && target.matches(".gd-options input")) return !/^Page|^Escape/.test(key) && (!!target.value || !key.startsWith("Arrow"));
   if (target.closest(OWN_KEYS)) return true;
   if (key.startsWith("Arrow") && target.closest("input[type=range], [role=slider]")) return true;
   if (clicked || key.startsWith("Page")) return false;

@@ -6,16 +6,21 @@ import { Theme } from "../common/theme.js";
 import { addressStep, addressedStep, findStep } from "./address.js";
 import { Controls } from "./controls.js";
 import { listenToKeys } from "./keys.js";
+import { Narration } from "./narration.js";
 import { Quiz } from "./quiz.js";
+import { Route, sameStep } from "./route.js";
 import { Stage } from "./stage.js";
 import { Toolbar } from "./toolbar.js";
 import { Wishes } from "./wishes.js";
 
+const PHONE = "(max-width: 600px), (max-height: 480px)";
+
 export class Player {
+  /** An index among all the lesson's steps. */
   step = 0;
+  route = new Route();
   theme = new Theme();
   element = html("div", { class: "gd-player" });
-  #narration = html("div", { class: "gd-narration", "aria-live": "polite", tabindex: 0 });
   #actions = html("div", { class: "gd-actions" });
   #life = new AbortController();
   #timer = 0;
@@ -38,17 +43,23 @@ export class Player {
       click: (ref) => (this.quiz.asking ? this.quiz.choose(this.quiz.option(ref)) : this.open(ref)),
       clickable: (ref) => (this.quiz.asking ? this.quiz.option(ref) >= 0 : this.usable(ref)),
       change: request && ((settings) => (this.atEnd || this.go(0), request({ settings }))),
-    });
+    }, (refs) => this.narration.highlight(refs));
+    /** @type {Narration} */
+    this.narration = new Narration(this.stage);
     this.quiz = new Quiz(this);
     this.controls = new Controls(this);
     this.toolbar = new Toolbar(this, signal);
     const underStage = html("div", { class: "gd-under" }, this.stage.legend, this.#actions);
-    const footer = html("div", { class: "gd-footer" }, this.#narration, this.controls.element);
-    this.element.append(html("style", {}, css), this.toolbar.element, this.stage.element, underStage, footer);
+    const footer = html("div", { class: "gd-footer" }, this.narration.element, this.controls.element);
+    this.element.append(html("style", {}, css), this.toolbar.element, this.stage.chooser, this.stage.element, underStage, footer);
     parent.append(this.element);
     listenToKeys(this, signal);
     window.addEventListener("hashchange", () => location.hash.startsWith("#step=") && this.goTo(addressedStep()), { signal });
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.followTheme(), { signal });
+    const phone = matchMedia(PHONE);
+    const fitScreen = () => this.stage.showSingly(this.element.classList.toggle("gd-phone", phone.matches));
+    phone.addEventListener("change", fitScreen, { signal });
+    fitScreen();
     this.followTheme();
     this.#take(lesson, findStep(lesson.steps, addressedStep()));
   }
@@ -64,12 +75,12 @@ export class Player {
   }
 
   /**
-   * Play another lesson, from the same place if it continues this one's thread.
+   * Play another lesson, from the same step if it continues this one's thread.
    * @param {Lesson} lesson
    */
   load(lesson) {
     const continues = lesson.thread && lesson.thread === this.lesson.thread;
-    this.#take(lesson, !continues ? 0 : this.atEnd ? Infinity : this.step);
+    this.#take(lesson, continues ? sameStep(this.lesson.steps, this.step, lesson.steps) : 0);
   }
 
   /**
@@ -80,24 +91,25 @@ export class Player {
     const { request } = this;
     this.lesson = lesson;
     this.theme.roles = lesson.roles;
-    this.controls.load(lesson.steps);
+    this.route.load(lesson.steps);
     this.quiz.load(lesson.steps);
     this.toolbar.load(lesson);
     const actions = request ? lesson.actions.map((a) => button({}, () => this.wishes.inTurn(() => this.#act(a.label)), ...typeset(a.label))) : [];
     const focused = [...this.#actions.children].findIndex((action) => action === document.activeElement);
     this.#actions.replaceChildren(...actions);
     actions[Math.min(focused, actions.length - 1)]?.focus({ preventScroll: true });
-    this.stage.load(lesson, lesson.steps[Math.min(step, lesson.steps.length - 1)].frame);
+    this.stage.load(lesson);
     this.go(step);
   }
 
   /**
-   * Stop playing and show a step.
+   * Stop playing and show a step. A detail opens its fold.
    * @param {number} step
    * @param {Node[]} before what to say before its sentence
    */
   go(step, ...before) {
-    this.#pause();
+    clearTimeout(this.#timer);
+    this.#timer = 0;
     this.#show(step, before);
   }
 
@@ -112,21 +124,51 @@ export class Player {
    */
   #show(wanted, before) {
     const step = Math.max(0, Math.min(this.lesson.steps.length - 1, wanted));
-    const { say, line = "", note } = this.lesson.steps[step];
-    this.element.classList.toggle("gd-moving", Math.abs(step - this.step) === 1);
+    const told = this.lesson.steps[step];
+    const { id, say, mentions, line = "", note } = told;
+    this.route.reach(step);
+    this.element.classList.toggle("gd-moving", Math.abs(this.route.place(step) - this.route.place(this.step)) === 1);
     this.step = step;
-    this.element.dataset.step = this.lesson.steps[step].id;
+    this.element.dataset.step = id;
     this.#aside = false;
     this.quiz.leave();
     this.stage.select([]);
-    this.stage.show(this.lesson.steps[step], line);
-    this.#narration.replaceChildren(
+    this.stage.show(told, line);
+    const onFold = !!document.activeElement?.matches(".gd-fold");
+    const fold = this.#foldButton();
+    this.narration.say(
       ...before,
-      html("p", {}, ...(line ? [html("b", { class: "gd-badge" }, line), " "] : []), ...typeset(say)),
+      html("p", {}, ...(line ? [html("b", { class: "gd-badge" }, line), " "] : []), this.narration.sentence(say, mentions), ...(fold ? [" ", fold] : [])),
       note && !before.length ? html("p", { class: "gd-note" }, ...typeset(note)) : "",
     );
+    if (onFold) fold?.focus({ preventScroll: true });
     this.controls.show(step, !!this.#timer);
     this.writeAddress();
+  }
+
+  #foldButton() {
+    const fold = this.route.foldAt(this.step);
+    if (!fold || (this.route.every && this.step === fold.result)) return undefined;
+    const count = fold.result - fold.first;
+    const steps = count === 1 ? "the step" : `the ${count.toLocaleString("en")} steps`;
+    const label = this.step < fold.result ? `${this.step - fold.first + 1} of ${count}: skip to the result` : fold === this.route.open ? `Fold ${steps} away` : `Show ${steps}`;
+    return button({ class: "gd-fold", title: "Open or close this fold (D)", "aria-expanded": this.route.every || fold === this.route.open }, () => this.toggleFold(), label);
+  }
+
+  /** Go to the first of the details behind this step, or close them and go to their result. */
+  toggleFold() {
+    const fold = this.route.foldAt(this.step);
+    if (!fold) return;
+    const opens = this.step === fold.result && fold !== this.route.open;
+    this.route.unfold(undefined, this.route.every);
+    this.go(opens ? fold.first : fold.result);
+  }
+
+  /** Switch between the short route and every step. */
+  toggleEvery() {
+    this.route.unfold(undefined, !this.route.every);
+    this.toolbar.showEvery();
+    this.go(this.route.stops[this.route.place(this.step)]);
   }
 
   /** Keep the step in the address. Browsers limit how often that may change, so a burst of steps writes it once. */
@@ -147,9 +189,11 @@ export class Player {
    */
   interrupt(step, moment, ...words) {
     this.step = step;
+    this.element.dataset.step = this.lesson.steps[step].id;
+    this.stage.select([]);
     this.#pause();
     this.stage.show(moment, "");
-    this.#narration.replaceChildren(...words);
+    this.narration.say(...words);
   }
 
   /** @param {string} text */
@@ -173,12 +217,14 @@ export class Player {
 
   /** @param {string} ref */
   #follow(ref) {
-    const { settings, frame, about, say = "" } = this.lesson.targets[ref] ?? {};
+    const target = this.lesson.targets[ref] ?? {};
+    const { settings, frame, mentions, say = "" } = target;
     if (settings && this.request) return this.wishes.send({ settings });
     if (frame === undefined) return;
     this.quiz.leave();
-    const back = button({ class: "gd-back" }, () => this.go(this.step), this.lesson.steps.length > 1 ? `Back to step ${this.step}` : "Back");
-    this.interrupt(this.step, { frame, about }, html("p", {}, back, ...typeset(say)));
+    const back = button({ class: "gd-back" }, () => this.go(this.step), this.lesson.steps.length > 1 ? `Back to step ${this.route.place(this.step)}` : "Back");
+    this.interrupt(this.step, { ...target, frame }, html("p", {}, back, this.narration.sentence(say, mentions)));
+    this.stage.bring([ref]);
     this.#aside = true;
   }
 
@@ -189,19 +235,19 @@ export class Player {
   }
 
   next() {
-    if (!this.quiz.intercept(this.step + 1)) this.go(this.step + 1);
+    const step = this.route.after(this.step);
+    if (!this.quiz.intercept(step)) this.go(step);
   }
 
   previous() {
-    this.go(this.#aside || this.quiz.asking ? this.step : this.step - 1);
+    this.go(this.#aside || this.quiz.asking ? this.step : this.route.before(this.step));
   }
 
   /** Go to the next step that is not inside a deeper call or loop, skipping the one that comes next if need be. */
   stepOver() {
     const { steps } = this.lesson;
     const depth = steps[this.step].depth ?? 0;
-    const after = steps.findIndex((step, i) => i > this.step && (step.depth ?? 0) <= depth);
-    this.go(after < 0 ? Infinity : after);
+    this.go(this.route.stops.find((i) => i > this.step && (steps[i].depth ?? 0) <= depth) ?? Infinity);
   }
 
   escape() {
@@ -213,11 +259,12 @@ export class Player {
     if (this.#timer) return this.#pause();
     if (this.atEnd) this.go(0);
     const tick = () => {
-      if (this.quiz.intercept(this.step + 1)) return;
+      const step = this.route.after(this.step);
+      if (this.quiz.intercept(step)) return;
       // A longer sentence gets longer to be read.
-      const words = plain(this.lesson.steps[this.step + 1]?.say ?? "").length;
+      const words = plain(this.lesson.steps[step].say).length;
       this.#timer = setTimeout(tick, (700 + 9 * words) / this.controls.speed);
-      this.#show(this.step + 1, []);
+      this.#show(step, []);
       if (this.atEnd) this.#pause();
     };
     this.#timer = setTimeout(tick, 150);

@@ -14,9 +14,10 @@ const IMAGE_SCALE = 3;
 async function still(player) {
   await Promise.resolve(); // Tables scroll to their row in a microtask.
   const copy = /** @type {HTMLElement} */ (player.element.cloneNode(true));
-  for (const hidden of copy.querySelectorAll("[hidden], dialog")) hidden.remove();
   const slots = copy.querySelectorAll(".gd-slot");
+  for (const hidden of copy.querySelectorAll("[hidden], dialog, .gd-fold")) hidden.remove();
   for (const [i, slot] of player.stage.slots.entries()) {
+    if (slot.element.hidden) continue;
     const urls = (await slot.view?.bitmaps?.()) ?? [];
     slots[i].querySelectorAll("canvas").forEach((canvas, j) => {
       canvas.replaceWith(urls[j] ? html("img", { src: urls[j], alt: "", style: canvas.style.cssText + ";width:100%;height:100%" }) : "");
@@ -28,7 +29,7 @@ async function still(player) {
   const { offsetWidth, offsetHeight } = player.element;
   const height = offsetHeight - player.controls.element.offsetHeight;
   copy.classList.add("gd-still");
-  copy.querySelector(".gd-tools")?.replaceChildren(`Step ${player.step} of ${player.lesson.steps.length - 1}`);
+  copy.querySelector(".gd-tools")?.replaceChildren(`Step ${player.route.place(player.step)} of ${player.route.stops.length - 1}`);
   copy.querySelector(".gd-controls")?.remove();
   copy.style.cssText = `width:${offsetWidth}px;height:${height}px;font-size:${getComputedStyle(player.element).fontSize}`;
   return { copy, width: offsetWidth, height };
@@ -45,7 +46,7 @@ async function saveImage(player) {
   await image.decode();
   const canvas = html("canvas", { width: width * IMAGE_SCALE, height: height * IMAGE_SCALE });
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  html("a", { href: canvas.toDataURL(), download: `step-${player.step}.png` }).click();
+  html("a", { href: canvas.toDataURL(), download: `step-${player.route.place(player.step)}.png` }).click();
 }
 
 /**
@@ -70,17 +71,17 @@ async function printView(player, steps) {
 
 /** @param {Player} player */
 export function offerSlides(player) {
-  const { steps } = player.lesson;
-  const last = steps.length - 1;
-  const keySteps = steps.flatMap((step, i) => (step.key || i === 0 || i === last ? [i] : [])).slice(-MOST_PAGES);
+  const { stops } = player.route;
+  const [here, last] = [player.route.place(player.step), stops.length - 1];
+  const short = stops.filter((step) => (player.route.foldAt(step)?.result ?? step) === step);
   const field = (/** @type {number} */ value) => html("input", { type: "number", min: 0, max: last, value });
-  const [from, to] = [field(player.step), field(Math.min(last, player.step + 9))];
+  const [from, to] = [field(here), field(Math.min(last, here + 9))];
   const problem = html("p", { class: "gd-miss", role: "alert" });
   const closing = (/** @type {() => void} */ act) => () => (dialog.close(), act());
   const range = () => {
     const [first, final] = [from.valueAsNumber, to.valueAsNumber];
     if (Number.isInteger(first + final) && first >= 0 && first <= final && final <= last && final - first < MOST_PAGES) {
-      closing(() => printView(player, Array.from({ length: final - first + 1 }, (_, i) => first + i)))();
+      closing(() => printView(player, stops.slice(first, final + 1)))();
     } else {
       problem.textContent = `Choose up to ${MOST_PAGES} steps between 0 and ${last}.`;
     }
@@ -89,7 +90,7 @@ export function offerSlides(player) {
     player.element,
     "Slides",
     html("p", {}, button({}, closing(() => saveImage(player)), "Save this step as an image")),
-    html("p", {}, button({}, closing(() => printView(player, keySteps)), `Print view of the ${keySteps.length} key steps`)),
+    html("p", {}, button({}, closing(() => printView(player, short)), `Print view of the short route (${short.length} slides)`)),
     html("p", {}, button({}, range, "Print view of steps"), html("label", {}, " from ", from), html("label", {}, " to ", to)),
     problem,
   );

@@ -19,11 +19,17 @@ export class Slot {
   /** @type {Map<string, {view: View, element: HTMLElement, panel: PanelSpec}>} views are made when first shown */
   #views = new Map();
   /** @type {PanelSpec[]} */
-  #panels = [];
+  panels = [];
+  /** Whether the panel in front has missed a change. */
+  stale = true;
+  /** @type {Map<string, string>} */
+  #captions = new Map();
   #active = "";
   #wanted = "";
+  #captioned = "";
   #titles = html("div", { class: "gd-titles" });
-  #caption = html("p", { class: "gd-caption" });
+  #captionText = html("span");
+  #caption = html("p", { class: "gd-caption" }, this.#captionText);
   #body = html("div", { class: "gd-body" });
   #text = html("div", { class: "gd-scrolls gd-text-view", tabindex: 0, hidden: true });
   #fit = iconButton("Reset zoom", FIT, () => this.view?.fit?.());
@@ -33,29 +39,48 @@ export class Slot {
   element = html("section", { class: "gd-slot" }, html("header", {}, this.#titles, this.#fit, this.#enlarge), this.#caption, this.#body);
 
   /**
+   * @param {number} share of its column's height, or 0 for the height of its content
    * @param {PanelContext} context
    * @param {() => void} redraw
    */
-  constructor(context, redraw) {
+  constructor(share, context, redraw) {
+    this.share = share;
     this.context = context;
     this.redraw = redraw;
     this.#body.append(this.#text);
   }
 
   get panel() {
-    return this.#panels.find(({ id }) => id === this.#active) ?? this.#panels[0];
+    return this.panels.find(({ id }) => id === this.#active) ?? this.panels[0];
   }
 
   get view() {
     return this.#views.get(this.panel.id)?.view;
   }
 
+  get captioned() {
+    return this.panels.some(({ id }) => this.#captions.has(id));
+  }
+
+  /** @param {number} [height] of the body in ems, in place of the slot's share */
+  size(height) {
+    this.element.style.flex = height || !this.share ? "0 1 auto" : `${this.share} 1 0`;
+    this.element.classList.toggle("gd-natural", !height && !this.share);
+    this.#body.style.flex = height ? `1 1 ${height}em` : "";
+  }
+
+  /** @param {boolean} hidden */
+  conceal(hidden) {
+    if (this.element.hidden !== hidden) this.element.hidden = hidden;
+    this.stale ||= hidden;
+  }
+
   /**
    * Take a lesson's panels. A view whose fixed content is the same is kept, and its zoom with it.
    * @param {PanelSpec[]} panels
-   * @param {Set<string>} captioned the panels that have a caption at some step
+   * @param {Map<string, string>} captions the longest that each panel ever has
    */
-  load(panels, captioned) {
+  load(panels, captions) {
     for (const [id, held] of this.#views) {
       const panel = panels.find((p) => p.id === id && p.kind === held.panel.kind);
       if (panel && (JSON.stringify(panel.spec) === JSON.stringify(held.panel.spec) || held.view.adopt?.(panel.spec))) {
@@ -66,8 +91,8 @@ export class Slot {
         this.#views.delete(id);
       }
     }
-    this.#panels = panels;
-    this.captioned = captioned;
+    this.panels = panels;
+    this.#captions = captions;
     const tab = (/** @type {PanelSpec} */ panel) => button({}, () => (this.#select(panel.id), this.redraw()), ...typeset(panel.title));
     this.#titles.replaceChildren(...(panels.length > 1 ? panels.map(tab) : panels.map((p) => html("h2", {}, ...typeset(p.title)))));
     if (panels.length) this.#select(this.panel.id);
@@ -75,34 +100,33 @@ export class Slot {
 
   /**
    * Bring a tab to the front if the lesson has come to ask for it.
-   * @param {(panel: string) => boolean} asked
-   * @returns {boolean} whether another panel now shows
+   * @param {((panel: string) => boolean)[]} wishes the strongest first
    */
-  follow(asked) {
-    if (this.#panels.length < 2) return false;
-    const wanted = (this.#panels.find(({ id }) => asked(id)) ?? this.#panels[0]).id;
-    const changes = wanted !== this.#wanted && wanted !== this.#active;
+  follow(...wishes) {
+    if (this.panels.length < 2) return;
+    const wanted = (wishes.flatMap((asked) => this.panels.filter(({ id }) => asked(id)))[0] ?? this.panels[0]).id;
+    if (wanted !== this.#wanted && wanted !== this.#active) this.#select(wanted);
     this.#wanted = wanted;
-    if (changes) this.#select(wanted);
-    return changes;
   }
 
   /** @param {string} id */
   #select(id) {
     this.#active = id;
-    const { panel } = this;
-    if (!this.#views.has(id)) {
-      const element = html("div", { "data-panel": id });
-      this.#body.prepend(element);
-      const view = new VIEWS[panel.kind](element, panel.spec, this.context);
-      element.role = view.content ? "img" : "group";
-      element.ariaLabel = plain(panel.title) + (view.content ? ". The Text button shows this picture as a table." : "");
-      this.#views.set(id, { view, element, panel });
-    }
+    this.stale = true;
     for (const [other, { element }] of this.#views) element.hidden = other !== id;
-    this.#titles.querySelectorAll("button").forEach((tab, i) => (tab.ariaPressed = String(this.#panels[i] === panel)));
-    this.#fit.hidden = !this.view?.fit;
-    this.#caption.hidden = !this.captioned?.has(id);
+    this.#titles.querySelectorAll("button").forEach((tab, i) => (tab.ariaPressed = String(this.panels[i].id === id)));
+    this.#caption.hidden = !this.#captions.has(id);
+    this.#caption.dataset.text = plain(this.#captions.get(id) ?? "");
+  }
+
+  #makeView() {
+    const { panel } = this;
+    const element = html("div", { "data-panel": panel.id });
+    this.#body.prepend(element);
+    const view = new VIEWS[panel.kind](element, panel.spec, this.context);
+    element.role = view.content ? "img" : "group";
+    element.ariaLabel = plain(panel.title) + (view.content ? ". The Text button shows this picture as a table." : "");
+    this.#views.set(panel.id, { view, element, panel });
   }
 
   /**
@@ -112,11 +136,15 @@ export class Slot {
    * @param {Record<string, string> | undefined} legend given when pictures are to be shown as text
    */
   show(marks, line, about, legend) {
+    if (!this.view) this.#makeView();
+    if (this.stale) this.#fit.hidden = !this.view?.fit;
     const caption = marks.findLast((mark) => mark.kind === "caption")?.text ?? "";
-    this.#caption.replaceChildren(...typeset(caption));
-    this.#caption.title = plain(caption);
+    if (caption !== this.#captioned) this.#captionText.replaceChildren(...typeset(caption));
+    this.#captioned = caption;
+    this.stale = false;
     this.view?.show(marks.filter(({ kind }) => !["caption", "front", "meaning"].includes(kind)), line, about);
     const content = legend && this.view?.content?.();
+    if (!content && this.#text.hidden) return;
     this.#text.hidden = !content;
     this.#text.replaceChildren(content ? describe(content, legend, this.panel.kind === "plot") : "");
   }

@@ -4,6 +4,8 @@ export class Timeline {
   #frame = -1;
   /** @type {Map<string, Set<number>>} */
   #shown = new Map();
+  /** @type {Map<string, Mark[]>} */
+  #sorted = new Map();
 
   /** @param {Lesson} lesson */
   constructor(lesson) {
@@ -27,6 +29,7 @@ export class Timeline {
       }
     }
     this.#frame = frame;
+    for (const panel of changed) this.#sorted.delete(panel);
     return changed;
   }
 
@@ -35,7 +38,7 @@ export class Timeline {
    * @param {Mark["kind"]} kind
    */
   has(panel, kind) {
-    return [...(this.#shown.get(panel) ?? [])].some((number) => this.lesson.marks[number].kind === kind);
+    return this.marks(panel).some((mark) => mark.kind === kind);
   }
 
   /**
@@ -44,6 +47,11 @@ export class Timeline {
    */
   marks(panel) {
     const { marks } = this.lesson;
-    return [...(this.#shown.get(panel) ?? [])].sort((a, b) => marks[a].z - marks[b].z || a - b).map((number) => marks[number]);
+    let sorted = this.#sorted.get(panel);
+    if (!sorted) {
+      sorted = [...(this.#shown.get(panel) ?? [])].sort((a, b) => marks[a].z - marks[b].z || a - b).map((number) => marks[number]);
+      this.#sorted.set(panel, sorted);
+    }
+    return sorted;
   }
 }

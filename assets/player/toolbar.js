@@ -1,11 +1,16 @@
-// The title bar: finding things by name, and the switches for text, slides, projector and help.
+// The title bar: finding things by name, and the switches. A phone keeps all but Predict behind one button.
 
-import { button, html } from "../common/dom.js";
+import { button, html, iconButton } from "../common/dom.js";
 import { plain, typeset } from "../common/text.js";
 import { showHelp } from "./keys.js";
 import { offerSlides } from "./slides.js";
 
+/** @param {string} name */
+const folded = (name) => name.normalize("NFKC").toLowerCase();
+
 export class Toolbar {
+  #every = button({ "aria-pressed": false, title: "Stop at every step, not only on the short route (A)" }, () => this.player.toggleEvery(), "All steps");
+  #more = iconButton("More", "M3 6h18v2H3zm0 5h18v2H3zm0 5h18v2H3z", () => this.#showMore(this.#more.ariaExpanded !== "true"));
   #title = html("h1");
   #names = html("datalist", { id: "gd-names" });
   #find = html("input", { type: "text", list: "gd-names", autocomplete: "off", spellcheck: false });
@@ -18,27 +23,40 @@ export class Toolbar {
    */
   constructor(player, signal) {
     this.player = player;
-    const tools = html(
+    const switches = html(
       "div",
-      { class: "gd-tools" },
+      { class: "gd-switches" },
       this.#find,
       this.#names,
-      player.quiz.element,
+      this.#every,
       this.#text,
       button({}, () => offerSlides(player), "Slides"),
       player.request ? button({ title: "A link, a saved file or an HTML page" }, () => this.#share(), "Share") : "",
       this.#projector,
       button({ "aria-label": "Help", title: "Keys (?)" }, () => showHelp(player.element), "?"),
     );
-    this.element = html("div", { class: "gd-toolbar" }, this.#title, tools);
+    this.element = html("div", { class: "gd-toolbar" }, this.#title, html("div", { class: "gd-tools" }, player.quiz.element, this.#more, switches));
+    this.#more.classList.add("gd-more");
+    this.#showMore(false);
+    document.addEventListener("click", ({ target }) => {
+      if (target instanceof Node && !this.#more.contains(target) && target !== this.#find) this.#showMore(false);
+    }, { signal });
     this.#find.addEventListener("change", () => this.#lookUp());
     document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.toggleProjector(false), { signal });
   }
 
-  /**
-   * @param {Lesson} lesson
-   */
+  /** @param {boolean} open */
+  #showMore(open) {
+    this.#more.ariaExpanded = String(open);
+  }
+
+  showEvery() {
+    this.#every.ariaPressed = String(this.player.route.every);
+  }
+
+  /** @param {Lesson} lesson */
   load({ title, find }) {
+    this.#every.hidden = !this.player.route.folds.length;
     this.#title.replaceChildren(...typeset(title));
     this.#find.hidden = !find || !this.#targets().length;
     this.#find.ariaLabel = this.#find.placeholder = find;
@@ -54,7 +72,8 @@ export class Toolbar {
     const typed = this.#find.value.trim();
     if (!typed) return;
     const targets = this.#targets();
-    const found = targets.find(({ name }) => name === typed) ?? targets.find(({ name }) => name.toLowerCase() === typed.toLowerCase());
+    const found = targets.find(({ name }) => name === typed) ?? targets.find(({ name }) => folded(name) === folded(typed));
+    this.#showMore(false);
     if (!found) return this.player.remark(`Nothing here is named “${typed}”.`);
     this.#find.value = "";
     this.#find.blur();

@@ -186,7 +186,7 @@ class Script:
     def _scene(self, words: str, about: Iterable[str], look: str) -> dict[str, Any]:
         """The picture as it is now, and what the words that go with it are about."""
         named = mentions(words)
-        refs = list(dict.fromkeys([*(ref for *_, refs in named for ref in refs), *about]))
+        refs = list(dict.fromkeys([*(ref for *_, refs in sorted(named, key=_is_crowd) for ref in refs), *about]))
         return {"frame": self._frame()} | _given({"about": refs, "mentions": named, "look": look})
 
     def _frame(self) -> int:
@@ -211,6 +211,10 @@ class _Layer:
 def _json(mark: Mark) -> dict[str, Any]:
     """The fields that are not at their defaults."""
     return {f.name: _bare(value) for f in fields(mark) if (value := getattr(mark, f.name)) != f.default}
+
+
+def _is_crowd(mention: tuple[int, int, list[str]]) -> bool:
+    return len(mention[2]) > 1
 
 
 def _given(values: Mapping[str, Any]) -> dict[str, Any]:
