@@ -1,6 +1,6 @@
 // The title bar: finding things by name, and the switches. A phone keeps all but Predict behind one button.
 
-import { button, html, iconButton } from "../common/dom.js";
+import { button, html } from "../common/dom.js";
 import { plain, typeset } from "../common/text.js";
 import { showHelp } from "./keys.js";
 import { offerSlides } from "./slides.js";
@@ -10,7 +10,7 @@ const folded = (name) => name.normalize("NFKC").toLowerCase();
 
 export class Toolbar {
   #every = button({ "aria-pressed": false, title: "Stop at every step, not only on the short route (A)" }, () => this.player.toggleEvery(), "All steps");
-  #more = iconButton("More", "M3 6h18v2H3zm0 5h18v2H3zm0 5h18v2H3z", () => this.#showMore(this.#more.ariaExpanded !== "true"));
+  #more = button({}, () => this.#showMore(this.#more.ariaExpanded !== "true"), "More");
   #title = html("h1");
   #names = html("datalist", { id: "gd-names" });
   #find = html("input", { type: "text", list: "gd-names", autocomplete: "off", spellcheck: false });

@@ -25,8 +25,8 @@ def frame(address: str) -> Iterator[Page]:
     session.follow_move(page)
     fault = session.read_address(page)
     fits = session.write_address(page)
-    with st.sidebar:
-        _menu()
+    _menu(page)
+    st.sidebar.html('<div class="gd-brand">graphdist</div>')
     # The container is always there, so that the player after it keeps its place, and its state with it.
     with st.container():
         if fault:
@@ -61,11 +61,12 @@ def background(markdown: str) -> None:
         session.link_to("Glossary", "Glossary of the notation →")
 
 
-def _menu() -> None:
-    with st.container(key="menu"):
-        st.html('<div class="gd-brand">graphdist</div>')
-        for i, (group, pages) in enumerate(groupby(PAGES.values(), lambda page: page.group)):
-            if i:
+def _menu(current: Page) -> None:
+    """A button in the corner, over the page. Each page has its own, so that following a link closes it."""
+    corner = st.container(key="menu", width="content")
+    with corner.popover("Menu", icon=":material/menu:", key=f"menu-{current.name}"), st.container(key="pages"):
+        for group, pages in groupby(PAGES.values(), lambda page: page.group):
+            with st.container(gap=None):
                 st.html(f'<div class="gd-group">{group}</div>')
-            for page in pages:
-                session.link_to(page.address, page.label)
+                for page in pages:
+                    session.link_to(page.address, page.label)
