@@ -1,5 +1,7 @@
 """Starts the app and drives it in Chromium. A script error or a request to another host is recorded as a fault."""
 
+import itertools
+import json
 import os
 import shutil
 import socket
@@ -14,6 +16,8 @@ from urllib.parse import urlsplit
 
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from graphdist.sharing import links
 from graphdist.sharing.export import export_html
@@ -68,6 +72,7 @@ class Visitor:
             has_touch=touch,
             is_mobile=touch,
         )
+        self.context.add_init_script(_WATCH)
         self.page = page = self.context.new_page()
         page.set_default_timeout(PATIENCE)
         page.on("pageerror", lambda error: self.faults.append(f"script error: {error.stack or error}"))
@@ -99,20 +104,15 @@ class Visitor:
         path.write_text(export_html(lesson), encoding="utf-8")
         self.page.goto("about:blank")
         self.page.goto(path.as_uri())
-        self.page.wait_for_selector(".gd-player")
-        self.page.wait_for_function(_DRAWN)
-        return self
+        return self.settle()
 
     def settle(self):
-        """Wait until the server is idle and the pictures are drawn."""
+        """Wait until the server has answered every request, and the page has drawn the answer."""
         page = self.page
-        if self.server:
-            expect(page.get_by_text("Keep and share").first).to_be_attached()
-            for _ in range(2):
-                page.wait_for_timeout(150)
-                expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
-            assert not page.get_by_test_id("stException").count(), page.get_by_test_id("stException").inner_text()
-        page.wait_for_function(_DRAWN)
+        page.wait_for_function(
+            "([turn, served]) => window.settled?.(turn, served)", arg=[next(_TURNS), bool(self.server)]
+        )
+        assert not page.get_by_test_id("stException").count(), page.get_by_test_id("stException").inner_text()
         return self
 
     @property
@@ -152,7 +152,7 @@ class Visitor:
         return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
     def click(self, panel, ref):
-        self.page.mouse.click(*self.middle(panel, ref))
+        self.page.mouse.click(*self.settle().middle(panel, ref))
 
     def choose(self, label, option):
         """Pick from one of Streamlit's menus."""
@@ -161,26 +161,29 @@ class Visitor:
             self.page.get_by_role("option", name=option, exact=True),
         )
         self.settle()
-        for _ in range(5):  # A menu closes again if the page is still moving under it.
-            menu.click()
-            menu.fill(option)
-            self.page.wait_for_timeout(400)
-            if entry.is_visible():
-                break
-            menu.blur()
+        menu.scroll_into_view_if_needed()  # A menu closes when the page scrolls under it.
+        self.settle()
+        menu.click()
+        menu.fill(option)
         entry.click()
         self.settle()
 
+    def turn_to(self, label):
+        """Follow a link in the menu."""
+        self.settle().page.locator(".st-key-menu").get_by_role("button").click()
+        self.page.locator(".st-key-pages").get_by_role("link", name=label).click()
+        return self.settle()
+
     def fill(self, label, text):
         """Type into one of Streamlit's fields, and leave it."""
-        field = self.page.get_by_label(label)
+        field = self.settle().page.get_by_label(label)
         field.fill(text)
         field.blur()
         self.settle()
 
     def upload(self, path):
         """Give the sidebar a graph or points from a file."""
-        self.sidebar.get_by_text("File", exact=True).click()
+        self.settle().sidebar.get_by_text("File", exact=True).click()
         self.settle()
         self.sidebar.locator("input[type=file]").first.set_input_files(path)
         expect(self.sidebar.locator(".gd-remark", has_text=Path(path).name)).to_be_visible()
@@ -211,5 +214,12 @@ _FOLLOW = """(id) => {
     history.replaceState(history.state, '', '#step=' + id);
     dispatchEvent(new HashChangeEvent('hashchange'));
 }"""
-_DRAWN = """() => !document.querySelector('.gd-picture[aria-busy=true]:not([hidden])')
-    && [...document.querySelectorAll('[class*=st-key-player-]')].every((mount) => mount.querySelector('.gd-player'))"""
+_DRAWN = "() => window.drawn()"
+_TURNS = itertools.count()
+_PROTOCOL = {
+    "rerun": BackMsg.RERUN_SCRIPT_FIELD_NUMBER,
+    "started": ForwardMsg.NEW_SESSION_FIELD_NUMBER,
+    "finished": ForwardMsg.SCRIPT_FINISHED_FIELD_NUMBER,
+    "early": ForwardMsg.FINISHED_EARLY_FOR_RERUN,
+}
+_WATCH = f"({Path(__file__).with_name('settled.js').read_text(encoding='utf-8')})({json.dumps(_PROTOCOL)})"

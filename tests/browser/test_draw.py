@@ -74,7 +74,7 @@ def test_a_graph_drawn_at_full_speed_reaches_the_lessons(user):
     desk.click(c, d, d)
     desk.enter("far")
     desk.drag(a, desk.spot(0.1, 0.5))
-    user.sidebar.get_by_role("link", name="3 Separators").click()
+    user.turn_to("3 Separators")
     expect(user.narration).to_be_visible()
     user.settle()
     expect(user.sidebar.locator("textarea")).to_have_value("source, target, length\nA, B, 2.5\nB, C, 1\nC, far, 1\n")
@@ -82,7 +82,7 @@ def test_a_graph_drawn_at_full_speed_reaches_the_lessons(user):
     assert ax < bx < cx
     assert by < ay < cy
 
-    user.sidebar.get_by_role("link", name="Draw", exact=True).click()
+    user.turn_to("Draw")
     for _ in range(3):
         user.button("Undo").click()
     assert desk.edges() == {"AB": 2.5, "BC": 1}

@@ -30,7 +30,7 @@ def test_the_step_stays_in_the_address_when_a_setting_changes(user):
     expect(user.page).to_have_url(re.compile(r"s=.*#step=30$"))
     user.page.reload()
     assert user.settle().step == 30
-    user.sidebar.get_by_role("link", name="2 Query").click()
+    user.turn_to("2 Query")
     expect(user.narration).to_contain_text("What is the smallest value")
 
 
@@ -109,7 +109,7 @@ def test_an_export_can_be_embedded(visit, tmp_path):
 
 def test_back_returns_to_the_page_and_settings_before(user):
     user.open("Build", {"points.example": "line"})
-    user.sidebar.get_by_role("link", name="2 Query").click()
+    user.turn_to("2 Query")
     expect(user.narration).to_contain_text("in the box [2, 14]")
     user.settle().sidebar.get_by_text("min", exact=True).click()
     expect(user.narration).to_contain_text("smallest value")
