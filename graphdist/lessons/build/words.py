@@ -1,108 +1,141 @@
-"""What the Build lesson says and asks."""
+"""What the Build lesson says."""
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 
 from graphdist.examples.points import POINTS
+from graphdist.lessons.build.route import exception
 from graphdist.rangetree.steps import BuildStep
-from graphdist.stage.points.subject import Subject, called, point_ref
-from graphdist.stage.questions import Question, among_numbers
-from graphdist.stage.script import Option
-from graphdist.stage.text import bold, count, listing, number, tex
+from graphdist.stage.points.subject import Subject, named, node_ref, nodes
+from graphdist.stage.text import bold, count, listing, mention, number, tex
 
 _QL, _QR = tex("Q_L"), tex("Q_R")
-_MOST_OPTIONS = 12
 _MISPRINTED = {"LD", "LDR", "RD", "DDR", "RDD", "RDL", "RDR", "LDDL", "LDDR", "RDDL", "RDDR"}
-_MEANING = {"L": "the left half of", "R": "the right half of", "D": "the next dimension's tree on the points of"}
 
 
 def opening(subject: Subject) -> str:
     """Before the first step."""
-    again = f", then sorts each part again by {subject.axis_name(1)}" if subject.dimension > 1 else ""
+    drawn = " It is drawn as a line that crosses each axis at its coordinate." * (subject.dimension > 2)
     return (
-        f"We want the {subject.operation.result} in any box, without looking at all "
-        f"{count(len(subject.names), 'point')}. A {bold('range tree')} prepares for that: it halves the points by "
-        f"{subject.axis_name(0)} again and again{again}. Press → or Play to build it."
+        f"Each point has a value, written after its name.{drawn} A box is a range for each coordinate. We want the "
+        f"{subject.operation.result} in any box, without a look at every point. A {bold('range tree')} prepares for "
+        "that. Press → or Play."
     )
 
 
 def closing(subject: Subject) -> str:
     """After the last step."""
     tree, n = subject.tree, len(subject.names)
-    holders = [sum(j in tree[name].subset for name in tree) for j in range(n)]
+    most = max(Counter(j for name in tree for j in tree[name].subset).values())
     return (
         f"Done: {bold(count(len(tree), 'node'))} for {count(n, 'point')} in {subject.dimension}D. No point is in more "
-        f"than {max(holders)} of them. Click a node or type its name to inspect it, or click a point to see every "
-        "node that holds it."
+        f"than {most} of them, since each halving sends it one way only. Click a node or type its name to inspect it, "
+        "or click a point to see every node that holds it."
     )
 
 
 def sentence(subject: Subject, step: BuildStep) -> str:
     """A step's sentence."""
-    x, names = subject.tree[step.node], subject.names
-    me, axis = bold(called(x.name)), subject.axis_name(x.axis)
+    x = subject.tree[step.node]
+    me, axis = bold(named(x.name)), subject.axis_name(x.axis)
     following = subject.axis_name(x.axis + 1) if x.D else ""
     if x.L is None or x.R is None:
-        alone = (
-            f"{me} holds only {names[x.subset[0]]}, so there is nothing to split: ℓ = r = {number(x.l)}, its {axis}. "
-        )
+        alone = f"{me} holds only {subject.point(x.subset[0])}, so it is a leaf: ℓ = r = {number(x.l)}, its {axis}. "
         if x.D:
-            return alone + f"A query will still have to test its {following}, so it gets a D-tree too."
-        return alone + f"There is no further dimension, so f is the point's own value, {bold(number(x.f))}."
-    median, after = x.L.subset[-1], x.R.subset[0]
+            return alone + f"A box may still miss it by {following}, so it gets a D-tree too, {named(x.D.name)}."
+        return alone + (
+            f"No dimension is left, so it stores {bold('f')}, the {subject.operation.result} below it: here "
+            f"{bold(number(x.f))}, from this one point."
+        )
     if step.line == "C2":
-        return (
-            f"{me} holds {subject.set_of(x.subset)}. Their {axis} runs from ℓ = {number(x.l)} to r = {number(x.r)}, "
-            f"which is all that a query needs to test. The median is {bold(names[median])}, number "
-            f"{len(x.L.subset)} of {len(x.subset)}."
-        )
+        return _median(subject, x.name)
     if step.line == "C3":
-        split = (
-            f"Split after {names[median]}: {_QL} = {subject.set_of(x.L.subset, 6)} and {_QR} = "
-            f"{subject.set_of(x.R.subset, 6)}. "
-        )
-        if x.L.r != x.R.l:
-            return split + "Even halves keep the tree shallow."
-        same = subject.tree.points[median] == subject.tree.points[after]
-        rule = (
-            "are the same point, so the list's order"
-            if same
-            else f"tie at {axis} = {number(x.L.r)}, so the whole point"
-        )
-        return split + f"{names[median]} and {names[after]} {rule} decides, and the halves stay even."
+        return _split(subject, x.name)
     if step.call in ("L", "R"):
         child = x.L if step.call == "L" else x.R
-        lead = (
-            f"First {me} builds its left" if step.call == "L" else f"Back at {me}, the left side is done. Now its right"
+        lead = f"First {me} builds its left" if step.call == "L" else f"Back at {me}, the left is done. Next, its right"
+        return (
+            f"{lead} child, {bold(named(child.name))}, on {subject.set_of(child.subset)}. Half of a sorted list is "
+            f"sorted, so the same steps apply there."
         )
-        return f"{lead} child, {bold(child.name)}, on {subject.set_of(child.subset)}, still by {axis}."
     if step.call:
         return (
-            f"Both children of {me} are built. A box may cover its whole range of {axis}, and then only {following} "
-            f"is left to test. For that case, {bold(x.name + 'D')} holds the same {len(x.subset)} points sorted by "
-            f"{following}."
+            f"Both children of {me} are built, so it is time for its D-tree, {bold(named(x.name + 'D'))}, on the same "
+            f"{len(x.subset)} points. Each child's D-tree has its half in order of {following}. So {bold('merge')} the "
+            "two lists, by taking the smaller of their first points again and again: one pass, and no sorting."
         )
     return (
-        f"{me} is in the last dimension, so it stores the {subject.operation.result} below it: "
-        f"f = {bold(subject.operation.of(x.L.f, x.R.f))}. A query can take that without going further down."
+        f"{me} is in the last dimension, so it stores the {subject.operation.result} below it, from its children "
+        f"{named(x.L.name)} and {named(x.R.name)}: f = {bold(subject.operation.of(x.L.f, x.R.f))}. A query can take "
+        "that without going further down."
     )
 
 
-def erratum(subject: Subject, name: str) -> str:
-    """A note where the preprint's Figure 2 shows this node otherwise."""
-    if name not in _MISPRINTED or subject.tree.points != list(POINTS["paper"].points.points):
-        return ""
+def _median(subject: Subject, name: str) -> str:
     x = subject.tree[name]
-    return f"The preprint's Figure 2 mislabels this node: it is {name}, with {number(x.l)}:{number(x.r)}."
+    me, axis, half = bold(named(name)), subject.axis_name(x.axis), (len(x.subset) + 1) // 2
+    held = subject.set_of(x.subset)
+    if not name:
+        lead = f"Sort the points by {axis}, once for the whole construction. {me} holds them all: {held}. It"
+    elif name.endswith("D"):
+        lead = f"{me} starts a new tree on {held}, now in order of {axis}. It"
+    else:
+        lead = f"{me} holds {held}, in order of {axis}. It"
+    return (
+        f"{lead} notes the least and the greatest, ℓ = {number(x.l)} and r = {number(x.r)}, written ℓ:r. The middle "
+        f"point, or {bold('median')}, is {bold(subject.point(x.subset[half - 1]))}: number {half} of {len(x.subset)}."
+    )
+
+
+def _split(subject: Subject, name: str) -> str:
+    x = subject.tree[name]
+    left, right = (subject.tree[name + letter].subset for letter in "LR")
+    median, after = subject.point(left[-1]), subject.point(right[0])
+    halves = f"{_QL} gets {subject.set_of(left, 24)} and {_QR} gets {subject.set_of(right, 24)}."
+    levels = (len(x.subset) - 1).bit_length()
+    reason = {
+        "duplicate": f"{after} is at the very same place, but goes right, or else equal points could never part.",
+        "tie": f"{after} ties with it at {number(subject.tree[name + 'R'].l)}, but goes right, so that the halves stay "
+        "even. The other coordinates decide such an order.",
+        "odd": "With an odd number of points, the left half gets the extra one.",
+        "": f"Even halves keep the tree shallow: {count(levels, 'halving')} leave{'s' * (levels == 1)} single points.",
+    }
+    return f"{bold(named(name))} splits after {median}: {halves} {reason[exception(subject, name)]}"
+
+
+def fold(subject: Subject, finished: Sequence[str], halved: Sequence[str], made: int) -> str:
+    """What a run of steps has done: the subtrees that it `finished`, and the nodes that it left `halved`."""
+    parts = []
+    if finished:
+        one, values = len(finished) == 1, [subject.tree[name].f for name in finished]
+        parts.append(f"{bold(nodes(finished))} {'is' if one else 'are'} finished")
+        if all(value is None for value in values):
+            parts[0] += f", with all the D-trees below {'it' if one else 'them'}"
+        elif None not in values and len(values) <= 3:
+            parts[0] += f", with f = {listing(map(number, values))}"
+    if halved:
+        parts.append(f"{bold(nodes(halved))} {'is' if len(halved) == 1 else 'are'} split at the median")
+    return f"In the same way, {'; and '.join(parts)}." + f" That makes {count(made, 'more node')}." * (made > 0)
+
+
+def note(subject: Subject, step: BuildStep) -> str:
+    """Where the paper does otherwise."""
+    if step == BuildStep("", "C2"):
+        return "The paper selects each median in linear time instead. The tree and the bound are the same."
+    if step.line not in ("C1", "C2") or step.node not in _MISPRINTED:
+        return ""
+    x, printed = subject.tree[step.node], subject.tree.points == list(POINTS["paper"].points.points)
+    return f"The preprint's Figure 2 mislabels this node: it is {x.name}, with {number(x.l)}:{number(x.r)}." * printed
 
 
 def inspection(subject: Subject, name: str) -> str:
     """What a click on a node says."""
     x = subject.tree[name]
-    stored = f"f = {number(x.f)}, the {subject.operation.result} among them" if x.D is None else f"the D-tree {name}D"
+    stored = f"the D-tree {named(x.D.name)}" if x.D else f"f = {number(x.f)}, the {subject.operation.result} among them"
     return (
-        f"{bold(called(name))} has the canonical subset {subject.set_of(x.subset, 12)}, with "
+        f"{bold(named(name))} holds {subject.set_of(x.subset)}, which the paper calls its canonical subset, with "
         f"{subject.axis_name(x.axis)} from ℓ = {number(x.l)} to r = {number(x.r)}. It stores {stored}."
     )
 
@@ -110,40 +143,6 @@ def inspection(subject: Subject, name: str) -> str:
 def holders(subject: Subject, j: int, names: Sequence[str]) -> str:
     """What a click on a point says."""
     return (
-        f"{bold(subject.names[j])} is in {bold(count(len(names), 'node'))}: {listing(map(called, names), 12)}. From "
-        "each, the point goes on into at most one of the halves, and into the D-tree if there is one."
+        f"{bold(subject.point(j))} is in {bold(mention(count(len(names), 'node'), *map(node_ref, names)))}. From each, "
+        "the point goes on into at most one of the halves, and into the D-tree if there is one."
     )
-
-
-def name_question(subject: Subject, name: str) -> Question | None:
-    """What the next node is called. Single points are too many to ask about."""
-    if not name or len(subject.tree[name].subset) < 2:
-        return None
-    parent, letter = name[:-1], name[-1]
-    why = f"The new node is {_MEANING[letter]} {called(parent)}, so its name is {called(parent)} followed by {letter}."
-    guesses = {parent + other for other in "LRD"[: 2 + (subject.dimension > 1)]} | {letter + parent}
-    return "What is the new node called?", [Option(guess, guess == name, why) for guess in sorted(guesses)]
-
-
-def split_question(subject: Subject, name: str) -> Question:
-    """Which points go left."""
-    x = subject.tree[name]
-    half, n = (len(x.subset) + 1) // 2, len(x.subset)
-    options = []
-    for place, j in enumerate(x.subset, 1):
-        why = (
-            f"{subject.names[j]} has {subject.axis_name(x.axis)} = {number(subject.tree.points[j][x.axis])}: number "
-            f"{place} of {n}, and the first {half} go{'es' * (half == 1)} left."
-        )
-        if abs(place - half - 0.5) < _MOST_OPTIONS / 2:
-            options.append((j, Option(subject.names[j], place <= half, why, point_ref(j))))
-    which = "points" if len(options) == n else "of these points"
-    return f"Which {which} of {called(name)} go left?", [option for _, option in sorted(options)]
-
-
-def value_question(subject: Subject, name: str) -> Question:
-    """What f becomes."""
-    x = subject.tree[name]
-    a, b = (subject.tree[name + letter].f or 0 for letter in "LR")
-    why = f"f is the {subject.operation.result} below the node: {subject.operation.of(a, b)}."
-    return f"What is f at {called(name)}?", among_numbers(x.f or 0, (a, b, a + b), why)

@@ -17,7 +17,7 @@ from graphdist.rangetree.geometry import Box, contains
 from graphdist.rangetree.steps import Visit
 from graphdist.stage.fields import Sides
 from graphdist.stage.marks import Caption, Mark, Row, head
-from graphdist.stage.panels import Column, Slot, diagram, table
+from graphdist.stage.panels import Column, Slot, table
 from graphdist.stage.points import visits
 from graphdist.stage.points.bands import Bands
 from graphdist.stage.points.boxes import interval
@@ -90,7 +90,7 @@ class BoxPuzzle(Puzzle):
     def layout(self) -> tuple[list[Column], list[Slot]]:
         pictures = [
             Column(1.1, [Slot(1, [self.space.panel(BOX.key, self.box)])]),
-            Column(1.75, [Slot(1, [diagram("tree", "Range tree", (30, 24))])]),
+            Column(1.75, [Slot(1, [self.bands.panel("tree", "Range tree")])]),
         ]
         return pictures, [Slot(0, [table("facts", "What the query does")])]
 

@@ -48,6 +48,11 @@ def interval(side: tuple[Any, Any]) -> str:
     return f"{'(' if low == -math.inf else '['}{number(low)}, {number(high)}{')' if high == math.inf else ']'}"
 
 
+def written(box: Box) -> str:
+    """Such as "[1, 3] × (−∞, 3]"."""
+    return " × ".join(map(interval, box))
+
+
 def _side(given: object, infinite: float, axis: str) -> float:
     text = "" if given is None else str(given).strip().replace("−", "-").replace("∞", "inf")
     if not text:

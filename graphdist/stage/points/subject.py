@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from graphdist.errors import LimitError
 from graphdist.io import PointSet
+from graphdist.rangetree.bounds import height
 from graphdist.rangetree.monoids import MAX, MIN, SUM, Monoid
 from graphdist.rangetree.steps import BuildStep
 from graphdist.rangetree.tree import RangeTree
@@ -16,10 +17,11 @@ from graphdist.stage.form import Form, Heading
 from graphdist.stage.inputs import points_input
 from graphdist.stage.points.spaces import Axis, Dot
 from graphdist.stage.settings import Settings
-from graphdist.stage.text import braces, number, short
+from graphdist.stage.text import MOST_LISTED, count, listing, mention, number, short
 
 MOST_STEPPED = {1: 64, 2: 64, 3: 32, 4: 16}
 """The most points whose construction can be stepped through, by dimension."""
+_SET_LETTERS = 48
 
 
 class Operation(NamedTuple):
@@ -75,23 +77,40 @@ class Subject:
         self.tree = RangeTree(points.points, values, self.operation.monoid, listen=listen)
         self.axes = [Axis.over(name, (p[i] for p in points.points)) for i, name in enumerate(points.axes)]
         self.dimension = len(self.axes)
+        self.levels = height(len(self.names)) + 1
+        self._dots: dict[tuple[int, str, bool, bool], Dot] = {}
 
     def axis_name(self, i: int) -> str:
         """The name of the i-th coordinate, counted from 0."""
         return short(self.axes[i].name)
 
-    def set_of(self, subset: Iterable[int], most: int = 8) -> str:
-        """The names of some points, in braces."""
-        return braces([self.names[j] for j in subset], most)
+    def point(self, j: int) -> str:
+        """A point's name, as a mention."""
+        return mention(self.names[j], point_ref(j))
 
-    def dots(self, roles: Mapping[int, str], others: str = "faint", focus: int | None = None) -> list[Dot]:
+    def set_of(self, subset: Collection[int], letters: int = _SET_LETTERS) -> str:
+        """Mentions some points: "{a, b}", or "9 points" if they are many or their names take more `letters`."""
+        if len(subset) > MOST_LISTED or (len(subset) > 1 and sum(len(self.names[j]) for j in subset) > letters):
+            return mention(count(len(subset), "point"), *map(point_ref, subset))
+        return "{" + ", ".join(map(self.point, subset)) + "}"
+
+    def dots(
+        self, roles: Mapping[int, str], others: str = "faint", focus: int | None = None, named: Collection[int] = ()
+    ) -> list[Dot]:
         """The points with their values, those with a role last so that they lie on top. No `others`, no such points."""
         rest = [(j, others) for j in range(len(self.names)) if j not in roles] if others else []
-        points, values = self.tree.points, self.tree.values
-        return [
-            Dot(point_ref(j), points[j], f"{self.names[j]}: {number(values[j])}", role, focus=j == focus)
-            for j, role in (*rest, *roles.items())
-        ]
+        return [self._dot(j, role, j == focus, j in named) for j, role in (*rest, *roles.items())]
+
+    def _dot(self, j: int, role: str, focus: bool, named: bool) -> Dot:
+        if (key := (j, role, focus, named)) not in self._dots:
+            label = f"{self.names[j]}: {number(self.tree.values[j])}"
+            self._dots[key] = Dot(point_ref(j), self.tree.points[j], label, role, focus=focus, named=named)
+        return self._dots[key]
+
+    def halves(self, name: str) -> dict[int, str]:
+        """The roles of a node's points once it is split."""
+        x = self.tree[name]
+        return {j: role for half, role in ((x.L, "left"), (x.R, "right")) if half for j in half.subset}
 
     def cell(self, name: str) -> list[tuple[Any, Any]]:
         """The box of a node: its own ℓ:r, and that of each node whose D-tree it is in."""
@@ -107,12 +126,29 @@ class Subject:
         for i, turns in enumerate(name.split("D")):
             words = ", ".join("left" if turn == "L" else "right" for turn in turns)
             legs.append(f"{words or 'all'} by {self.axis_name(i)}")
-        return f"{name} = " + " → D → ".join(legs)
+        return f"{name} = " + " → D → ".join(legs) if len("".join(legs)) < _SET_LETTERS + 12 else ""
 
 
 def called(name: str) -> str:
     """A node's name. The root's is the empty word."""
     return name or "ε"
+
+
+def named(name: str) -> str:
+    """A node's name, as a mention."""
+    return mention(called(name), node_ref(name))
+
+
+def nodes(names: Sequence[str]) -> str:
+    """Mentions some nodes: "L and LR", or "9 nodes" if they are many."""
+    if len(names) > MOST_LISTED:
+        return mention(count(len(names), "node"), *map(node_ref, names))
+    return listing(map(named, names))
+
+
+def tree_of(name: str) -> str:
+    """The root of the binary tree that a node is in."""
+    return name[: name.rfind("D") + 1]
 
 
 def ancestors(name: str) -> list[str]:

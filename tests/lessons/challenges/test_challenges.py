@@ -16,6 +16,7 @@ from graphdist.lessons.challenges.steps import KIND, PUZZLES, current
 from graphdist.stage.form import declared
 from graphdist.stage.inputs import graph_input
 from graphdist.stage.settings import Settings
+from graphdist.stage.text import plain
 from tests.lessons.playing import marks_at, played, rows_at, said
 
 
@@ -66,7 +67,7 @@ def test_boxes_are_judged_as_a_query_without_a_tree_would(kind):
             names = visited(puzzle.tree.points, box)
             assert puzzle.solved == (puzzle.goal in names if kind == "visit" else len(names) > puzzle.m)
             assert kind == "visit" or (len(names) <= puzzle.most and f"{len(names)} node" in puzzle.verdict())
-            assert len(puzzle.verdict()) < 270
+            assert len(plain(puzzle.verdict())) < 270
             outcomes.add(puzzle.solved)
     assert outcomes == {True, False}
 

@@ -11,7 +11,7 @@ from tests.lessons.playing import played, rows_at, said, typed_points
 
 def test_the_papers_query_takes_the_steps_of_the_errata():
     lesson = played("query", {"points.example": "paper"})
-    visits = [(plain(step["say"]).split()[0], step["line"]) for step in lesson["steps"] if "question" in step]
+    visits = [(plain(step["say"]).split()[0], step["line"]) for step in lesson["steps"] if step["id"][0] == "Q"]
     assert " ".join(map(" ".join, visits)) == "ε Q3 D Q4 DL Q3 DLD Q2 DR Q4 DRL Q3 DRLD Q1 DRR Q1"
     assert said(lesson, -1).startswith("The answer is 6.")
 

@@ -46,7 +46,9 @@ def visits() -> Script:
     bound = bounds.query_bound(n, d)
     rules = "The proof bounds all visits by 2^d·B(n,d)", "Count the visits that call on: Q3 and Q4"
     legend = {"wrong": "past the bound"} | {role: visiting.LEGEND[role] for role in ("pruned", "answer", "split")}
-    duel = Duel("The count of visited nodes", _tree_panel, rules, legend, "What stays within it")
+    duel = Duel(
+        "The count of visited nodes", lambda title, id: bands.panel(id, title), rules, legend, "What stays within it"
+    )
     backdrop = [mark for name in tree for mark in (bands.node(name, "faint", False), *bands.link(name, "faint"))]
     counted: tuple[list[str], list[str]] = ([], [])
     lines: dict[str, str] = {}

@@ -1,0 +1,167 @@
+"""The Query lesson's panels, and what they show as the query goes on."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from graphdist.rangetree.geometry import Box
+from graphdist.rangetree.steps import Visit
+from graphdist.stage.marks import Area, Caption, Line, Mark, Meaning, Node, Row, Text, head, rectangle
+from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
+from graphdist.stage.points.bands import MOST_IN_OVERVIEW, Bands, Overview
+from graphdist.stage.points.boxes import BOX, interval
+from graphdist.stage.points.subject import Subject, called
+from graphdist.stage.points.views import Views
+from graphdist.stage.points.visits import LEGEND, ROLE_OF
+from graphdist.stage.script import Script
+from graphdist.stage.text import count, number
+
+CODE = {
+    "Q1": "ℓ:r misses the box? Prune: return the identity, the value of no points.",
+    "Q2": "ℓ:r lies in the box, in the last dimension? Take it: return f.",
+    "Q3": "ℓ:r lies in the box, in an earlier dimension? Go on at D.",
+    "Q4": "Otherwise split: ask L and R, and combine their answers by ⊕.",
+}
+_RUN = ("unvisited", "visited")
+"""The tree panel's layers that hold the run so far."""
+
+
+class Pictures:
+    """`lines` has the step that each visited node took, and `returned` what it has handed back."""
+
+    def __init__(self, subject: Subject, box: Box) -> None:
+        self.subject, self.box, self.tree, self.bands = subject, box, subject.tree, Bands(subject)
+        self.overview = Overview(self.bands) if subject.dimension > 1 and len(self.tree) <= MOST_IN_OVERVIEW else None
+        self.views = Views(subject, "Points: drag the box", BOX.key)
+        trees = [self.bands.panel("tree", "Trees in use")]
+        trees += [diagram("whole", "Whole structure", (26, 20))] if self.overview else []
+        beside = [
+            Slot(0, [pseudocode("Algorithm Q", CODE)]),
+            Slot(1, [diagram("ranges", "Ranges, against the box", (16, 4))]),
+            Slot(1, [table("taken", "Subsets taken"), table("visits", "Visits")]),
+        ]
+        columns = [
+            Column(1.05, [Slot(1, self.views.panels(box))]),
+            Column(1.75, [Slot(1, trees)]),
+            Column(0.93, beside),
+        ]
+        legend = LEGEND | {"left": "cut by the low side", "right": "cut by the high side"}
+        self.script = script = Script("Query a box", columns, legend, repr(self.tree.points))
+        self.lines: dict[str, str] = {}
+        self.returned: dict[str, Any] = {}
+        self._verdicts: dict[int, str] = {}
+        self._run: dict[str, list[Mark]] = defaultdict(list)
+        self.restore()
+        self.views.cells(script, {})
+        if self.overview:
+            script.draw("whole", "nodes", self.overview.faint())
+            script.draw("whole", "visited")
+        script.draw("taken", "rows", [head("Node", "Points", "f")])
+        self._keep("unvisited", self.unvisited(""))
+
+    def unvisited(self, root: str) -> list[Mark]:
+        """One binary tree, before the query has been there."""
+        names = self.bands.binary_tree(root)
+        return [m for name in names for m in (self.bands.node(name, "faint"), *self.bands.link(name, "faint"))]
+
+    def _keep(self, layer: str, marks: list[Mark]) -> None:
+        self._run[layer] += marks
+        self.script.add("tree", layer, marks)
+
+    def clear(self, box: Box) -> None:
+        """Put the run away, to show something else about a box."""
+        self.views.backdrop(self.script, box=box)
+        for layer in ("tiles", "cells"):
+            self.views.cells(self.script, {}, layer)
+        for layer in (*_RUN, "focus"):
+            self.script.draw("tree", layer)
+
+    def restore(self) -> None:
+        """Bring the run back."""
+        self.clear(self.box)
+        self.views.cells(self.script, {name: "answer" for name, line in self.lines.items() if line == "Q2"}, "tiles")
+        for layer in _RUN:
+            self.script.draw("tree", layer, self._run[layer])
+
+    def visit(self, step: Visit) -> None:
+        """The query decides at a node."""
+        name, script, x, role = step.node, self.script, self.tree[step.node], ROLE_OF[step.line]
+        self.lines[name] = step.line
+        self._keep("visited", [self._node(name, role), *self.bands.link(name, "split")])
+        if self.overview:
+            arrow = self.overview.trail(name)[-1:] if name.endswith("D") else []
+            script.add("whole", "visited", [*self.overview.node(name, role), *arrow])
+        if step.line == "Q3":
+            self._keep("unvisited", self.unvisited(name + "D"))
+        if step.line == "Q2":
+            cells = called(name), self.subject.set_of(x.subset, 14), number(x.f)
+            script.add("taken", "rows", [Row(len(self.lines), cells, role, refs=self.bands.node(name).refs)])
+            self.views.more_cells(script, {name: role}, "tiles")
+        if step.line in ("Q1", "Q2"):
+            self._verdicts |= dict.fromkeys(x.subset, role)
+
+    def hand_back(self, name: str, value: Any) -> None:
+        """The call at a node is over."""
+        self.returned[name] = value
+        self._keep("visited", [self._node(name, ROLE_OF[self.lines[name]])])
+
+    def _node(self, name: str, role: str) -> Node:
+        """A node, with the value that it has handed back."""
+        mark = self.bands.node(name, role, value=False)
+        return replace(mark, note=f"↑{number(self.returned[name])}", label="") if name in self.returned else mark
+
+    def show(self, name: str) -> None:
+        """Make a node the subject of every panel."""
+        script, subject, x = self.script, self.subject, self.tree[name]
+        role = ROLE_OF.get(self.lines.get(name, ""), "current")
+        undecided = {j: "current" for j in x.subset if j not in self._verdicts}
+        self.views.cells(script, {} if role == "answer" else {name: "plain"})
+        named = x.subset if len(x.subset) <= 6 else ()
+        self.views.dots(script, subject.dots(self._verdicts | undecided, "plain", named=named))
+        onward = self.bands.link(name + "D") if role == "deeper" else []
+        caption = Caption(subject.spelled(name))
+        mark = replace(self._node(name, role), focus=True)
+        script.draw("tree", "focus", [*self.bands.trail(name), *onward, mark, caption])
+        if self.overview:
+            script.draw("whole", "focus", [*self.overview.node(name, role, True), *self.overview.trail(name), caption])
+        script.draw("ranges", "bars", self._bars(name, role))
+
+    def _bars(self, name: str, role: str) -> list[Mark]:
+        x = self.tree[name]
+        axis, side, axis_name = self.subject.axes[x.axis], self.box[x.axis], self.subject.axis_name(x.axis)
+        low, high = (axis.share(end) for end in axis.clamp(side))
+        left, right = axis.share(x.l), axis.share(x.r)
+        return [
+            Caption(f"Along {axis_name}"),
+            Area(rectangle(low - 0.004, high + 0.004, 0.27, 0.46), "box"),
+            Text(((low + high) / 2, 0.27), f"box: {interval(side)}", side="above"),
+            Area(rectangle(left - 0.004, right + 0.004, 0.55, 0.74), role),
+            Text(((left + right) / 2, 0.74), f"{called(name)}: {interval((x.l, x.r))}", side="below"),
+            *(Line(((end, 0.3), (end, 0.76)), "box", sheer=True) for end in (low, high) if 0 < end < 1),
+        ]
+
+    def rest(self, caption: str = "", focus: int | None = None) -> None:
+        """The picture with no node in focus."""
+        self.views.cells(self.script, {})
+        self.views.dots(self.script, self.subject.dots(self._verdicts, "plain", focus), self.box)
+        self.script.draw("tree", "focus", [Caption(caption)])
+        if self.overview:
+            visited = f"{count(len(self.lines), 'node')} visited, of {len(self.tree):,}"
+            self.script.draw("whole", "focus", [Caption(visited)])
+        self.script.draw("ranges", "bars", self._bars("", "plain"))
+
+    def groups(self) -> None:
+        """The root's two halves."""
+        self.rest()
+        self.views.dots(self.script, self.subject.dots(self.subject.halves(""), "plain"))
+        self.script.add("tree", "focus", [Meaning("left", "one group"), Meaning("right", "another group")])
+
+    def preview(self, name: str, more: Iterable[Mark] = ()) -> None:
+        """A node and its points, before the query begins."""
+        self.show(name)
+        mark = replace(self.bands.node(name, "current"), focus=True)
+        caption, meaning = Caption(self.subject.spelled(name)), Meaning("current", "this node and its points")
+        self.script.draw("tree", "focus", [*more, *self.bands.trail(name), mark, caption, meaning])

@@ -1,0 +1,73 @@
+"""The panels that show a lesson's points, which are drawn on together."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from graphdist.rangetree.geometry import Box
+from graphdist.stage.marks import Line, Scope
+from graphdist.stage.panels import Panel
+from graphdist.stage.points.axes import Dot, Space
+from graphdist.stage.points.spaces import Plotted, space_for
+from graphdist.stage.points.subject import Subject, node_ref, point_ref
+from graphdist.stage.script import Script
+
+_SLACK = 0.035
+_PAIRS = {3: ((0, 1), (1, 2)), 4: ((0, 1), (2, 3))}
+
+
+class Views:
+    """The panel "points", and from three dimensions on, further views of them as tabs.
+
+    With a `setting`, the user can drag the box on a plot of each pair of coordinates.
+    """
+
+    def __init__(self, subject: Subject, title: str, setting: str = "") -> None:
+        self.subject, self.setting = subject, setting
+        axes, d = subject.axes, subject.dimension
+        self.spaces: list[Space] = [space_for("points", title if d < 3 else "Points", axes, subject.dots({}))]
+        self.spaces += [Plotted("cube", "3D", axes)] if d == 3 else []
+        for pair in _PAIRS.get(d, ()) if setting else ():
+            names = ", ".join(subject.axis_name(i)[:6] for i in pair)
+            self.spaces.append(Plotted(f"points{pair[0]}{pair[1]}", f"Drag {names}", axes, pair))
+
+    def panels(self, box: Box = ()) -> list[Panel]:
+        """For one slot."""
+        return [space.panel(self.setting, box) for space in self.spaces]
+
+    def backdrop(self, script: Script, dots: Sequence[Dot] = (), box: Box = ()) -> None:
+        """What lies under all else. The view stays whole, since a point's place among the others is the lesson."""
+        for space in self.spaces:
+            marks = [*space.backdrop(), *(space.box(box, "box") if box else ()), *(space.dots(dots) if dots else ())]
+            script.draw(space.id, "backdrop", [Scope(), *marks])
+
+    def cells(self, script: Script, roles: Mapping[str, str], layer: str = "cells") -> None:
+        """The boxes of some nodes."""
+        for space in self.spaces:
+            script.draw(space.id, layer)
+        self.more_cells(script, roles, layer)
+
+    def more_cells(self, script: Script, roles: Mapping[str, str], layer: str) -> None:
+        """As `cells`, but those on the layer stay."""
+        for name, role in roles.items():
+            refs = (node_ref(name), *map(point_ref, self.subject.tree[name].subset)) if role == "answer" else ()
+            for space in self.spaces:
+                script.add(space.id, layer, space.region(self.subject.cell(name), role, _SLACK, refs))
+
+    def sides(self, script: Script, box: Box, axis: int) -> None:
+        """On the flat plots, the low and the high side of a box along one axis."""
+        for space in self.spaces:
+            if isinstance(space, Plotted) and len(space.axes) <= 2 and axis in space.dimensions:
+                k = space.dimensions.index(axis)
+                across = space.axes[1 - k].shown if len(space.axes) == 2 else (-1, 1)
+                ends = zip(space.axes[k].clamp(box[axis]), box[axis], ("left", "right"), strict=True)
+                lines = [
+                    (tuple((t, at) if k else (at, t) for t in across), role) for at, end, role in ends if at == end
+                ]
+                script.draw(space.id, "cells", [Line(*line) for line in lines])
+
+    def dots(self, script: Script, dots: Iterable[Dot], box: Box = ()) -> None:
+        """The points that are in play."""
+        listed = list(dots)
+        for space in self.spaces:
+            script.draw(space.id, "dots", space.dots(listed, box))
