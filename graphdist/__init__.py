@@ -1,5 +1,7 @@
 """Graph distances by separators and range trees, after Bringmann, Husfeldt and Magnusson."""
 
+from typing import TYPE_CHECKING
+
 from graphdist.decomposition.cover import vertex_cover
 from graphdist.decomposition.elimination import tree_decomposition
 from graphdist.decomposition.separators import SeparatorTree, validate_separator_tree
@@ -12,6 +14,19 @@ from graphdist.errors import DisconnectedError, InputError, LimitError
 from graphdist.io import read_graph, read_points
 from graphdist.rangetree.monoids import MAX, MIN, SUM, Monoid
 from graphdist.rangetree.tree import RangeTree
+
+if TYPE_CHECKING:
+    from graphdist.sharing.notebook import show
+else:
+
+    def __getattr__(name: str) -> object:
+        """`show` brings the lessons with it, which a program that only computes need not load."""
+        if name != "show":
+            raise AttributeError(f"module 'graphdist' has no attribute {name!r}")
+        from graphdist.sharing.notebook import show
+
+        return show
+
 
 __all__ = [
     "MAX",
@@ -34,6 +49,7 @@ __all__ = [
     "read_graph",
     "read_points",
     "separator_tree",
+    "show",
     "tree_decomposition",
     "validate_decomposition",
     "validate_separator_tree",

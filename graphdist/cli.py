@@ -14,7 +14,7 @@ from graphdist.folders import APP_FOLDER
 from graphdist.io.packing import read_file
 from graphdist.lessons.catalog import LESSONS, make_lesson
 from graphdist.lessons.changing import assign
-from graphdist.sharing.export import export_html
+from graphdist.sharing.export import save_html
 from graphdist.sharing.links import read_saved
 from graphdist.stage.form import declared
 from graphdist.stage.settings import Settings
@@ -103,11 +103,7 @@ def _export(options: argparse.Namespace) -> int:
         if "=" not in given:
             raise InputError(f"--set takes KEY=VALUE, and “{given}” has no “=”.")
     assign(lesson.form, settings, dict(given.split("=", 1) for given in options.set))
-    page = export_html(make_lesson(lesson.name, settings), lesson.background)
-    try:
-        Path(options.output).write_text(page, encoding="utf-8")
-    except OSError as error:
-        raise InputError(f"Cannot write {options.output}: {error.strerror}.") from None
+    save_html(make_lesson(lesson.name, settings), lesson.background, options.output)
     return 0
 
 

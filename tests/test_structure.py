@@ -15,13 +15,13 @@ LAYERS = [
     {"errors", "optional", "work", "bulk", "lengths", "graph", "folders"},
     {"rangetree", "decomposition"},
     {"distance", "io"},
-    {"examples", "stats", "__init__"},
+    {"examples", "stats"},
     {"benchmark"},
     {"stage"},
     {"lessons"},
     {"workbench", "reference"},
     {"sharing"},
-    {"ui", "cli"},
+    {"ui", "cli", "__init__"},
     {"pages", "app", "__main__"},
 ]
 RANK = {part: rank for rank, layer in enumerate(LAYERS) for part in layer}

@@ -2,9 +2,12 @@
 
 import html
 import json
+import os
+from pathlib import Path
 
 from markdown_it import MarkdownIt
 
+from graphdist.errors import InputError
 from graphdist.folders import APP_FOLDER
 from graphdist.sharing.browser_code import asset, bundle, libraries_for, library_source
 from graphdist.stage.script import Lesson
@@ -39,6 +42,15 @@ def export_html(lesson: Lesson, background: str = "") -> str:
             "</body></html>\n",
         ]
     )
+
+
+def save_html(lesson: Lesson, background: str, path: str | os.PathLike[str]) -> None:
+    """Write the page. Raises InputError if it cannot be written."""
+    page = export_html(lesson, background)
+    try:
+        Path(path).write_bytes(page.encode())
+    except OSError as error:
+        raise InputError(f"Cannot write {os.fspath(path)}: {error.strerror}.") from None
 
 
 def markdown_html(markdown: str) -> str:

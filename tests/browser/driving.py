@@ -28,21 +28,26 @@ PATIENCE = int(os.environ.get("GRAPHDIST_TEST_PATIENCE", 60)) * 1000
 expect.set_options(timeout=PATIENCE)
 
 
-@contextmanager
 def serving(command=(sys.executable, "-m", "graphdist"), folder=ROOT):
-    """Yields the address of a fresh server, and its process."""
+    """Yields the address of a fresh server of the app, and its process."""
+    flags = ["--host", "127.0.0.1", "--no-browser"]
+    return listening(lambda port: [*command, *flags, "--port", str(port)], "/_stcore/health", folder)
+
+
+@contextmanager
+def listening(command, health, folder, environment=None):
+    """Runs `command(port)`, and yields its address and its process once the path `health` answers."""
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
-    arguments = [*command, "--host", "127.0.0.1", "--port", str(port), "--no-browser"]
-    process = subprocess.Popen(arguments, cwd=folder, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command(port), cwd=folder, env=environment, stdout=subprocess.DEVNULL)
     address = f"http://127.0.0.1:{port}"
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     try:
         for _ in range(PATIENCE // 100):
             assert process.poll() is None, "the server ended"
             try:
-                direct.open(address + "/_stcore/health").close()
+                direct.open(address + health).close()
                 break
             except OSError:
                 time.sleep(0.1)
