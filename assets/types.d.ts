@@ -27,6 +27,8 @@ interface Mark {
   arrow?: boolean;
   sheer?: boolean;
   small?: boolean;
+  /** Set by a panel, not by a lesson: the node is a box with exactly these lines. */
+  lines?: string[];
   points?: number[][];
   order?: number;
   cells?: string[];

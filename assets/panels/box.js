@@ -21,7 +21,7 @@ export class BoxHandles {
     this.change = change;
     plot.element.append(this.#layer);
     plot.element.classList.add("gd-draggable");
-    plot.element.addEventListener("pointerdown", (event) => plot.laidOut && this.#drag(event));
+    plot.element.addEventListener("pointerdown", (event) => event.isPrimary && plot.laidOut && this.#drag(event));
   }
 
   /**
@@ -95,6 +95,13 @@ export class BoxHandles {
       this.#draft = undefined;
       this.change({ [this.box.setting]: this.box.sides });
     };
+    // A second finger makes it a pinch.
+    const abandon = (/** @type {PointerEvent} */ event) => {
+      if (event === press) return;
+      dragging.abort();
+      this.#draft = undefined;
+    };
+    document.addEventListener("pointerdown", abandon, dragging);
     document.addEventListener("pointermove", move, dragging);
     for (const name of ["pointerup", "pointercancel"]) document.addEventListener(name, finish, dragging);
   }

@@ -1,18 +1,37 @@
 // The words on a picture. The most telling are placed first, and any that would cover others are left out.
+// What the sentence names is never left out: with no room beside it, its label stands further off, on a leader.
 
+import { polyline } from "../common/shapes.js";
 import { bold, plain, svgText, textWidth } from "../common/text.js";
-import { SIDES, Space, around, inside, labelSpots } from "./layout.js";
+import { SIDES, around, grown, inside, labelSpots } from "./layout.js";
+import { FAINT, KEPT, NODE, Space } from "./space.js";
 
 /** @typedef {import("./layout.js").Placed} Placed */
 /** @typedef {import("./scene.js").Camera} Camera */
 /** @typedef {import("../common/theme.js").Theme} Theme */
 /** @typedef {{mark: Mark, a: Placed, b: Placed, along: (t: number) => XY}} Link */
-/** @typedef {{rank: number, texts: string[], colour: string, spots: (w: number) => XY[], onLine?: boolean}} Label */
+
+/**
+ * @typedef {object} Label
+ * @property {number} rank the lowest is placed first
+ * @property {string[]} texts the best first
+ * @property {string} colour
+ * @property {(w: number) => XY[]} spots the best first
+ * @property {Placed} [node]
+ * @property {number} [covers] the heaviest thing in a `Space` that it may cover, if it must
+ * @property {number} [reach] how many of `LEADERS` it may try
+ * @property {"line" | "length"} [form] on an edge, or a length on one
+ */
 
 /** The lengths at which a label is tried. */
 const LABEL_LENGTHS = [30, 14];
 /** Among more nodes than this, those that are not in play go without labels. */
 const CROWD = 40;
+/** So many of the things that a step is about get a label at any cost. More are a crowd that the sentence counts. */
+const NAMED = 12;
+/** The lengths of leaders, in type sizes. */
+const LEADERS = [1.1, 1.9, 2.8, 4, 5.5, 7, 9, 11, 14, 17, 21];
+const TURNS = Array.from({ length: 20 }, (_, i) => (i % 2 ? 1 : -1) * Math.ceil(i / 2) * (Math.PI / 10));
 
 /**
  * Cut from the middle, since long names tend to differ at their ends.
@@ -20,9 +39,9 @@ const CROWD = 40;
  * @param {number} most
  */
 function shorten(text, most) {
+  if (text.length <= most || text !== plain(text)) return text;
   const letters = [...text];
-  if (text !== plain(text) || letters.length <= most) return text;
-  return [...letters.slice(0, most / 2), "…", ...letters.slice(1 - most / 2)].join("");
+  return letters.length <= most ? text : [...letters.slice(0, most / 2), "…", ...letters.slice(1 - most / 2)].join("");
 }
 
 /**
@@ -40,7 +59,7 @@ function freeText({ at = [], side, text = "", role }, { project, font, clip }, t
     const centre = Math.max(clip.x + w / 2 + 0.5, Math.min(clip.x + clip.w - w / 2 - 1, x + dx * (w / 2 + 2)));
     return inside(clip, [x, y]) ? [0, -1, 1].map((shift) => [centre, y + dy * (h / 2 + 2) + shift * h]) : [];
   };
-  return { rank: -1, texts: [text], colour: theme.words(role), spots };
+  return { rank: -2, texts: [text], colour: theme.words(role), spots };
 }
 
 /**
@@ -53,26 +72,35 @@ function freeText({ at = [], side, text = "", role }, { project, font, clip }, t
 function nodeLabels(nodes, links, { font, beneath }, theme) {
   /** @type {Map<Placed, number[]>} */
   const angles = new Map();
-  for (const { a, b } of links) {
-    for (const [from, to] of [[a, b], [b, a]]) {
-      const angle = Math.atan2(to.at[1] - from.at[1], to.at[0] - from.at[0]);
-      angles.get(from)?.push(angle) ?? angles.set(from, [angle]);
-    }
+  for (const { mark, a, b } of links) {
+    if (mark.role === "faint") continue;
+    const angle = Math.atan2(b.at[1] - a.at[1], b.at[0] - a.at[0]);
+    angles.get(a)?.push(angle) ?? angles.set(a, [angle]);
+    angles.get(b)?.push(angle + Math.PI) ?? angles.set(b, [angle + Math.PI]);
   }
+  const told = nodes.filter((node) => node.told !== undefined).sort((a, b) => (a.told ?? 0) - (b.told ?? 0));
+  const few = nodes.filter(({ mark }) => mark.role !== "faint").length <= 2 * NAMED;
   return nodes.flatMap((node) => {
     const { mark } = node;
-    const name = mark.label ?? (node.lines.length || !beneath ? "" : (mark.text ?? ""));
+    const place = told.indexOf(node);
+    const named = place >= 0 && (place < NAMED || told.length <= 2 * NAMED);
+    const name = mark.label ?? (node.lines.length || !(beneath || named) ? "" : (mark.text?.split("\n")[0] ?? ""));
     const note = mark.note ? bold(mark.note) : "";
     const shrunk = !beneath && mark.text && !node.boxed;
-    const quiet = mark.role === "faint" ? shrunk || nodes.length > CROWD : shrunk && !mark.role;
-    if (!(name || note) || quiet || (node.r > 0 && node.r < 2.5)) return [];
+    const quiet = mark.role === "faint" ? shrunk || nodes.length > CROWD || node.r < 4.5 : shrunk && !mark.role;
+    if (!(name || note) || (place < 0 && (quiet || (node.r > 0 && node.r < 2.5)))) return [];
     const solid = theme.paint(mark.role).tint > 0.6;
-    const named = LABEL_LENGTHS.map((most) => [shorten(name, most), note].filter(Boolean).join(": "));
+    const lengths = named && place < NAMED ? [Infinity, ...LABEL_LENGTHS] : LABEL_LENGTHS;
+    const texts = lengths.map((most) => [shorten(name, most), note].filter(Boolean).join(": "));
+    const prominent = !!beneath && (mark.focus || solid || few) && mark.role !== "faint";
     return {
-      rank: mark.focus ? 0 : solid ? 1 : mark.role === "faint" ? 6 : note ? 3 : 4,
-      texts: [...new Set([...named, note])].filter(Boolean),
-      colour: theme.words(mark.role),
+      rank: named ? place / told.length - 1 : mark.focus ? 0 : solid ? 1 : place >= 0 ? 2.5 : mark.role === "faint" ? 6 : note ? 3 : 4,
+      texts: [...new Set([...texts, named ? shorten(name, 14) : note])].filter(Boolean),
+      colour: theme.words(place >= 0 && mark.role === "faint" ? "plain" : mark.role),
       spots: (/** @type {number} */ w) => labelSpots(node, w, font + 2, angles.get(node) ?? []),
+      node,
+      covers: named ? NODE : mark.role === "faint" ? 0 : FAINT,
+      reach: named ? LEADERS.length : prominent ? 3 : 0,
     };
   });
 }
@@ -88,18 +116,105 @@ function nearTip(a, b) {
 
 /**
  * @param {Link[]} links
+ * @param {Camera} camera
  * @param {Theme} theme
  * @returns {Label[]}
  */
-function edgeLabels(links, theme) {
-  return links.filter(({ mark }) => mark.label && mark.role !== "faint").map(({ mark, a, b, along }) => ({
-    rank: mark.role || links.length < CROWD ? 2 : 5,
+function edgeLabels(links, { clip, beneath }, theme) {
+  const seen = links.filter(({ mark, a, b }) => mark.label && mark.role !== "faint" && (inside(clip, a.at) || inside(clip, b.at)));
+  // In a tangle, nobody could tell which edge a length belongs to.
+  return seen.filter(({ mark }) => mark.role || seen.length <= 2 * CROWD).map(({ mark, a, b, along }) => ({
+    rank: mark.role || seen.length < CROWD ? 2 : 5,
     texts: [mark.label ?? ""],
     colour: mark.role ? theme.words(mark.role) : theme.paint().stroke,
     // A curved edge passes a vertex at its middle, and a long arrow passes much else.
-    spots: () => (mark.arrow ? [nearTip(a, b), 0.6, 0.5] : mark.bend ? [0.3, 0.7, 0.5] : [0.5, 0.4, 0.6, 0.3, 0.7]).map(along),
-    onLine: true,
+    spots: () => (mark.arrow ? [nearTip(a, b), 0.6, 0.5] : mark.bend ? [0.5, 0.3, 0.7, 0.2, 0.8] : [0.5, 0.4, 0.6, 0.3, 0.7]).map(along),
+    covers: mark.role ? FAINT : 0,
+    form: beneath ? "length" : "line",
   }));
+}
+
+/**
+ * Points on a line, a few pixels apart.
+ * @param {XY[]} line
+ */
+function specks([[x, y], [toX, toY]]) {
+  const count = Math.ceil(Math.hypot(toX - x, toY - y) / 6);
+  return Array.from({ length: count }, (_, i) => around([x + ((toX - x) * i) / count, y + ((toY - y) * i) / count], 2, 2));
+}
+
+/**
+ * A place for a label on a leader, by preference away from the middle of the picture.
+ * @param {Placed} node
+ * @param {XY} size
+ * @param {number[]} lengths
+ * @param {Space} space
+ * @param {number} covers
+ * @param {boolean} tidy whether the leader too must keep off the other labels
+ */
+function calledOut(node, [w, h], lengths, space, covers, tidy) {
+  const [{ bounds }, [x, y]] = [space, node.at];
+  const outwards = Math.atan2(y - bounds.y - bounds.h / 2, x - bounds.x - bounds.w / 2);
+  const rim = node.h / 2 + (node.told === undefined ? 0 : 3);
+  for (const length of lengths) {
+    for (const turn of TURNS) {
+      const [dx, dy] = [Math.cos(outwards + turn), Math.sin(outwards + turn)];
+      /** @type {XY[]} */
+      const leader = [[x + dx * rim, y + dy * rim], [x + dx * (rim + length), y + dy * (rim + length)]];
+      const lean = Math.max(Math.abs(dx), Math.abs(dy));
+      const rect = around([leader[1][0] + (dx / lean) * (w / 2), leader[1][1] + (dy / lean) * (h / 2)], w, h);
+      // A wide label above or below the leader's end slides along, to stay in the panel.
+      if (lean > Math.abs(dx) && inside(bounds, leader[1])) rect.x = Math.max(bounds.x + 1, Math.min(bounds.x + bounds.w - w - 1, rect.x));
+      if (!space.holds(rect) || !space.clear(grown(rect, 1.5), covers)) continue;
+      if (!tidy || specks(leader).every((speck) => space.clear(speck, NODE, node))) return { rect, leader };
+    }
+  }
+  return undefined;
+}
+
+/**
+ * @param {Label} label
+ * @param {Space} space
+ * @param {number} font
+ * @returns {{text: string, rect: Rect, leader?: XY[]} | undefined}
+ */
+function place({ texts, spots, node, covers = 0, reach = 0, form }, space, font) {
+  const leaders = LEADERS.slice(0, reach).map((length) => length * font);
+  /** @param {string} text @param {number} covering @param {number[]} lengths @param {boolean} tidy */
+  const attempt = (text, covering, lengths, tidy) => {
+    const [w, h] = [textWidth(text, font) + (form === "length" ? 7 : 2), font + 2];
+    // A name keeps a little further from other nodes than from its own, so that it is plain whose it is.
+    const fits = (/** @type {Rect} */ rect) => space.holds(rect) && space.clear(grown(rect, node ? 1.5 : 0), covering, node);
+    const rect = spots(w).map((at) => around(at, w, h)).find(fits);
+    const found = rect ? { rect } : node && calledOut(node, [w, h], lengths, space, covering, tidy);
+    return found && { text, ...found };
+  };
+  for (const text of texts) {
+    const found = attempt(text, 0, leaders.slice(0, 2), true)
+      || (covers >= FAINT && attempt(text, FAINT, leaders.slice(0, 7), true))
+      || (covers >= NODE && (attempt(text, NODE, leaders, true) || attempt(text, NODE, leaders, false)));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/**
+ * A length is in italics on a tag that lies on its edge. A name is upright, and never on a tag.
+ * @param {Label} label
+ * @param {{text: string, rect: Rect, leader?: XY[]}} placed
+ * @param {number} font
+ * @param {Theme} theme
+ * @returns {Figure}
+ */
+function figure({ colour, form, node }, { text, rect: { x, y, w: width, h: height }, leader }, font, theme) {
+  const words = svgText(text, [x + width / 2, y + height / 2], font, colour, !form);
+  if (form) return ["g", { class: `gd-${form}` }, ["rect", { x, y, width, height, rx: 2, fill: theme.paper }], words];
+  const told = node?.told !== undefined;
+  /** @type {Figure[]} */
+  const line = leader ? [["path", { class: "gd-leader", d: polyline(leader) }]] : [];
+  /** @type {Figure[]} */
+  const backing = told ? [["rect", { x, y, width, height, rx: height / 2, fill: theme.paper, "fill-opacity": 0.8 }]] : [];
+  return node ? ["g", { "data-label": node.mark.refs?.[0] ?? node.mark.id, class: told ? "gd-told" : undefined }, ...line, ...backing, words] : words;
 }
 
 /**
@@ -109,28 +224,29 @@ function edgeLabels(links, theme) {
  * @returns {Figure[]}
  */
 export function labels({ nodes, links, texts, areas }, camera, theme) {
-  const { font, clip } = camera;
+  const { font, clip, taken = [], passing } = camera;
   const space = new Space(clip);
-  for (const node of nodes) space.take(around(node.at, node.w, node.h));
+  for (const rect of taken) space.take(rect);
+  for (const node of nodes) {
+    const weight = node.lines.length || node.mark.focus || node.told !== undefined ? KEPT : node.mark.role === "faint" ? FAINT : NODE;
+    // A crowd that is only counted must leave room for the few that are named.
+    space.take(around(node.at, node.w, node.h), !node.lines.length && (node.told ?? 0) >= 2 * NAMED ? NODE : weight, node);
+  }
+  // While the view glides, other labels would only flicker from side to side.
   const wanted = [
     ...texts.map((mark) => freeText(mark, camera, theme)),
-    ...nodeLabels(nodes, links, camera, theme),
-    ...edgeLabels(links, theme),
+    ...nodeLabels(nodes, links, camera, theme).filter(({ rank }) => !passing || rank <= 0),
+    ...(passing ? [] : edgeLabels(links, camera, theme)),
   ];
   for (const { mark, rect } of areas) {
     if (!rect || !mark.text || textWidth(mark.text, font) + 2 > rect.w || font + 2 > rect.h) continue;
     wanted.push({ rank: 2, texts: [mark.text], colour: theme.ink, spots: () => [[rect.x + rect.w / 2, rect.y + rect.h / 2]] });
   }
-  return wanted.sort((a, b) => a.rank - b.rank).flatMap(({ texts, colour, spots, onLine }) => {
-    for (const text of texts) {
-      const w = textWidth(text, font) + 2;
-      const at = space.claim(spots(w), w, font + 2);
-      if (!at) continue;
-      const { x, y, w: width, h: height } = around(at, w + 2, font + 1);
-      /** @type {Figure[]} */
-      const backing = onLine ? [["rect", { x, y, width, height, rx: 4, fill: theme.paper }]] : [];
-      return [...backing, svgText(text, at, font, colour, !onLine)];
-    }
-    return [];
+  return wanted.sort((a, b) => a.rank - b.rank).flatMap((label) => {
+    const placed = place(label, space, font);
+    if (!placed) return [];
+    space.take(placed.rect);
+    for (const speck of placed.leader ? specks(placed.leader) : []) space.take(speck, NODE);
+    return [figure(label, placed, font, theme)];
   });
 }

@@ -3,56 +3,10 @@
 import { REACH } from "../common/shapes.js";
 import { textWidth } from "../common/text.js";
 
-/** @typedef {{mark: Mark, at: XY, w: number, h: number, r: number, lines: string[], boxed: boolean}} Placed */
-
-const CELL = 48;
-
-/** The rectangles that are taken, in a grid so that a test is quick. */
-export class Space {
-  /** @type {Map<number, Rect[]>} */
-  #cells = new Map();
-
-  /** @param {Rect} bounds */
-  constructor(bounds) {
-    this.bounds = bounds;
-  }
-
-  /** @param {Rect} rect */
-  *#keys({ x, y, w, h }) {
-    for (let i = Math.floor(x / CELL); i * CELL <= x + w; i++) {
-      for (let j = Math.floor(y / CELL); j * CELL <= y + h; j++) yield i * 4096 + j;
-    }
-  }
-
-  /** @param {Rect} rect */
-  take(rect) {
-    for (const key of this.#keys(rect)) this.#cells.get(key)?.push(rect) ?? this.#cells.set(key, [rect]);
-  }
-
-  /** @param {Rect} a */
-  clear(a) {
-    for (const key of this.#keys(a)) {
-      const hits = (/** @type {Rect} */ b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
-      if (this.#cells.get(key)?.some(hits)) return false;
-    }
-    return true;
-  }
-
-  /**
-   * Take the first of the centres where a rectangle of this size is clear and in bounds.
-   * @param {XY[]} centres
-   * @param {number} w
-   * @param {number} h
-   */
-  claim(centres, w, h) {
-    const at = centres.find((centre) => {
-      const rect = around(centre, w, h);
-      return inside(this.bounds, [rect.x, rect.y]) && inside(this.bounds, [rect.x + w, rect.y + h]) && this.clear(rect);
-    });
-    if (at) this.take(around(at, w, h));
-    return at;
-  }
-}
+/**
+ * A node as it is drawn. `told` is its place among the things that the step is about.
+ * @typedef {{mark: Mark, at: XY, w: number, h: number, r: number, lines: string[], boxed: boolean, told?: number}} Placed
+ */
 
 /**
  * @param {XY} centre
@@ -69,6 +23,45 @@ export function around([x, y], w, h) {
  */
 export function inside(rect, [x, y]) {
   return x >= rect.x && x <= rect.x + rect.w && y >= rect.y && y <= rect.y + rect.h;
+}
+
+/**
+ * @param {Rect} rect
+ * @param {number} margin
+ */
+export function grown({ x, y, w, h }, margin) {
+  return { x: x - margin, y: y - margin, w: w + 2 * margin, h: h + 2 * margin };
+}
+
+/**
+ * The least rectangle that holds some points.
+ * @param {number[][]} points
+ */
+export function extent(points) {
+  const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, w: Math.max(...xs) - x, h: Math.max(...ys) - y };
+}
+
+/**
+ * @param {string[]} lines
+ * @param {number} font
+ * @returns {XY}
+ */
+export function boxSize(lines, font) {
+  return [Math.max(font, ...lines.map((line) => textWidth(line, font))) + 9, lines.length * (font + 1) + 6];
+}
+
+/**
+ * @param {Mark} mark
+ * @param {XY} at
+ * @param {string[]} lines
+ * @param {number} font
+ * @returns {Placed}
+ */
+export function asBox(mark, at, lines, font) {
+  const [w, h] = boxSize(lines, font);
+  return { mark, at, w, h, r: 0, lines, boxed: true };
 }
 
 /**
@@ -116,11 +109,8 @@ export function asBoxes(nodes, font, height) {
     rows.get(y)?.push(node) ?? rows.set(y, [node]);
   }
   const levels = [...rows.keys()].sort((a, b) => a - b);
-  const box = (/** @type {{mark: Mark, at: XY}} */ { mark, at }, /** @type {(text: string) => string[]} */ form) => {
-    const lines = form(mark.text ?? "");
-    const w = Math.max(font, ...lines.map((line) => textWidth(line, font))) + 9;
-    return { mark, at, w, h: lines.length * (font + 1) + 6, r: 0, lines, boxed: true };
-  };
+  const box = (/** @type {{mark: Mark, at: XY}} */ { mark, at }, /** @type {(text: string) => string[]} */ form) =>
+    asBox(mark, at, form(mark.text ?? ""), font);
   const placed = levels.flatMap((y, level) => {
     const row = (rows.get(y) ?? []).sort((a, b) => a.at[0] - b.at[0]);
     const headroom = Math.min(y - (levels[level - 1] ?? -Infinity), (levels[level + 1] ?? Infinity) - y);
@@ -138,9 +128,8 @@ export function asBoxes(nodes, font, height) {
     return row.map((node) => (node.mark.focus ? box(node, FORMS[1]) : asGlyph(node.mark, node.at, r, "dot", Infinity)));
   });
   // A box that was forced in for the focus pushes the text out of any box that it covers.
-  const focus = new Space({ x: 0, y: 0, w: 0, h: 0 });
-  for (const p of placed) if (p.mark.focus) focus.take(around(p.at, p.w, p.h));
-  const covered = (/** @type {Placed} */ p) => p.boxed && !p.mark.focus && !focus.clear(around(p.at, p.w, p.h));
+  const forced = placed.filter((p) => p.mark.focus);
+  const covered = (/** @type {Placed} */ p) => p.boxed && !p.mark.focus && forced.some((f) => inside(around(f.at, f.w + p.w, f.h + p.h), p.at));
   return placed.map((p) => (covered(p) ? asGlyph(p.mark, p.at, 4, "dot", Infinity) : p));
 }
 
@@ -157,16 +146,16 @@ const DIRECTIONS = [...Object.values(SIDES), [1, -1], [1, 1], [-1, -1], [-1, 1]]
  * @param {number[]} edgeAngles
  * @returns {XY[]}
  */
-export function labelSpots({ mark, at, w: nodeW, h: nodeH }, w, h, edgeAngles) {
+export function labelSpots({ mark, at, w: nodeW, h: nodeH, told }, w, h, edgeAngles) {
   const wanted = mark.side && SIDES[mark.side];
   const score = (/** @type {XY} */ [dx, dy]) => {
     if (wanted) return (dx * wanted[0] + dy * wanted[1]) / Math.hypot(dx, dy);
     const angle = Math.atan2(dy, dx);
-    return Math.min(1.2, ...edgeAngles.map((other) => Math.acos(Math.cos(angle - other))));
+    return -edgeAngles.reduce((most, other) => Math.max(most, Math.cos(angle - other)), 0.36);
   };
-  const gap = mark.focus ? 7 : 1.5;
-  return [...DIRECTIONS]
-    .sort((a, b) => score(b) - score(a))
+  const gap = mark.focus ? 7 : told === undefined ? 1.5 : 4;
+  return DIRECTIONS.map((direction) => [...direction, score(direction)])
+    .sort((a, b) => b[2] - a[2])
     .map(([dx, dy]) => {
       const slide = dx && dy ? 0.6 : 1;
       return [at[0] + dx * ((nodeW / 2) * slide + w / 2 + gap), at[1] + dy * (nodeH / 2 + h / 2 + gap)];

@@ -1,20 +1,29 @@
-// A pyvis graph, drawn by vis-network with physics off. The scene above it adds labels that never collide.
+// A pyvis graph, drawn by vis-network with physics off. The scene above it adds labels, curves and further edges.
 
 import { library } from "../common/libraries.js";
+import { textWidth } from "../common/text.js";
+import { bendRound, largestRadius, usualRadius } from "./clearance.js";
+import { gaps, quantile } from "./framing.js";
+import { extent, grown, inside } from "./layout.js";
+import { Moves } from "./moves.js";
 import { Picture } from "./picture.js";
-import { edgeKey } from "./scene.js";
+import { edgeKey, edgeWidth } from "./scene.js";
 
 /** vis-network's size for each shape, when a dot has size 1. */
 /** @type {Record<string, number>} */
 const SIZE = { dot: 1, square: 0.92, diamond: 1.3, triangle: 1.15, triangleDown: 1.15, hexagon: 1.12, star: 1.25 };
+/** How far a drawing may be stretched out of its shape, to fill the panel. */
+const STRETCH = 1.7;
+/** Among more vertices than this, those that are not in play are mere dots. */
+const CROWD = 40;
 
 const OPTIONS = {
   physics: false,
   autoResize: false,
   layout: { improvedLayout: false },
-  interaction: { dragNodes: false, selectable: false, hover: false },
+  interaction: { dragNodes: false, dragView: false, zoomView: false, selectable: false, hover: false },
   edges: { smooth: false, chosen: false },
-  nodes: { chosen: false },
+  nodes: { chosen: false, shape: "dot" },
 };
 
 /**
@@ -22,18 +31,26 @@ const OPTIONS = {
  * @property {{id: string, label: string, x: number, y: number}[]} nodes
  * @property {{from: string, to: string, label: string}[]} edges
  * @property {number} aspect
+ * @property {string} key which graph this is, if the reader may move its vertices
+ * @property {string} [moved] where the reader has put them, as `Moves` writes it
  */
+
+/** @typedef {{at: XY, gap: number, room: number}} Spot a vertex in the pixels of the whole picture */
 
 export class Network extends Picture {
   /** @type {any} */
   #network;
-  /** @type {Record<"nodes" | "edges", any>} */
-  #data = { nodes: null, edges: null };
-  /** @type {Record<"nodes" | "edges", Map<string, string>>} what vis-network has now, to send it changes only */
-  #sent = { nodes: new Map(), edges: new Map() };
-  #extent = [1, 1];
-  #radius = 10;
-  #size = "";
+  /** The pixels of the positions (0, 0) and (1, 1). */
+  #sheet = { x: 0, y: 0, w: 1, h: 1 };
+  /** @type {Map<string | undefined, Spot>} */
+  #spots = new Map();
+  /** @type {Map<string, number>} */
+  #bends = new Map();
+  /** @type {Map<string | undefined, Mark>} the vertices by id, and the edges by `edgeKey`, before any step restyles them */
+  #fixed = new Map();
+  /** @type {Mark[]} */
+  #given = [];
+  #short = true;
 
   /**
    * @param {HTMLElement} element
@@ -41,141 +58,191 @@ export class Network extends Picture {
    * @param {PanelContext} context
    */
   constructor(element, spec, context) {
-    super(element, context);
+    super(element, context, "fading");
     this.spec = spec;
+    this.moves = new Moves(element, spec, () => this.refresh());
+    element.classList.add("gd-network");
     library("vis").then((vis) => {
-      this.#data = { nodes: new vis.DataSet(), edges: new vis.DataSet() };
-      this.#network = new vis.Network(this.base, this.#data, OPTIONS);
-      this.#network.on("zoom", () => this.draw());
-      this.#network.on("dragging", () => requestAnimationFrame(() => this.draw()));
+      this.#network = new vis.Network(this.base, {}, OPTIONS);
       this.base.firstElementChild?.removeAttribute("tabindex");
-      this.refresh();
+      this.#fill();
     });
   }
 
   /** @param {NetworkSpec} spec */
   adopt(spec) {
+    if (spec.key !== this.spec.key) this.lens.own = false;
     this.spec = spec;
-    this.#arrange();
+    this.moves.take(spec);
+    this.#given = [];
+    this.#fill();
     return true;
   }
 
-  /** @param {Mark[]} marks */
-  show(marks) {
+  #fill() {
     const { nodes, edges } = this.spec;
-    const fixed = { panel: "", z: -1 };
-    /** @type {Map<string | undefined, Mark>} */
-    const vertices = new Map(nodes.map((n) => [n.id, { ...fixed, kind: "node", id: n.id, at: [n.x, n.y], text: n.label, refs: [n.id] }]));
-    /** @type {Mark[]} */
-    const links = edges.map((e) => ({ ...fixed, kind: "edge", a: e.from, b: e.to, label: e.label }));
-    const given = new Map(links.map((link) => [edgeKey(link), link]));
-    const beneath = (/** @type {Mark} */ m) => (m.kind === "edge" ? given.get(edgeKey(m)) : vertices.get(m.id));
-    super.show([...vertices.values(), ...links, ...marks.map((mark) => ({ ...beneath(mark), ...mark }))]);
-    this.#paint();
+    this.#network?.setData({
+      nodes: nodes.map(({ id }) => ({ id, x: 0, y: 0 })),
+      edges: edges.map(({ from, to }) => ({ id: edgeKey({ a: from, b: to }), from, to })),
+    });
+    this.refresh();
   }
 
+  /** Spread the drawing over the panel. */
   rebuild() {
     if (!this.#network) return;
-    const { bounds } = this.measure();
-    const resized = this.#size !== `${bounds.w} ${bounds.h}`;
-    this.#size = `${bounds.w} ${bounds.h}`;
-    if (resized) this.#network.setSize(`${bounds.w}px`, `${bounds.h}px`);
-    this.#arrange();
-    this.#paint();
-    if (resized) this.fit();
-    else this.draw();
-  }
-
-  /** Spread the drawing over the panel, and make the vertices as large as their spacing allows. */
-  #arrange() {
     const { bounds, font } = this.measure();
-    const { nodes, aspect } = this.spec;
-    const [w, h] = [Math.max(1, bounds.w - 5.5 * font), Math.max(1, bounds.h - 5 * font)];
-    this.#extent = aspect ? [Math.min(w, h * aspect * 1.4), Math.min(h, (w / aspect) * 1.4)] : [w, h];
-    const apart = (/** @type {typeof nodes[0]} */ a, /** @type {typeof nodes[0]} */ b) =>
-      a === b ? Infinity : Math.hypot((a.x - b.x) * this.#extent[0], (a.y - b.y) * this.#extent[1]);
-    const nearest = nodes.map((a) => nodes.reduce((least, b) => Math.min(least, apart(a, b)), Infinity)).sort((a, b) => a - b);
-    const radius = Math.min(font, 0.42 * nearest[Math.floor(nodes.length / 12)]);
-    this.#radius = radius < font * 0.72 ? Math.max(3.5, Math.min(radius, 7)) : radius;
+    const { aspect, places } = this.moves;
+    const used = extent([[0, 0], [1, 1], ...places.values()]);
+    const room = grown(bounds, -1.9 * font);
+    const [across, down] = [Math.max(1, room.w - font) / used.w, Math.max(1, room.h) / used.h];
+    const [w, h] = aspect ? [Math.min(across, down * aspect * STRETCH), Math.min(down, (across / aspect) * STRETCH)] : [across, down];
+    this.#sheet = { x: bounds.w / 2 - (used.x + used.w / 2) * w, y: bounds.h / 2 - (used.y + used.h / 2) * h, w, h };
+    this.#short = quantile(this.spec.nodes.map(({ label }) => textWidth(label, font)), 0.5) <= 1.75 * font;
+    this.#network.setSize(`${bounds.w}px`, `${bounds.h}px`);
+    this.#network.moveTo({ position: { x: bounds.w / 2, y: bounds.h / 2 }, scale: 1 });
+    this.#space();
+    this.show(this.#given, "", [...this.about]);
   }
 
-  /** @param {number[]} at */
-  #world([x, y]) {
-    return { x: (x - 0.5) * this.#extent[0], y: (y - 0.5) * this.#extent[1] };
+  /** Find the room that each vertex has. */
+  #space() {
+    const { font } = this.measure();
+    const { places } = this.moves;
+    const points = [...places.values()].map((at) => this.#pixel(at));
+    const nearest = gaps(points, points);
+    const radius = usualRadius(quantile(nearest, 0.15), font, this.#short);
+    this.#spots = new Map([...places.keys()].map((id, i) => [id, { at: points[i], gap: nearest[i], room: 1.25 * Math.min(radius, nearest[i] / 2) + 1.5 }]));
+    this.#bends.clear();
+    const base = { panel: "", z: -1 };
+    this.#fixed = new Map(this.spec.nodes.map(({ id, label }) => [id, { ...base, kind: "node", id, at: places.get(id), text: label, refs: [id] }]));
+    for (const { from: a, to: b, label } of this.spec.edges) this.#fixed.set(edgeKey({ a, b }), { ...base, kind: "edge", a, b, label, bend: this.#bend({ a, b }) });
   }
 
-  #paint() {
-    if (!this.#network) return;
-    const { theme } = this.context;
-    this.#send("nodes", this.marks.filter((mark) => mark.kind === "node").map((mark) => {
-      const paint = theme.paint(mark.role);
-      return {
-        id: mark.id,
-        ...this.#world(mark.at ?? []),
-        shape: paint.shape,
-        size: this.#radius * SIZE[paint.shape],
-        borderWidth: Math.min(paint.width, this.#radius / 4),
-        color: { background: paint.fill, border: paint.stroke },
-        shapeProperties: { borderDashes: paint.dashed ? [4, 3] : false },
-      };
-    }));
-    this.#send("edges", this.marks.filter((mark) => mark.kind === "edge" && !mark.bend && !mark.arrow).map((mark) => {
-      const { stroke, width, dashed } = theme.paint(mark.role);
-      return { id: edgeKey(mark), from: mark.a, to: mark.b, color: stroke, width: width > 2 ? width + 1 : width, dashes: dashed };
-    }));
+  /** @param {{a?: string, b?: string}} edge */
+  #bend(edge) {
+    const key = `${edge.a} ${edge.b}`;
+    const [a, b] = [this.#spots.get(edge.a), this.#spots.get(edge.b)];
+    if (a && b && !this.#bends.has(key)) this.#bends.set(key, bendRound(a.at, b.at, [...this.#spots.values()], this.measure().bounds));
+    return this.#bends.get(key);
   }
 
   /**
-   * @param {"nodes" | "edges"} kind
-   * @param {{id?: string}[]} items
+   * @param {number[]} at
+   * @returns {XY}
    */
-  #send(kind, items) {
-    const before = this.#sent[kind];
-    const now = new Map(items.map((item) => [item.id ?? "", JSON.stringify(item)]));
-    const gone = [...before.keys()].filter((id) => !now.has(id));
-    const changed = items.filter(({ id = "" }) => before.get(id) !== now.get(id));
-    if (gone.length) this.#data[kind].remove(gone);
-    if (changed.length) this.#data[kind].update(changed);
-    this.#sent[kind] = now;
+  #pixel([x, y]) {
+    return [this.#sheet.x + x * this.#sheet.w, this.#sheet.y + y * this.#sheet.h];
   }
 
-  fit() {
-    this.#network?.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
-    this.draw();
+  /**
+   * @param {Mark[]} marks
+   * @param {string} line
+   * @param {string[]} about
+   */
+  show(marks, line, about) {
+    this.#given = marks;
+    super.show(this.#merged(), line, about);
+  }
+
+  /** The graph, as the step's marks restyle it and add to it. */
+  #merged() {
+    /** @type {Map<unknown, Mark>} */
+    const all = new Map(this.#fixed);
+    for (const mark of this.#given) {
+      const key = mark.kind === "edge" ? edgeKey(mark) : mark.id;
+      const fixed = this.#fixed.get(key);
+      if (mark.kind === "edge") all.set(key, { ...fixed, ...mark, bend: mark.bend || this.#bend(mark) });
+      else if (fixed || mark.kind !== "node") all.set(key ?? mark, { ...fixed, ...mark });
+    }
+    return [...all.values()];
   }
 
   /** @returns {import("./scene.js").Camera | undefined} */
   camera() {
-    if (!this.#network) return undefined;
+    if (!this.#spots.size) return undefined;
     const { bounds, font } = this.measure();
-    /** @type {(at: number[]) => XY} */
-    const project = (at) => {
-      const { x, y } = this.#network.canvasToDOM(this.#world(at));
-      return [x, y];
+    return { bounds, clip: bounds, font, radius: font, project: (at) => this.#pixel(at), beneath: (mark) => this.#fixed.has(edgeKey(mark)) };
+  }
+
+  /** @param {import("./scene.js").Camera} camera */
+  paint(camera) {
+    const { theme } = this.context;
+    const { zoom } = this.lens.sight;
+    const gap = (/** @type {Mark} */ { id }) => zoom * (this.#spots.get(id)?.gap ?? 0);
+    const vertices = this.marks.filter(({ kind }) => kind === "node");
+    const seen = vertices.filter(({ at = [] }) => inside(camera.clip, camera.project(at)));
+    const radius = usualRadius(quantile(seen.map(gap), 0.15), camera.font, this.#short);
+    const size = (/** @type {Mark} */ mark) => {
+      const usual = mark.role === "faint" && vertices.length > CROWD ? Math.min(radius, 4) : radius;
+      return Math.min(usual, largestRadius(gap(mark), theme.paint(mark.role).shape));
     };
-    return { bounds, clip: bounds, font, radius: this.#radius * this.#network.getScale(), project, beneath: true };
+    super.paint({ ...camera, radius, size });
+
+    // A data set takes a tenth of a millisecond for each change, so vis-network's own objects are told directly.
+    const { nodes, edges } = this.#network.body;
+    for (const mark of this.marks) {
+      const paint = theme.paint(mark.role);
+      const { shape, fill, stroke, width, dashed } = paint;
+      if (mark.kind === "node") {
+        const [node, r] = [nodes[mark.id ?? ""], size(mark)];
+        if (node.options.shape !== shape) node.setOptions({ shape });
+        [node.x, node.y] = camera.project(mark.at ?? []);
+        Object.assign(node.options, { size: r * SIZE[shape], borderWidth: Math.min(width, r / 4 + 0.3) });
+        node.options.color = { ...node.options.color, background: fill, border: stroke };
+        node.options.shapeProperties = { borderDashes: dashed && [4, 3] };
+        node.shape.updateBoundingBox(node.x, node.y);
+      } else if (mark.kind === "edge" && camera.beneath?.(mark)) {
+        const style = { hidden: !!(mark.bend || mark.arrow), width: edgeWidth(paint, radius) };
+        Object.assign(edges[edgeKey(mark)].options, style, { color: { color: stroke, inherit: false, opacity: 1 }, dashes: dashed });
+      }
+    }
+    this.#network.redraw();
+  }
+
+  /**
+   * @param {XY} at
+   * @returns {import("./gestures.js").Drag | undefined}
+   */
+  grab(at) {
+    const { id = "" } = this.scene.hit(at) ?? {};
+    const start = this.#spots.get(id)?.at;
+    if (!start || !this.spec.key) return super.grab(at);
+    const { bounds, font } = this.measure();
+    this.lens.jump(this.lens.sight);
+    const { zoom } = this.lens.sight;
+    const others = [...this.#spots].flatMap(([other, spot]) => (other === id ? [] : [spot.at]));
+    const least = Math.min((2.4 * font) / zoom, 0.8 * quantile(gaps(others, others), 0.5));
+    const room = grown(bounds, -1.3 * font);
+    const move = (/** @type {XY} */ _from, /** @type {XY} */ to) => {
+      const within = (/** @type {number} */ i, /** @type {number} */ low, /** @type {number} */ size) =>
+        Math.max(low, Math.min(low + size, start[i] + (to[i] - at[i]) / zoom));
+      const [x, y] = [within(0, room.x, room.w), within(1, room.y, room.h)];
+      if (others.some((other) => Math.hypot(other[0] - x, other[1] - y) < least)) return;
+      this.moves.places.set(id, [(x - this.#sheet.x) / this.#sheet.w, (y - this.#sheet.y) / this.#sheet.h]);
+      this.#space();
+      this.marks = this.#merged();
+      this.draw();
+    };
+    return { move, drop: () => this.moves.keep() };
   }
 
   async bitmaps() {
     const { canvas } = this.#network;
-    const view = { position: this.#network.getViewPosition(), scale: this.#network.getScale() };
-    const redraw = () => {
-      this.#network.redraw();
-      this.#network.moveTo(view);
-      this.#network.redraw();
-    };
     // vis-network has no option for its resolution, so its own question is answered differently for a moment.
     canvas._determinePixelRatio = () => 3;
-    redraw();
+    this.rebuild();
     const url = canvas.frame.canvas.toDataURL();
     delete canvas._determinePixelRatio;
-    redraw();
+    this.rebuild();
     return [url];
   }
 
   destroy() {
     super.destroy();
+    this.moves.destroy();
     this.#network?.destroy();
     this.#network = undefined;
+    this.#spots.clear();
   }
 }

@@ -1,12 +1,23 @@
-// What diagrams, plots and networks share: a scene, pointing and clicking, and redrawing at a new size.
+// What all pictures share: a scene, a view that follows the action, pointing and clicking, and redrawing at a new size.
 
 import { html } from "../common/dom.js";
 import { plain } from "../common/text.js";
+import { frame, inPlay, placeIn, placesOf } from "./framing.js";
+import { listenToGestures } from "./gestures.js";
+import { Inset } from "./inset.js";
+import { Lens, magnifier } from "./lens.js";
 import { Scene, topmost } from "./scene.js";
+
+/** @typedef {import("./scene.js").Camera} Camera */
 
 export class Picture {
   /** @type {Mark[]} */
   marks = [];
+  /** @type {Set<string>} the refs of what the sentence is about */
+  about = new Set();
+  lens = new Lens(() => this.draw());
+  /** @type {"" | "jump" | "glide"} how the view is to reach the action when the picture is next drawn */
+  #reframe = "jump";
   /** @type {string[]} */
   #pointed = [];
   /** @type {{bounds: Rect, font: number} | undefined} */
@@ -15,8 +26,10 @@ export class Picture {
   /**
    * @param {HTMLElement} element
    * @param {PanelContext} context
+   * @param {"" | "scope" | "fading"} [follows] what the view follows: nothing, as it cannot zoom; a scope; or also what is not faint
    */
-  constructor(element, context) {
+  constructor(element, context, follows = "") {
+    this.follows = follows;
     this.element = element;
     this.context = context;
     this.base = html("div", { class: "gd-layer gd-base" });
@@ -24,32 +37,51 @@ export class Picture {
     element.classList.add("gd-picture");
     element.ariaBusy = "true";
     this.scene = new Scene(element, context.theme);
+    this.inset = new Inset(element, context.theme);
     this.observer = new ResizeObserver(() => this.refresh());
     this.observer.observe(element);
-    this.#listen();
+    element.addEventListener("pointermove", (event) => this.#hover(event.buttons ? undefined : this.scene.hit(this.pointer(event))));
+    element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || context.point([]));
+    listenToGestures(element, this);
   }
 
-  #listen() {
+  /** @param {Mark | undefined} mark */
+  #hover(mark) {
     const { element, context } = this;
-    /** @type {XY} */
-    let pressed = [0, 0];
-    element.addEventListener("pointermove", (event) => {
-      const mark = event.buttons ? undefined : this.scene.hit(this.pointer(event));
-      element.classList.toggle("gd-clickable", context.clickable(mark?.refs?.[0] ?? ""));
-      element.title = plain([mark?.text, mark?.label, mark?.note].filter(Boolean).join("\n"));
-      context.point(mark?.refs ?? []);
-    });
-    element.addEventListener("pointerleave", () => context.point([]));
-    // Plotly covers the page while the button is down, so the release is heard on the document.
-    element.addEventListener("pointerdown", (event) => {
-      pressed = this.pointer(event);
-      document.addEventListener("pointerup", release, { once: true, capture: true });
-    }, { capture: true });
-    const release = (/** @type {PointerEvent} */ event) => {
-      const [x, y] = this.pointer(event);
-      const ref = Math.hypot(x - pressed[0], y - pressed[1]) < 5 && this.scene.hit(pressed)?.refs?.[0];
-      if (ref) context.click(ref);
-    };
+    element.classList.toggle("gd-clickable", context.clickable(mark?.refs?.[0] ?? ""));
+    element.classList.toggle("gd-over-node", mark?.kind === "node");
+    element.title = plain([mark?.text, mark?.label, mark?.note].filter(Boolean).join("\n"));
+    context.point(mark?.refs ?? []);
+  }
+
+  /**
+   * A finger cannot hover, so a tap on something that takes no click names it and lights up its twins.
+   * @param {XY} at
+   * @param {boolean} touch
+   */
+  tap(at, touch) {
+    const refs = this.scene.hit(at, touch ? 14 : undefined)?.refs ?? [];
+    if (!touch || this.context.clickable(refs[0] ?? "")) return void (refs.length && this.context.click(refs[0]));
+    this.about = new Set([...refs.slice(0, 1), ...this.about]);
+    this.draw();
+    this.context.point(refs);
+  }
+
+  /** @type {import("./gestures.js").Gestures["grab"]} */
+  grab() {
+    return { move: (from, to) => this.steer(from, to, 1) };
+  }
+
+  /**
+   * @param {XY} from
+   * @param {XY} to
+   * @param {number} factor
+   */
+  steer(from, to, factor) {
+    const camera = this.follows && this.camera();
+    if (!camera || !this.lens.steer(from, to, factor, camera.clip)) return false;
+    this.element.ariaBusy = "true";
+    return true;
   }
 
   /**
@@ -70,28 +102,91 @@ export class Picture {
     return this.#measured;
   }
 
-  /** @returns {import("./scene.js").Camera | undefined} undefined until the panel can be drawn */
+  /** @returns {Camera | undefined} that of the whole picture, or undefined until the panel can be drawn */
   camera() {
     return undefined;
   }
 
-  /** @param {Mark[]} marks */
-  show(marks) {
+  /**
+   * @param {Mark[]} marks
+   * @param {string} [_line]
+   * @param {string[]} [about]
+   */
+  show(marks, _line, about = []) {
     this.marks = topmost(marks);
+    this.about = new Set(about);
+    this.#reframe ||= "glide";
+    this.draw();
+  }
+
+  /** Hand the view back to the lesson. */
+  fit() {
+    this.lens.own = false;
+    this.#reframe ||= "glide";
     this.draw();
   }
 
   draw() {
-    const camera = this.camera();
-    if (!camera?.bounds.w) return;
-    this.scene.draw(this.marks, camera);
+    const { lens, element } = this;
+    const whole = this.camera();
+    if (!whole?.bounds.w) return;
+    if (this.#reframe && this.follows && !lens.own) {
+      const sight = frame(inPlay(this.marks, this.about, this.follows === "fading"), this.marks, whole, lens.goal);
+      const still = this.#reframe === "jump" || element.closest(".gd-still") || matchMedia("(prefers-reduced-motion: reduce)").matches;
+      if (still) lens.jump(sight);
+      else lens.glide(sight);
+    }
+    this.#reframe = "";
+    const overview = this.overview();
+    if (overview && !overview.corner) this.inset.avoid(this.#weights(whole), whole, overview.aspect);
+    const magnify = magnifier(lens.sight, whole.clip);
+    const taken = this.inset.show(overview, whole);
+    this.paint({ ...whole, project: (at) => magnify(whole.project(at)), taken, passing: lens.gliding });
     this.scene.highlight(this.#pointed);
-    this.element.ariaBusy = "false";
+    element.classList.toggle("gd-zoomed", lens.sight.zoom > 1);
+    element.classList.toggle("gd-gliding", lens.gliding || lens.own);
+    element.ariaBusy = String(lens.gliding);
+  }
+
+  /** @param {Camera} camera of the view */
+  paint(camera) {
+    this.scene.draw(this.marks, camera, this.about);
+  }
+
+  /**
+   * Where the nodes are when the view has come to rest, and how bad it is to cover each.
+   * @param {Camera} whole
+   */
+  #weights({ project, clip }) {
+    const [magnify, about] = [magnifier(this.lens.goal, clip), placesOf(this.about)];
+    const action = new Set(inPlay(this.marks, this.about, true));
+    return this.marks.filter((mark) => mark.at).map((mark) => ({
+      at: magnify(project(mark.at ?? [])),
+      weight: mark.focus || placeIn(mark, about) >= 0 ? 1000 : action.has(mark) ? 30 : mark.role === "faint" ? 0.1 : 1,
+    }));
+  }
+
+  /** @returns {import("./inset.js").Overview | undefined} what the inset shows, if there is to be one */
+  overview() {
+    const camera = this.lens.sight.zoom > 1.1 && this.camera();
+    if (!camera) return undefined;
+    const { project, clip } = camera;
+    const within = (/** @type {number} */ share) => Math.max(0, Math.min(1, share));
+    /** @type {(at: number[]) => XY} */
+    const share = (at) => {
+      const [x, y] = project(at);
+      return [within((x - clip.x) / clip.w), within((y - clip.y) / clip.h)];
+    };
+    const dots = new Map(this.marks.filter(({ kind }) => kind === "node").map(({ id, at = [], role }) => [id, { at: share(at), role }]));
+    const lines = this.marks.map(({ kind, a, b, points = [] }) =>
+      kind === "edge" ? [a, b].flatMap((id) => (dots.has(id) ? [dots.get(id)?.at ?? [0, 0]] : [])) : [...points, ...points.slice(0, +(kind === "area"))].map(share));
+    return { dots: [...dots.values()], lines, view: this.lens.window };
   }
 
   /** The size or the theme changed. */
   refresh() {
     this.#measured = undefined;
+    this.#reframe = "jump";
     if (this.element.clientWidth) this.rebuild();
   }
 
@@ -110,6 +205,7 @@ export class Picture {
   }
 
   destroy() {
+    this.lens.jump(this.lens.goal);
     this.observer.disconnect();
   }
 }

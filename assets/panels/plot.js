@@ -1,12 +1,12 @@
-// A plotly figure. Plotly draws the axes and the data, and handles zoom and rotation; a step only redraws the scene
-// above it, which is why stepping is quick and leaves the camera alone.
+// A plotly figure. Plotly draws the axes and the data, and turns a figure in three dimensions. A step only redraws
+// the scene above it, unless the view moves, which is why stepping is quick.
 
 import { library } from "../common/libraries.js";
 import { FONT } from "../common/text.js";
 import { BoxHandles } from "./box.js";
 import { Picture } from "./picture.js";
 
-const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: "reset" };
+const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: false };
 
 /** @typedef {{figure: {data: any[], layout: any}, box: BoxSpec | null}} PlotSpec */
 
@@ -21,7 +21,9 @@ function transform(matrix, vector) {
 export class Plot extends Picture {
   /** @type {any} */
   #plotly;
-  #listening = false;
+  /** @type {number[][] | undefined} the ranges of the whole figure's two axes, on plotly's linear scale */
+  #whole;
+  #ranges = "";
 
   /**
    * @param {HTMLElement} element
@@ -74,18 +76,20 @@ export class Plot extends Picture {
       yaxis: axis,
       scene: { xaxis: depthAxis, yaxis: depthAxis, zaxis: depthAxis, hovermode: false },
     };
-    Object.assign(layout, { template: { layout: defaults }, width: bounds.w, height: bounds.h, uirevision: revision });
+    Object.assign(layout, { template: { layout: defaults }, width: bounds.w, height: bounds.h, uirevision: layout.scene && revision });
     // Plotly fits a cube to the panel's height, so in a narrow panel the camera steps back.
     const eye = layout.scene?.camera?.eye ?? {};
     for (const axis in eye) eye[axis] *= Math.max(1, (1.1 * bounds.h) / bounds.w);
-    if (this.handles) layout.dragmode = false;
+    if (!layout.scene) layout.dragmode = false;
+    this.#whole = undefined;
     await this.#plotly.react(this.base, data, layout, CONFIG);
-    if (!this.#listening) {
-      this.#listening = true;
-      for (const name of ["plotly_afterplot", "plotly_relayout", "plotly_relayouting"]) {
-        /** @type {any} */ (this.base).on(name, () => this.draw());
-      }
-    }
+    if (!this.#plotly) return;
+    const { xaxis, yaxis } = this.laidOut;
+    this.#whole = xaxis && [xaxis, yaxis].map((axis) => axis.range.map((/** @type {unknown} */ end) => axis.r2l(end)));
+    this.#ranges = JSON.stringify(this.#whole);
+    // A chart's curves are part of its point, whatever nodes are faded.
+    const chart = data.some((trace) => trace.mode?.includes("lines") || trace.type === "bar");
+    this.follows = /** @type {"" | "scope" | "fading"} */ (!xaxis ? "" : chart ? "scope" : "fading");
     this.#followCamera();
     this.draw();
   }
@@ -103,12 +107,28 @@ export class Plot extends Picture {
   }
 
   fit() {
-    this.rebuild((this.laidOut?.uirevision ?? 1) + 1);
+    if (this.follows) super.fit();
+    else this.rebuild((this.laidOut?.uirevision ?? 1) + 1);
   }
 
-  draw() {
-    super.draw();
-    if (this.laidOut?.xaxis) this.handles?.draw();
+  /** @param {XY} at */
+  grab(at) {
+    return this.handles ? undefined : super.grab(at);
+  }
+
+  /** @param {import("./scene.js").Camera} camera */
+  paint(camera) {
+    super.paint(camera);
+    if (!this.#whole) return;
+    this.handles?.draw();
+    const { x, y, w, h } = this.lens.window;
+    const part = (/** @type {number[]} */ [low, high], /** @type {number[]} */ shares) => shares.map((t) => low * (1 - t) + high * t);
+    const ranges = [part(this.#whole[0], [x, x + w]), part(this.#whole[1], [1 - y - h, 1 - y])];
+    if (JSON.stringify(ranges) === this.#ranges) return;
+    this.#ranges = JSON.stringify(ranges);
+    const [across, up] = [this.laidOut.xaxis, this.laidOut.yaxis].map((axis, i) => ranges[i].map((end) => axis.l2r(end)));
+    // Other tick labels may move the axes a little.
+    this.#plotly.relayout(this.base, { "xaxis.range": across, "yaxis.range": up }).then(() => this.#plotly && this.draw());
   }
 
   /** @returns {import("./scene.js").Camera | undefined} */
@@ -118,9 +138,13 @@ export class Plot extends Picture {
     const { bounds, font } = this.measure();
     const { l: x, t: y, w, h } = layout._size;
     const common = { bounds, font, radius: font * (this.marks.length > 60 ? 0.38 : 0.48) };
-    if (layout.xaxis) {
+    if (this.#whole) {
       const { xaxis, yaxis } = layout;
-      return { ...common, clip: { x, y, w, h }, project: (at) => [x + xaxis.c2p(at[0]), y + yaxis.c2p(at[1])] };
+      const clip = { x: xaxis._offset, y: yaxis._offset, w: xaxis._length, h: yaxis._length };
+      const [[left, right], [bottom, top]] = this.#whole;
+      const across = (/** @type {number} */ value) => clip.x + (clip.w * (xaxis.c2l(value) - left)) / (right - left);
+      const down = (/** @type {number} */ value) => clip.y + (clip.h * (yaxis.c2l(value) - top)) / (bottom - top);
+      return { ...common, clip, project: (at) => [across(at[0]), down(at[1])] };
     }
     const space = layout.scene?._scene;
     if (!space?.glplot) return undefined;

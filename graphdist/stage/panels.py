@@ -73,10 +73,12 @@ def network(
     positions: Mapping[str, Position],
     edges: Iterable[tuple[str, str, str]],
     aspect: float = 0,
+    key: str = "",
 ) -> Panel:
     """A pyvis graph: names and positions by vertex id, and edges as (id, id, label).
 
-    The drawing stays near its `aspect` (width over height), or fills the panel if that is 0.
+    The drawing stays near its `aspect` (width over height), or fills the panel if that is 0. With a `key`, which
+    tells this graph from others, the reader can drag its vertices.
     """
     from pyvis.network import Network  # Slow to import, and not every lesson needs it.
 
@@ -86,7 +88,7 @@ def network(
     for a, b, label in edges:
         net.add_edge(a, b, label=label)
     nodes, links, *_ = net.get_network_data()
-    return Panel(id, "network", title, {"nodes": nodes, "edges": links, "aspect": aspect})
+    return Panel(id, "network", title, {"nodes": nodes, "edges": links, "aspect": aspect, "key": key})
 
 
 @dataclass(frozen=True)

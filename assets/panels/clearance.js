@@ -1,0 +1,57 @@
+// Keeps a network's vertices off one another, and its edges off the vertices that they do not join.
+
+import { REACH } from "../common/shapes.js";
+
+/** The curves that an edge may take, as shares of its length. */
+const BENDS = [0, 0.04, -0.04, 0.08, -0.08, 0.13, -0.13, 0.19, -0.19, 0.26, -0.26];
+
+/**
+ * The radius of most vertices: large enough to hold a name, or else a dot that leaves room for one beside it.
+ * @param {number} gap how far the more crowded vertices are from their nearest neighbours
+ * @param {number} font
+ * @param {boolean} short whether names would fit in vertices
+ */
+export function usualRadius(gap, font, short) {
+  const radius = Math.min(font, 0.4 * gap);
+  return short && radius >= 0.74 * font ? radius : Math.min(0.3 * gap + 1, 0.55 * font);
+}
+
+/**
+ * The largest radius at which a shape, with its outline, stays on its own half of a gap.
+ * @param {number} gap
+ * @param {string} shape
+ */
+export function largestRadius(gap, shape) {
+  return Math.max(1, (0.5 * gap - 0.5) / (REACH[shape] + 0.12));
+}
+
+/**
+ * The least curve that takes an edge clear of the other vertices, or else the one that comes closest to that.
+ * @param {XY} a
+ * @param {XY} b
+ * @param {{at: XY, room: number}[]} vertices
+ * @param {Rect} bounds
+ */
+export function bendRound(a, b, vertices, bounds) {
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const length = Math.hypot(dx, dy);
+  /** @type {number[][]} how far the curve swings there, how far aside the vertex is, and the room that it needs */
+  const near = [];
+  for (const { at, room } of vertices) {
+    const t = ((at[0] - a[0]) * dx + (at[1] - a[1]) * dy) / length ** 2;
+    const aside = ((at[0] - a[0]) * dy - (at[1] - a[1]) * dx) / length;
+    if (at !== a && at !== b && t > 0 && t < 1 && Math.abs(aside) < 0.26 * length + room) near.push([4 * t * (1 - t) * length, aside, room]);
+  }
+  let [best, least] = [0, Infinity];
+  for (const bend of BENDS) {
+    const [x, y] = [(a[0] + b[0]) / 2 + dy * bend, (a[1] + b[1]) / 2 - dx * bend];
+    if (bend && (x < 2 || y < 2 || x > bounds.w - 2 || y > bounds.h - 2)) continue;
+    let cost = 0;
+    // An edge that must curve anyway keeps well clear.
+    for (const [swing, aside, room] of near) cost += Math.max(0, 1 - Math.abs(aside - swing * bend) / (bend ? 1.3 * room : room));
+    if (!cost) return bend;
+    cost += 2 * Math.abs(bend);
+    if (cost < least) [best, least] = [bend, cost];
+  }
+  return best;
+}

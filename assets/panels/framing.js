@@ -1,0 +1,112 @@
+// What is in play in a picture, and the view that shows it.
+
+import { CORNERS, insetRect } from "./inset.js";
+import { around, extent, grown, inside } from "./layout.js";
+import { WHOLE, confined, magnifier } from "./lens.js";
+
+/** @typedef {import("./lens.js").Sight} Sight */
+/** @typedef {import("./scene.js").Camera} Camera */
+
+/** To magnify less than this is not worth losing the overview. */
+const LEAST_ZOOM = 1.3;
+/** The view stays while the action has this share of the size that it could have. */
+const LARGE_ENOUGH = 0.66;
+/** In type sizes: the room round the action, and the distance between neighbours past which zooming shows no more. */
+const [MARGIN, ROOMY] = [2.4, 7.5];
+
+/**
+ * Where a mark is among some refs, or -1.
+ * @param {Mark} mark
+ * @param {Map<string, number>} places
+ */
+export function placeIn({ refs, id = "" }, places) {
+  return places.get(refs?.[0] ?? id) ?? places.get(id) ?? -1;
+}
+
+/** @param {Iterable<string>} refs */
+export function placesOf(refs) {
+  return new Map([...refs].map((ref, i) => [ref, i]));
+}
+
+/**
+ * The marks that the view must hold. None stands for the whole picture.
+ * @param {Mark[]} marks
+ * @param {Set<string>} about
+ * @param {boolean} byFading whether, without a scope, fading some nodes puts the others in play
+ */
+export function inPlay(marks, about, byFading) {
+  const scope = marks.findLast((mark) => mark.kind === "scope");
+  const fading = byFading && marks.some((mark) => mark.kind === "node" && mark.role === "faint");
+  if (scope ? !scope.refs?.length : !fading) return [];
+  const named = placesOf([...(scope?.refs ?? []), ...about]);
+  const unfaded = (/** @type {Mark} */ { kind, role }) => !scope && (kind === "node" ? role !== "faint" : role === "box");
+  return marks.filter((mark) => (mark.at || mark.points) && (mark.focus || unfaded(mark) || placeIn(mark, named) >= 0));
+}
+
+/**
+ * How far each point is from the nearest of some others that is not in the same place.
+ * @param {XY[]} points
+ * @param {XY[]} others
+ */
+export function gaps(points, others) {
+  return points.map(([x, y]) => {
+    let least = Infinity;
+    for (const other of others) least = Math.min(least, (other[0] - x) ** 2 + (other[1] - y) ** 2 || Infinity);
+    return Math.sqrt(least);
+  });
+}
+
+/**
+ * @param {number[]} values
+ * @param {number} share
+ */
+export function quantile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)] ?? Infinity;
+}
+
+/**
+ * The sight that the action fills, with a corner free for the inset. It is `present` if that will still do.
+ * @param {Mark[]} action
+ * @param {Mark[]} marks
+ * @param {Camera} camera of the whole picture
+ * @param {Sight} present
+ * @returns {Sight}
+ */
+export function frame(action, marks, { project, clip, font }, present) {
+  /** @type {(at: number[]) => XY} an area may reach beyond the picture */
+  const pixel = (at) => {
+    const [x, y] = project(at);
+    return [Math.max(clip.x, Math.min(clip.x + clip.w, x)), Math.max(clip.y, Math.min(clip.y + clip.h, y))];
+  };
+  const pixels = (/** @type {Mark[]} */ some) => some.flatMap((mark) => (mark.points ?? [mark.at ?? []]).map(pixel));
+  const points = pixels(action);
+  if (!points.length) return WHOLE;
+  const nodes = (/** @type {Mark[]} */ some) => pixels(some.filter((mark) => mark.kind === "node"));
+  const gap = quantile(gaps(nodes(action), nodes(marks)), 0.25);
+  const box = extent(points);
+  const room = grown(clip, -MARGIN * font);
+  const best = Math.min(room.w / box.w, room.h / box.h, gap < Infinity ? (ROOMY * font) / gap : 4, 20);
+  if (!(best >= LEAST_ZOOM)) return WHOLE;
+
+  const insets = CORNERS.map((corner) => grown(insetRect(corner, clip, font), 1.2 * font));
+  const holds = (/** @type {Sight} */ sight) => {
+    const magnify = magnifier(sight, clip);
+    const seen = points.map(magnify);
+    // At the picture's own edge, the view can give no more margin than the picture has.
+    const whole = extent([magnify([clip.x, clip.y]), magnify([clip.x + clip.w, clip.y + clip.h])]);
+    const margins = (/** @type {Rect} */ r, /** @type {XY} */ [x, y]) => [x - r.x, y - r.y, r.x + r.w - x, r.y + r.h - y];
+    const clear = (/** @type {XY} */ at) => margins(clip, at).every((m, side) => m >= Math.min(1.5 * font, margins(whole, at)[side]) - 0.5);
+    return seen.every(clear) && (sight.zoom === 1 || insets.some((inset) => !seen.some((at) => inside(inset, at))));
+  };
+  if (present.zoom >= LARGE_ENOUGH * best && holds(present)) return present;
+  for (let zoom = best; zoom >= LEAST_ZOOM; zoom *= 0.93) {
+    const slack = around([0, 0], room.w / zoom - box.w, room.h / zoom - box.h);
+    const found = [[0, 0], [1, 1], [1, -1], [-1, 1], [-1, -1]].map(([dx, dy]) => confined({
+      x: (box.x + box.w / 2 + dx * slack.x - clip.x) / clip.w,
+      y: (box.y + box.h / 2 + dy * slack.y - clip.y) / clip.h,
+      zoom,
+    })).find(holds);
+    if (found) return present.zoom >= LARGE_ENOUGH * zoom && holds(present) ? present : found;
+  }
+  return WHOLE;
+}

@@ -1,0 +1,58 @@
+// Where a network's vertices are, once the reader has dragged some. graphdist/stage/graphs/moves.py has the format.
+
+import { button } from "../common/dom.js";
+
+/** @typedef {import("./network.js").NetworkSpec} NetworkSpec */
+
+const SETTING = "graph.moved";
+const PARTS = 2000;
+
+export class Moves {
+  /** @type {Map<string, XY>} */
+  places = new Map();
+  aspect = 0;
+  #undo;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {NetworkSpec} spec
+   * @param {() => void} redraw
+   */
+  constructor(element, spec, redraw) {
+    this.element = element;
+    this.spec = spec;
+    this.#undo = button({ class: "gd-put-back" }, () => (this.#remember(""), this.take(this.spec), redraw()), "Put vertices back");
+    element.after(this.#undo);
+    this.take(spec);
+  }
+
+  /** @param {NetworkSpec} spec */
+  take(spec) {
+    this.spec = spec;
+    const [key, ...words] = (spec.moved ?? "").split(" ");
+    const [aspect, ...numbers] = words.map((word) => Number(word) / PARTS);
+    const moved = !!key && key === spec.key && numbers.length === 2 * spec.nodes.length && aspect >= 0 && numbers.every((c) => Math.abs(c) < 100);
+    this.aspect = moved ? aspect : spec.aspect;
+    this.places = new Map(spec.nodes.map(({ id, x, y }, i) => [id, moved ? [numbers[2 * i], numbers[2 * i + 1]] : [x, y]]));
+    this.#undo.hidden = !moved;
+  }
+
+  keep() {
+    const numbers = [this.aspect, ...[...this.places.values()].flat()];
+    this.#remember([this.spec.key, ...numbers.map((c) => Math.round(c * PARTS))].join(" "));
+  }
+
+  /**
+   * Slides are drawn from the same spec. A host that has an address hears the event, and stores the setting.
+   * @param {string} moved
+   */
+  #remember(moved) {
+    this.spec.moved = moved;
+    this.#undo.hidden = !moved;
+    this.element.dispatchEvent(new CustomEvent("gd-remember", { bubbles: true, detail: { [SETTING]: moved || null } }));
+  }
+
+  destroy() {
+    this.#undo.remove();
+  }
+}

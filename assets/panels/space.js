@@ -1,0 +1,54 @@
+// The parts of a picture that are taken, in a grid so that a test is quick.
+
+import { inside } from "./layout.js";
+
+const CELL = 48;
+/** What takes a place. Words that matter enough may cover a faint node or even any node, but never what is kept. */
+export const FAINT = 1;
+export const NODE = 2;
+export const KEPT = 3;
+
+export class Space {
+  /** @type {Map<number, {rect: Rect, weight: number, owner: unknown}[]>} */
+  #cells = new Map();
+
+  /** @param {Rect} bounds */
+  constructor(bounds) {
+    this.bounds = bounds;
+  }
+
+  /**
+   * @param {Rect} rect
+   * @param {(key: number) => unknown} test
+   */
+  #some({ x, y, w, h }, test) {
+    for (let i = Math.floor(x / CELL); i * CELL <= x + w; i++) {
+      for (let j = Math.floor(y / CELL); j * CELL <= y + h; j++) if (test(i * 4096 + j)) return true;
+    }
+    return false;
+  }
+
+  /**
+   * @param {Rect} rect
+   * @param {unknown} [owner]
+   */
+  take(rect, weight = KEPT, owner = this) {
+    const entry = { rect, weight, owner };
+    this.#some(rect, (key) => void (this.#cells.get(key)?.push(entry) ?? this.#cells.set(key, [entry])));
+  }
+
+  /**
+   * Whether a rectangle meets nothing but what it may cover, and what is its owner's.
+   * @param {Rect} a
+   * @param {unknown} [own]
+   */
+  clear(a, covers = 0, own = undefined) {
+    return !this.#some(a, (key) => this.#cells.get(key)?.some(({ rect: b, weight, owner }) =>
+      weight > covers && owner !== own && a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h));
+  }
+
+  /** @param {Rect} rect */
+  holds({ x, y, w, h }) {
+    return inside(this.bounds, [x, y]) && inside(this.bounds, [x + w, y + h]);
+  }
+}
