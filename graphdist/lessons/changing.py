@@ -8,7 +8,7 @@ from typing import Any
 from graphdist.errors import DisconnectedError, InputError
 from graphdist.lessons.catalog import PAGES
 from graphdist.stage.fields import Changes, Field
-from graphdist.stage.form import Button, Form, Link, declared, in_force
+from graphdist.stage.form import Button, Form, Link, RefusalError, declared, in_force
 from graphdist.stage.graphs.drawing import TooLargeToStepError
 from graphdist.stage.inputs import graph, points
 from graphdist.stage.points.subject import TooManyPointsError
@@ -69,6 +69,8 @@ def ways_out(error: InputError, settings: Settings) -> Form:
     """What to offer under the message, if one click will do."""
     if isinstance(error, DisconnectedError) and (reading := graph.READING.get(graph.graph_sources().kind(settings))):
         return [Button("Use the largest component", {reading.largest.key: True})]
+    if isinstance(error, RefusalError):
+        return error.offers
     if isinstance(error, TooManyPointsError):
         return [Button(f"Use a sample of {error.most}", {points.SAMPLE.key: error.most})]
     if isinstance(error, TooLargeToStepError):

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from graphdist.errors import InputError
+from graphdist.errors import InputError, LimitError
 from graphdist.stage.downloads import Files
 from graphdist.stage.fields import Changes, Control, Field, Given, given
 from graphdist.stage.settings import Settings
@@ -90,6 +90,14 @@ class Unseen:
 
 Item: TypeAlias = Field[Any] | Heading | Remark | Check | Button | Link | Downloads | When | Fold | Beside | Unseen
 Form: TypeAlias = Sequence[Item]
+
+
+class RefusalError(LimitError):
+    """A lesson cannot take this input. A host shows the `offers`, buttons and links, under the message."""
+
+    def __init__(self, why: str, offers: Form = ()) -> None:
+        super().__init__(why)
+        self.offers = offers
 
 
 def declared(form: Form) -> Iterator[Field[Any]]:

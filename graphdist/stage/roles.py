@@ -42,6 +42,7 @@ ROLES = {
     "added": Style(*_INK, fill=0, width=2, dashed=True),  # An edge that the input does not have.
     "deeper": Style("#7a35b8", "#cf9dff", "hexagon", width=2, dashed=True),  # The next dimension.
     "answer": Style("#007a55", "#3ed6a0", "hexagon", fill=0.3, width=3),  # Counted, settled, part of the result.
+    "answers": Style("#007a55", "#3ed6a0", "hexagon", fill=1),  # More than one, where "answer" is just one.
     "pruned": Style("#69707c", "#98a0ae", fill=0, width=1.5, dashed=True),  # Ruled out.
     "wrong": Style("#c21d1d", "#ff8078", "star", width=3),  # A fault or a counterexample.
     "box": Style("#946a00", "#ffd23f", "square", fill=0.3, width=2, wash="#ffd23f"),  # The query box.
