@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+from graphdist.decomposition.api import tree_decomposition
 from graphdist.decomposition.cover import vertex_cover
-from graphdist.decomposition.elimination import tree_decomposition
 from graphdist.decomposition.separators import SeparatorTree, validate_separator_tree
 from graphdist.decomposition.splitting import separator_tree
 from graphdist.decomposition.tree_decomposition import TreeDecomposition, validate_decomposition

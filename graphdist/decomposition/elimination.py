@@ -8,7 +8,6 @@ Neither promises the least width.
 
 from __future__ import annotations
 
-import contextlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from heapq import heapify, heappop, heappush
@@ -19,7 +18,7 @@ import networkx as nx
 from graphdist.decomposition.tree_decomposition import TreeDecomposition
 from graphdist.decomposition.width import lower_bound, optimal_order
 from graphdist.errors import LimitError
-from graphdist.graph import Graph, IndexedGraph, index_graph
+from graphdist.graph import Graph, IndexedGraph
 from graphdist.work import Work
 
 Neighbours = dict[int, set[int]]
@@ -47,18 +46,16 @@ class EliminationRun:
     def width(self) -> int:
         return max([len(self.clique) - 1, *(len(step.neighbours) for step in self.steps)])
 
+    @property
+    def bags(self) -> list[frozenset[int]]:
+        """One for each step, and the clique last."""
+        return [step.neighbours | {step.vertex} for step in self.steps] + ([self.clique] if self.clique else [])
 
-def tree_decomposition(G: Graph, exact: bool = False) -> TreeDecomposition:
-    """A tree decomposition of G: the narrower of min-degree and min-fill, or an optimal one if `exact`.
-
-    Raises:
-        LimitError: the work budget ran out. With `exact`, about 25 vertices are within it.
-
-    >>> td = tree_decomposition(nx.cycle_graph(6))
-    >>> td.lower_bound, td.width
-    (2, 2)
-    """
-    return decompose(index_graph(G), Work(), exact)[0]
+    @property
+    def parents(self) -> list[int]:
+        """Each step's bag hangs under the bag of whichever of its neighbours went first: that bag holds them all."""
+        last, bag_of = len(self.steps), {step.vertex: b for b, step in enumerate(self.steps)}
+        return [min((bag_of.get(u, last) for u in step.neighbours), default=last) for step in self.steps]
 
 
 def decompose(graph: IndexedGraph, work: Work, exact: bool = False) -> tuple[TreeDecomposition, EliminationRun]:
@@ -67,15 +64,22 @@ def decompose(graph: IndexedGraph, work: Work, exact: bool = False) -> tuple[Tre
     lower = lower_bound(neighbours)
     best = eliminate(neighbours, "min-degree", min_degree, work)
     if best.width > lower:
-        # Min-fill is only a second opinion, so it has a linear allowance and may give up.
-        allowance = Work(3_000_000 + 300 * (len(graph) + len(graph.tails)))
-        with contextlib.suppress(LimitError):
-            best = eliminate(neighbours, "min-fill", _min_fill(best.width, allowance), allowance)
+        best = narrower_than(neighbours, best.width) or best
     if exact and best.width > lower:
         if order := optimal_order(neighbours, lower, best.width, work):
             best = eliminate(neighbours, "exact", lambda _graph, _done: iter(order), work)
         lower = best.width
     return _assemble(graph, best, lower), best
+
+
+def narrower_than(neighbours: Neighbours, width: int) -> EliminationRun | None:
+    """Min-fill's run, if that is narrower. It is only a second opinion, so it has a linear allowance."""
+    allowance = Work(3_000_000 + 300 * (len(neighbours) + sum(map(len, neighbours.values())) // 2))
+    try:
+        run = eliminate(neighbours, "min-fill", _min_fill(width, allowance), allowance)
+    except LimitError:
+        return None
+    return run if run.width < width else None
 
 
 Rule = Callable[[Neighbours, list[Elimination]], Iterator[int]]
@@ -147,11 +151,7 @@ def _cheapest_first(
 
 
 def _assemble(graph: IndexedGraph, run: EliminationRun, lower: int) -> TreeDecomposition:
-    """Hang each bag under the bag of whichever of its neighbours went next: that bag holds them all."""
-    bags = [step.neighbours | {step.vertex} for step in run.steps] + ([run.clique] if run.clique else [])
-    last = len(bags) - 1
-    bag_of = {step.vertex: b for b, step in enumerate(run.steps)}
+    bags = [frozenset(graph.vertices[v] for v in bag) for bag in run.bags]
     tree: Graph = nx.empty_graph(len(bags))
-    for b, step in enumerate(run.steps):
-        tree.add_edge(b, min((bag_of.get(u, last) for u in step.neighbours), default=last))
-    return TreeDecomposition([frozenset(graph.vertices[v] for v in bag) for bag in bags], tree, lower)
+    tree.add_edges_from(enumerate(run.parents))
+    return TreeDecomposition(bags, tree, lower)

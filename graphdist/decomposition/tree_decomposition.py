@@ -22,11 +22,16 @@ from graphdist.graph import Graph
 
 @dataclass(frozen=True)
 class TreeDecomposition:
-    """The nodes of `tree` are positions in `bags`. The treewidth lies between `lower_bound` and `width`."""
+    """The nodes of `tree` are positions in `bags`. The treewidth lies between `lower_bound` and `width`.
+
+    A `certificate` of 3w + 4 vertices proves that the treewidth is more than w: however they are split into two
+    groups of at least w + 2, that many paths with no vertex in common join the groups. It may be empty.
+    """
 
     bags: list[frozenset[Hashable]]
     tree: Graph
     lower_bound: int = 0
+    certificate: frozenset[Hashable] = frozenset()
 
     @property
     def width(self) -> int:

@@ -13,7 +13,7 @@ from itertools import combinations
 
 from graphdist.decomposition.elimination import decompose
 from graphdist.decomposition.separators import SeparatorTree
-from graphdist.decomposition.splitting import split
+from graphdist.decomposition.splitting import split, usual_leaf_size
 from graphdist.decomposition.tree_decomposition import TreeDecomposition
 from graphdist.distance import steps, visiting
 from graphdist.distance.result import Totals
@@ -142,6 +142,7 @@ class AlgorithmE:
 
 def run(graph: IndexedGraph, work: Work, decomposition: TreeDecomposition | None = None) -> Totals:
     """The method "treewidth"."""
-    tree = split(graph, decomposition or decompose(graph, work)[0])
+    td = decomposition or decompose(graph, work)[0]
+    tree = split(graph, td, usual_leaf_size(len(graph), td.width + 1))
     e, wiener = AlgorithmE(work).solve(graph.adjacency(), tree)
     return Totals([e[v] for v in range(len(graph))], wiener)

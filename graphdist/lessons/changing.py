@@ -10,12 +10,13 @@ from graphdist.lessons.catalog import PAGES
 from graphdist.stage.fields import Changes, Field
 from graphdist.stage.form import Button, Form, Link, RefusalError, declared, in_force
 from graphdist.stage.graphs.drawing import TooLargeToStepError
+from graphdist.stage.graphs.study import TooWideToStepError
 from graphdist.stage.inputs import graph, points
 from graphdist.stage.points.subject import TooManyPointsError
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import short
 
-_WITH_THE_INPUT = ("sample", "td", "tdname")
+_WITH_THE_INPUT = ("sample", "td", "tdname", "cuts")
 """Besides the keys under "<lesson>.chosen.", these go with one graph or one set of points."""
 
 
@@ -74,5 +75,6 @@ def ways_out(error: InputError, settings: Settings) -> Form:
     if isinstance(error, TooManyPointsError):
         return [Button(f"Use a sample of {error.most}", {points.SAMPLE.key: error.most})]
     if isinstance(error, TooLargeToStepError):
-        return [Link("Open this graph on the Explore page →", "Explore")]
+        cuts = [Link("See its cuts on the Separators page →", "Separators")] * isinstance(error, TooWideToStepError)
+        return [Link("Open this graph on the Explore page →", "Explore"), *cuts]
     return []

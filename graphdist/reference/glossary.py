@@ -120,8 +120,8 @@ GLOSSARY = {
         ),
         Entry(
             "Separator tree, piece",
-            "Each side is cut again, down to small leaves. A piece is named by the way to it: XY is the Y side of the "
-            "X side.",
+            "Each side is cut again, down to small leaves. The whole graph is G, its pieces are G₁ and G₂, and G₁₂ is "
+            "the second piece of G₁.",
             _CUTS,
         ),
     ),

@@ -64,8 +64,8 @@ def test_bad_text_stays_and_good_text_follows_to_the_next_page(user):
 
 def test_clicking_a_piece(user):
     user.open("Separators").click("pieces", "piece:Y")
-    expect(user.narration).to_contain_text("In piece Y, Z = {J, K, T} separates")
-    expect(user.page.locator("[data-panel=facts]")).to_contain_text("J–K: 5")
+    expect(user.narration).to_contain_text("Z = {J, K, T} lies between")
+    expect(user.page.locator("[data-panel=sizes]")).to_contain_text("Z: 3")
 
 
 def test_choosing_x_and_a_separator_and_opening_the_query(user):
@@ -88,7 +88,7 @@ def test_a_water_network_can_be_stepped_to_its_end(user):
     path = SHARED / "data" / "graphs" / "Net3.csv"
     user.open("Separators").upload(path)
     user.press("End")
-    expect(user.narration).to_contain_text("The separator tree has")
+    expect(user.narration).to_contain_text("The separator tree is done")
     user.turn_to("4 Eccentricities")
     user.button("Whole run").last.click()
     expect(user.page.get_by_role("heading", name="the whole run")).to_be_visible()

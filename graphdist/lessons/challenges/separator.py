@@ -7,7 +7,7 @@ from itertools import combinations, pairwise
 from random import Random
 from typing import Any, NamedTuple
 
-from graphdist.decomposition.splitting import components
+from graphdist.decomposition.cuts import components
 from graphdist.distance.search import shortest_path
 from graphdist.graph import Adjacency
 from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance

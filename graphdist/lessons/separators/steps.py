@@ -1,227 +1,233 @@
-"""From a graph to its tree decomposition, and from that to its separator tree."""
+"""From a graph to its tree decomposition, and from that to its separator tree.
+
+The short route tells the first cut in full, and then one step for each piece near the top of the tree. A piece below
+those is folded with all its cuts. The first rival that wins, and the first path that needs a shortcut, are told too.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
+from dataclasses import replace
 
-import networkx as nx
-
-from graphdist.decomposition.elimination import EliminationRun
-from graphdist.decomposition.splitting import BagTried, Cut, Dealt, SplitStep
-from graphdist.lessons.separators import words
-from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.graphs.layout import tree_layout
-from graphdist.stage.graphs.study import Piece, Study, piece_ref, study_input
-from graphdist.stage.marks import Edge, Mark, Node, Row
-from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
+from graphdist.decomposition.bags import top_down
+from graphdist.decomposition.cuts import Candidate
+from graphdist.decomposition.split_steps import BagTried, Compared, Cut, Dealt, Entered, SplitStep
+from graphdist.lessons.separators import detour, making_bags, questions, words
+from graphdist.stage.graphs.bag_tree import BagTree, bag_panel
+from graphdist.stage.graphs.bars import Bar, Part, balance_ticks, bar_panel, bars, cut_bar
+from graphdist.stage.graphs.study import Piece, Study, piece_label, piece_ref
+from graphdist.stage.graphs.walk import ask_way, draw_stop
+from graphdist.stage.marks import Caption, Front
+from graphdist.stage.panels import Column, Slot, pseudocode
 from graphdist.stage.script import Lesson, Script
-from graphdist.stage.settings import Settings
-from graphdist.stage.text import vertices
 
 CODE = {
-    "T1": "Put a vertex in a bag with its neighbours. Join those, and remove it.",
-    "T2": "When a clique is left, it is the last bag.",
+    "T1": "Bag a vertex with its neighbours. Join those, and remove it.",
+    "T2": "A clique is the last bag. Hang the bags together as a tree.",
     "S1": "A small piece, or a clique, is a leaf.",
     "S2": "Walk to a bag with at most half of the piece in any direction.",
     "S3": "Take it out, and deal the parts to two sides.",
-    "S4": "Keep in Z only what the cut needs.",
-    "S5": "Join Z by shortcuts. Recurse on X and on Y.",
+    "S4": "Keep in Z only what it needs. Take a rival cut if that is better.",
+    "S5": "Join Z by shortcuts. Recurse on both sides.",
 }
 LEGEND = {
-    "current": "this vertex or bag",
+    "current": "this vertex, bag or piece",
     "left": "X without Z",
     "cut": "separator Z",
     "right": "Y without Z",
-    "added": "added edge",
+    "added": "shortcut",
     "faint": "not in play",
 }
+_TOLD_DEPTH, _RIVAL_DEPTH, _DETOUR_DEPTH = 2, 3, 5
+"""How far down the route tells every cut, and looks for each of the two exceptions."""
 
 
-def lesson(settings: Settings) -> Lesson:
-    """The decomposition and the cuts of the current graph."""
-    return _Separators(study_input(settings)).record()
+class Separators:
+    """Records the lesson."""
 
-
-class _Separators:
     def __init__(self, study: Study) -> None:
-        self.study, td = study, study.td
-        number = {v: i for i, v in enumerate(study.graph.vertices)}
-        self.bags = [frozenset(map(number.__getitem__, bag)) for bag in td.bags]
-        below = nx.bfs_tree(td.tree, len(self.bags) - 1)
-        self.places = tree_layout(len(self.bags) - 1, below.successors)
+        self.study = study
+        self.tree = self.all_bags = BagTree(study, top_down(study.graph, study.td))
+        self.heard: dict[str, list[SplitStep]] = {name: [] for name in study.pieces}
+        for step in study.splitting:
+            self.heard[step.node].append(step)
+        self.compared = {step.node: step for step in study.splitting if isinstance(step, Compared)}
+        self.trees = {step.node: BagTree(study, step.bags) for step in study.splitting if isinstance(step, Entered)}
+
+        cuts = sorted((t for t in study.root if t.Z), key=lambda t: len(t.name))
+        detours = (detour.find_detour(study, t) for t in cuts if len(t.name) <= _DETOUR_DEPTH)
+        self.detour = next(filter(None, detours), None)
+        wins = [t.name for t in cuts if t.name in self.compared and self.compared[t.name].taken.source != "central"]
+        self.compared_in_full = wins[0] if wins and len(wins[0]) <= _RIVAL_DEPTH else ""
+        exceptions = [self.compared_in_full, *([self.detour.piece.name] if self.detour else [])]
+        self.told = {
+            t.name for t in cuts if len(t.name) <= _TOLD_DEPTH or any(e.startswith(t.name) for e in exceptions)
+        }
+
+        code = CODE | ({"S4": "Keep in Z only what it needs."} if study.central_only else {})
+        trees = [study.tree_panel(), bag_panel("Bags")]
         columns = [
-            Column(1.6, [Slot(1.55, [study.panel("Graph")]), Slot(1, [study.tree_panel()])]),
-            Column(1.05, [Slot(1, [diagram("bags", "Tree decomposition", (40, 18))])]),
-            Column(1.05, [Slot(0, [pseudocode("Bags, then cuts", CODE)]), Slot(1, [table("facts", "In numbers")])]),
+            Column(1.15, [Slot(3.7, [study.panel("Graph")]), Slot(1, [bar_panel("Sizes")])]),
+            Column(1, [Slot(1, trees), Slot(0, [pseudocode("Bags, then cuts", code)])]),
         ]
-        self.script = Script("Cut a graph along separators", columns, LEGEND, find="Piece, e.g. XY")
+        self.script = Script("Cut a graph along separators", columns, LEGEND, find="Piece, e.g. G12")
 
     def record(self) -> Lesson:
+        """The steps, and what a click on each piece shows."""
         script, study = self.script, self.study
-        script.draw("graph", "backdrop", study.backdrop())
-        script.draw("graph", "piece")
-        script.draw("bags", "ghosts", self._ghosts())
-        script.draw("bags", "bags", self._bags(range(len(self.bags))))
+        for panel, layer in (("graph", "piece"), ("bags", "ghosts"), ("bags", "bags")):
+            script.draw(panel, layer)
         script.draw("pieces", "ghosts", study.tree_outline())
         script.draw("pieces", "made", [mark for t in study.root for mark in study.tree_node(t)])
-        self._whole(study.root)
+        self._enter(study.root)
+        self._whole(study.root, shortcuts=False)
         script.chapter("Start")
         script.step("start", words.opening(study))
-        for panel, layer in (("pieces", "focus"), ("pieces", "made"), ("bags", "bags")):
-            script.draw(panel, layer)
+        for layer in ("focus", "made", "front"):
+            script.draw("pieces", layer)
         script.chapter("Bags")
-        if study.elimination:
-            self._eliminate(study.elimination)
-        self._decomposed()
-        by_piece: dict[str, list[SplitStep]] = {name: [] for name in study.pieces}
-        for step in study.splitting:
-            by_piece[step.node].append(step)
-        for t in study.root:
-            if len(t.name) <= 1:
-                script.chapter(f"Inside {t.name}" if t.name else "First cut")
-            self._split(t, by_piece[t.name])
+        making_bags.record(script, study, self.all_bags)
+        self._split(study.root, True)
+        self._enter(study.root)
         self._whole(study.root)
-        script.draw("bags", "bags", self._bags(range(len(self.bags))))
         script.chapter("Done")
-        script.step("end", words.closing(study))
+        script.step("end", words.closing(study), look="pieces")
         for t in study.root:
+            self._enter(t)
             self._whole(t)
-            script.draw("bags", "bags", self._bags_of(t))
-            script.aside(piece_ref(t.name), t.name or "root", words.inspection(study, t))
+            script.aside(piece_ref(t.name), piece_label(t.name), words.inspection(study, t, self.compared.get(t.name)))
         return script.finish()
 
-    def _eliminate(self, run: EliminationRun) -> None:
+    def _split(self, t: Piece, on_route: bool) -> None:
+        """A piece and all below it. One that is on the route and not told gets a single step there."""
+        script, study, told = self.script, self.study, t.name in self.told
+        if len(t.name) <= 1:
+            script.chapter(f"Inside {piece_label(t.name)}" if t.name else "First cut")
+        self._enter(t)
+        if t.left and t.right:
+            self._find_cut(t)
+            self._hand_on(t)
+            self._split(t.left, told)
+            self._split(t.right, told)
+        else:
+            script.add("pieces", "made", study.tree_node(t))
+            self._whole(t)
+            self._step("S1", t, words.leaf(study, t, bool(self.heard[t.name])), on_route)
+        if t.Z and on_route and not told:
+            self._enter(t)
+            self._whole(t)
+            inside = [piece_ref(s.name) for s in t]
+            script.step(f"done@{t.name}", words.subtree(t), depth=len(t.name), added=True, about=inside, look="pieces")
+
+    def _step(self, line: str, t: Piece, say: str, on_route: bool, which: str = "", look: str = "") -> None:
+        self.script.step(f"{line}@{t.name}{which}", say, line, depth=len(t.name), detail=not on_route, look=look)
+
+    def _find_cut(self, t: Piece) -> None:
+        script, study, first = self.script, self.study, not t.name
+        heard = self.heard[t.name]
+        self._front("bags")
+        self._walk(t, [step for step in heard if isinstance(step, BagTried)])
+        dealt, cut = next(s for s in heard if isinstance(s, Dealt)), next(s for s in heard if isinstance(s, Cut))
+        if dealt.L and dealt.L <= cut.R:  # Which side is X is settled last. The colours anticipate it.
+            dealt = replace(dealt, L=dealt.R, R=dealt.L)
+        self._sides(dealt, "central bag")
+        self._step("S3", t, words.dealt(study, dealt), first)
+        if first:
+            questions.ask_release(script, study, t, dealt, cut)
+        self._sides(cut, "central bag", balance_ticks(len(t.vertices), t.k))
+        in_full = first or t.name == self.compared_in_full
+        self._step("S4", t, words.trimmed(study, t, cut, in_full and not first), in_full)
+        if compared := self.compared.get(t.name):
+            self._compare(t, compared)
+
+    def _walk(self, t: Piece, walk: list[BagTried]) -> None:
+        for i, step in enumerate(walk):
+            on_route = not t.name and i in (0, len(walk) - 1)
+            if on_route and not i:
+                ask_way(self.script, self.tree, step.bag, step.towards)
+            draw_stop(self.script, self.tree, [stop.bag for stop in walk[: i + 1]], step.towards)
+            say = words.bag_tried(t, self.tree, step, i, max(0, i - 1) if on_route else 0)
+            self._step("S2", t, say, on_route, f".{step.bag}", "bags")
+
+    def _compare(self, t: Piece, step: Compared) -> None:
+        script, study, in_full = self.script, self.study, t.name == self.compared_in_full
+
+        def show(cut: Candidate, among: Iterable[Candidate], role: str = "current") -> None:
+            self._sides(cut, "")
+            rows = [cut_bar(words.SOURCES[c.source], c.L, c.Z, c.R, role if c is cut else "plain") for c in among]
+            script.draw("sizes", "bars", bars(rows))
+            sharing = self.tree.holders(*cut.Z) if cut.source != "front" else []
+            script.draw("bags", "focus", self.tree.coloured(dict.fromkeys(sharing, "current")))
+
+        def say(name: str, sentence: str, on_route: bool) -> None:
+            script.step(f"{name}@{t.name}", sentence, "S4", depth=len(t.name), added=True, detail=not on_route)
+
+        for i, cut in enumerate(step.candidates):
+            if cut.source != "central":
+                show(cut, step.candidates[: i + 1])
+                say(cut.source, words.rival(study, cut), in_full)
+        if in_full:
+            show(step.candidates[-1], step.candidates, "plain")
+            questions.ask_choice(script, t, step)
+        show(step.taken, step.candidates)
+        say("best", words.choice(study, t, step, not t.name and not in_full), in_full or not t.name)
+
+    def _hand_on(self, t: Piece) -> None:
+        script, study, compared = self.script, self.study, self.compared.get(t.name)
+        script.add("pieces", "made", study.tree_node(t))
+        self._whole(t, shortcuts=False)
+        if not t.name:
+            questions.ask_spoiler(script, study, t)
+        explained = self.detour is not None and self.detour.piece is t
+        if self.detour and explained:
+            detour.record(script, study, self.detour)
+        script.add(
+            "pieces", "made", [m for way in "XY" for m in study.tree_node(study.pieces[t.name + way], cut=False)]
+        )
+        self._whole(t)
+        if t.name:
+            say = words.later_pieces(study, t, compared, t.name in self.told and t.name != self.compared_in_full)
+        else:
+            say = words.first_pieces(study, t, explained)
+        note, detail = words.new_bags(compared), t.name not in self.told
+        script.step(f"S5@{t.name}", say, "S5", depth=len(t.name), note=note, detail=detail)
+
+    def _enter(self, t: Piece) -> None:
+        """A piece before its cut is known. A leaf has no bags of its own, so those of the piece above it stay."""
         script, study = self.script, self.study
-        left, added = set(range(len(study))), list[tuple[int, int]]()
-        script.draw("facts", "rows", self._rows({"Rule": words.RULES[run.rule]}))
-        for b, step in enumerate(run.steps):
-            v = step.vertex
-            script.draw(
-                "graph", "piece", [*study.only(left), *(study.edge(*e, "added") for e in added if left >= {*e})]
-            )
-            script.draw("graph", "focus", [study.vertex(v, "current", focus=True)])
-            script.draw("bags", "focus")
-            script.ask(*words.bag_question(study, step, left), several=True)
-            added += step.fill
-            star = [study.edge(v, u, "current") for u in step.neighbours]
-            bag = study.vertices(dict.fromkeys(self.bags[b], "current"), focus=v)
-            script.draw("graph", "focus", [*star, *(study.edge(*e, "added") for e in step.fill), *bag])
-            script.add("bags", "bags", self._bags([b], b))
-            script.draw("bags", "focus", [self._bag(b, "current")])
-            script.step(
-                f"T1@v{v}",
-                words.elimination(study, run, b),
-                "T1",
-                depth=min(b, 1),
-                key=bool(step.fill) and added == [*step.fill],
-            )
-            left.remove(v)
-        last = len(self.bags) - 1
-        script.draw("graph", "piece", [*study.only(left), *(study.edge(*e, "added") for e in added if left >= {*e})])
-        script.draw("graph", "focus", study.vertices(dict.fromkeys(left, "current")))
-        script.add("bags", "bags", self._bags([last], last))
-        script.draw("bags", "focus", [self._bag(last, "current")])
-        script.step("T2", words.last_bag(study, run), "T2")
-
-    def _decomposed(self) -> None:
-        script = self.script
-        script.draw("graph", "piece")
-        script.draw("graph", "focus")
-        script.draw("bags", "bags", self._bags(range(len(self.bags))))
-        script.draw("bags", "focus")
-        script.draw("facts", "rows", self._rows(words.width_facts(self.study)))
-        script.step("width", words.width(self.study), note=words.certificate(self.study), key=True)
-
-    def _split(self, t: Piece, steps: list[SplitStep]) -> None:
-        script, study, depth = self.script, self.study, len(t.name)
+        name = t.name if t.name in self.trees else t.name[:-1]
+        self.tree = self.trees.get(name, self.all_bags)
         script.draw("graph", "piece", study.piece(t))
         script.draw("graph", "focus")
-        script.draw("bags", "bags", self._bags_of(t))
+        script.draw("bags", "bags", [*self.tree.marks(), *([Caption(f"Of {piece_label(name)}")] if name else [])])
         script.draw("bags", "focus")
-        here = Node(piece_ref(t.name), study.tree_places[t.name], "current", vertices(len(t.vertices)), focus=True)
-        script.draw("pieces", "focus", [*study.tree_node(t), here])
-        script.draw("facts", "rows", self._rows({"Piece": t.name or "all", "n": str(len(t.vertices))}))
-        for step in steps if t.Z else []:
-            if isinstance(step, BagTried):
-                script.draw("graph", "focus", study.vertices(dict.fromkeys(step.vertices, "current")))
-                onward = [] if step.towards is None else self._walk(step.bag, step.towards)
-                script.draw("bags", "focus", [*onward, self._bag(step.bag, "current", step.vertices)])
-                script.step(f"S2@{t.name}.{step.bag}", words.bag_tried(study, t, step), "S2", depth=depth)
-            elif isinstance(step, Dealt):
-                dealt = step
-                self._sides(step)
-                script.step(f"S3@{t.name}", words.dealt(study, step), "S3", depth=depth)
-            else:
-                if question := words.release_question(study, t, dealt, step):
-                    script.ask(*question, several=True)
-                self._sides(step)
-                script.draw("facts", "rows", self._facts(t)[:-1])  # The shortcuts are the next question.
-                script.step(f"S4@{t.name}", words.cut(study, t, dealt, step), "S4", depth=depth, key=not t.name)
-        if t.Z and (question := words.shortcut_question(study, t)):
-            script.ask(*question)
-        script.add("pieces", "made", study.tree_node(t))
-        self._whole(t)
-        if t.Z:
-            script.step(f"S5@{t.name}", words.shortcuts(study, t), "S5", depth=depth, key=not t.name)
-        else:
-            script.step(f"S1@{t.name}", words.leaf(study, t, bool(steps)), "S1", depth=depth)
+        script.draw("pieces", "focus", study.tree_node(t, "current", focus=True, cut=False))
 
-    def _sides(self, step: Dealt | Cut) -> None:
-        roles = dict.fromkeys(step.L, "left") | dict.fromkeys(step.R, "right") | dict.fromkeys(step.Z, "cut")
+    def _sides(self, cut: Dealt | Cut | Candidate, label: str, ticks: dict[float, str] | None = None) -> None:
+        roles = dict.fromkeys(cut.L, "left") | dict.fromkeys(cut.R, "right") | dict.fromkeys(cut.Z, "cut")
         self.script.draw("graph", "focus", self.study.vertices(roles))
+        self.script.draw("sizes", "bars", bars([cut_bar(label, cut.L, cut.Z, cut.R)], ticks))
 
-    def _whole(self, t: Piece) -> None:
+    def _whole(self, t: Piece, shortcuts: bool = True) -> None:
         """All that there is to see of one node of the separator tree."""
-        script, study = self.script, self.study
+        script, study, label = self.script, self.study, piece_label(t.name)
         roles = study.cut_roles(t) or dict.fromkeys(t.vertices, "current")
         script.draw("graph", "piece", study.piece(t))
-        script.draw("graph", "focus", [*study.shortcuts(t), *study.vertices(roles)])
+        script.draw("graph", "focus", [*(study.shortcuts(t) if shortcuts else ()), *study.vertices(roles)])
         script.draw("bags", "focus")
-        script.draw("pieces", "focus", study.tree_node(t, "current", focus=True))
-        script.draw("facts", "rows", self._facts(t))
+        script.draw("pieces", "focus", [*study.tree_node(t, "current", focus=True), *study.tree_sides(t)])
+        if t.Z:
+            bar = cut_bar(label, t.X.difference(t.Z), t.Z, t.Y.difference(t.Z))
+            script.draw("sizes", "bars", bars([bar], balance_ticks(len(t.vertices), t.k)))
+        else:
+            rest = study.root.vertices - t.vertices
+            script.draw(
+                "sizes",
+                "bars",
+                bars([Bar(label, [Part(t.vertices, "current", "leaf"), Part(rest, "faint", "others")])]),
+            )
+        self._front("pieces")
 
-    def _facts(self, t: Piece) -> list[Mark]:
-        study = self.study
-        size = {"Piece": f"{t.name or 'all'}, with n = {len(t.vertices)}"}
-        if not t.Z:
-            return self._rows(size | {"Leaf": study.set_of(t.vertices, 20)})
-        sets = {"Z": (t.Z, "cut"), "X": (t.X, "left"), "Y": (t.Y, "right")}
-        rows = [
-            Row(1 + i, (name, study.set_of(part, 10)), role, refs=(f"set:{name}", *map(ref, sorted(part))))
-            for i, (name, (part, role)) in enumerate(sets.items())
-        ]
-        rest = {"Balance": words.balance(t), "Shortcuts": words.shortcut_list(study, t)}
-        return [*self._rows(size), *rows, *self._rows(rest, 4)]
-
-    def _rows(self, facts: Mapping[str, str], first: int = 0) -> list[Mark]:
-        return [Row(first + i, cells) for i, cells in enumerate(facts.items())]
-
-    def _bag(self, b: int, role: str, members: Iterable[int] | None = None) -> Node:
-        held = sorted(self.bags[b] if members is None else members)
-        refs = (f"bag:{b}", *map(ref, held))
-        return Node(
-            refs[0], self.places[b], role, self.study.boxed(held) if held else "", focus=role == "current", refs=refs
-        )
-
-    def _bags(self, some: Iterable[int], newest: int | None = None) -> list[Mark]:
-        """Bags, with their edges to the bags that exist."""
-        tree = self.study.td.tree
-        links = [self._link(b, c, "plain") for b in some for c in tree[b] if newest is None or c < newest]
-        return [*(self._bag(b, "plain") for b in some), *links]
-
-    def _bags_of(self, t: Piece) -> list[Mark]:
-        """The decomposition of one piece: each bag with the piece's vertices only."""
-        kept = {b: bag & t.vertices for b, bag in enumerate(self.bags) if bag & t.vertices}
-        links = [self._link(b, c, "plain") for b, c in self.study.td.tree.edges() if b in kept and c in kept]
-        return [*(self._bag(b, "plain", members) for b, members in kept.items()), *links]
-
-    def _ghosts(self) -> list[Mark]:
-        links = [self._link(b, c, "faint") for b, c in self.study.td.tree.edges()]
-        return [*(Node(f"bag:{b}", at, "faint") for b, at in self.places.items()), *links]
-
-    def _walk(self, b: int, towards: int) -> list[Mark]:
-        path = nx.shortest_path(self.study.td.tree, b, towards)
-        return [self._link(a, c, "current") for a, c in nx.utils.pairwise(path)]
-
-    def _link(self, b: int, c: int, role: str) -> Edge:
-        return Edge(f"bag:{min(b, c)}", f"bag:{max(b, c)}", role)
+    def _front(self, panel: str) -> None:
+        for tab in ("pieces", "bags"):
+            self.script.draw(tab, "front", [Front()] if tab == panel else [])

@@ -1,268 +1,251 @@
-"""What the Separators lesson says and asks."""
+"""What the Separators lesson says about the cuts."""
 
 from __future__ import annotations
 
 from collections.abc import Collection
-from itertools import combinations
 
-from graphdist.decomposition.elimination import Elimination, EliminationRun
-from graphdist.decomposition.splitting import BagTried, Cut, Dealt
-from graphdist.distance.search import shortest_path
-from graphdist.rangetree import bounds
+from graphdist.decomposition.cuts import Candidate, even_enough
+from graphdist.decomposition.split_steps import BagTried, Compared, Cut, Dealt
+from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
+from graphdist.stage.graphs.bars import about
 from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.graphs.study import Piece, Study, piece_name
-from graphdist.stage.questions import Question, among_numbers
-from graphdist.stage.script import Option
-from graphdist.stage.text import bold, count, listing, vertices
+from graphdist.stage.graphs.study import Piece, Study, piece_called, piece_name
+from graphdist.stage.text import bold, count, listing, mention, vertices
 
-RULES = {
-    "min-degree": "fewest neighbours first",
-    "min-fill": "fewest added edges first",
-    "exact": "an order of least width, by search",
-}
-_REASONS = {
-    "min-degree": "No vertex has fewer neighbours than",
-    "min-fill": "No vertex needs fewer added edges than",
-    "exact": "Next in an order of least width is",
-}
+SOURCES = {"central": "central bag", "overlap": "overlap", "front": "search front"}
+_WHOSE = {"central": "the central bag's", "overlap": "the overlap of two bags", "front": "the front of a search"}
 
 
 def opening(study: Study) -> str:
     """Before the first step."""
     if not study.root.Z:
         return (
-            f"A {bold('separator')} is a small set that every path between two sides must cross. We look for one, by "
-            "way of a tree decomposition."
+            f"A {bold('separator')} is a small set that every path between two sides must cross. We look for one in a "
+            f"tree of overlapping vertex sets, called {bold('bags')}."
         )
     return (
-        f"Every path from the left side to the right must cross {bold('Z = ' + study.set_of(study.root.Z))}: it is a "
-        f"{bold('separator')}. To find small ones, we first arrange the graph as a tree of overlapping vertex sets, "
-        f"called {bold('bags')}, in which a bag cuts the graph as it cuts the tree. Press → or Play."
+        f"Every path from a circle to a square must cross {bold('Z = ' + study.set_of(study.root.Z))}: it is a "
+        f"{bold('separator')}. Cutting both sides again, and so on, gives the {bold('separator tree')}. To find small "
+        f"cuts, we first arrange the graph as a tree of overlapping vertex sets, called {bold('bags')}."
     )
 
 
-def elimination(study: Study, run: EliminationRun, b: int) -> str:
-    """Why a bag arises."""
-    step = run.steps[b]
-    v = study.names[step.vertex]
-    bag = (
-        f"{_REASONS[run.rule]} {bold(v)}, so it goes into a bag with {study.list_of(step.neighbours)}, and leaves the "
-        "graph. "
-    )
-    if not step.fill:
-        return bag + (
-            "Its neighbours are joined already." if len(step.neighbours) > 1 else "No path passes through it."
-        )
-    edges = listing((f"{study.names[a]}–{study.names[c]}" for a, c in step.fill), 4)
-    return bag + f"Paths could pass through {v}, so we add {edges}: its neighbours must meet in a later bag."
-
-
-def last_bag(study: Study, run: EliminationRun) -> str:
-    """The clique that ends the elimination."""
-    return (
-        f"What is left, {bold(study.set_of(run.clique))}, is a clique: all are joined to each other. That is the last "
-        "bag. Each bag hangs under the next one that holds all its other vertices, which makes a tree."
-    )
-
-
-def width(study: Study) -> str:
-    """What the decomposition says about the treewidth."""
-    td = study.td
-    whose = "The" if study.elimination else "Your"
-    largest = (
-        f"{whose} largest bag has k = {vertices(td.width + 1)}, so the {bold('width')}, k − 1, is {bold(td.width)}. "
-    )
-    if td.lower_bound == td.width:
-        verdict = f"No tree of bags is narrower, so the graph's {bold('treewidth')} tw is exactly {td.width}."
+def bag_tried(t: Piece, tree: BagTree, step: BagTried, walked: int, skipped: int) -> str:
+    """One stop of the walk, which has passed `walked` bags, the last `skipped` of them off the route."""
+    n, bag = len(t.vertices), bold(tree.called(step.bag))
+    if not walked:
+        lead = f"To cut {piece_name(t)} evenly, we look for a bag in its middle, starting at the top. "
     else:
-        verdict = (
-            f"That is an upper bound: the least possible width, the {bold('treewidth')} tw, is from {td.lower_bound} "
-            f"to {td.width}."
-        )
-    return largest + verdict + " No edge jumps over a bag, so a bag separates its branches."
-
-
-def width_facts(study: Study) -> dict[str, str]:
-    """The same, as a table."""
-    td = study.td
-    exact = td.lower_bound == td.width
-    return {
-        "Bags": str(len(td.bags)),
-        "Largest bag, k": str(td.width + 1),
-        "Treewidth": f"{td.width}, exactly" if exact else f"{td.lower_bound} to {td.width}",
-        "k ≤ 5·tw + 4": "certified" if bounds.certifies(td.width + 1, td.lower_bound) else "not certified",
-    }
-
-
-def certificate(study: Study) -> str:
-    """Whether Theorem 1's condition holds for this input."""
-    k, lower = study.td.width + 1, study.td.lower_bound
-    verdict = "is certified here" if bounds.certifies(k, lower) else "is not certified here"
-    return (
-        f"The paper cites an approximation algorithm that does not run here. Its promise k ≤ 5·tw + 4 {verdict}: "
-        f"k = {k}, and 5·{lower} + 4 = {bounds.theorem_1_k(lower)}."
-    )
-
-
-def bag_tried(study: Study, t: Piece, step: BagTried) -> str:
-    """One stop of the walk."""
-    n, bag = len(t.vertices), bold(study.set_of(step.vertices))
+        lead = f"The walk passes {count(skipped, 'more bag')} in the same way. " if skipped else ""
     if step.towards is None:
         return (
-            f"At the bag {bag}, no direction holds more than half of the {n} vertices of {piece_name(t)}. So this is "
-            "the place to cut."
+            f"{lead}From {bag}, no direction leads to more than half of the {n} vertices. It is the "
+            f"{bold('central bag')}."
         )
     return (
-        f"Below the bag {bag}, one branch holds {step.beyond} of the {n} vertices of {piece_name(t)}. That is over "
-        "half, so we walk into it."
+        f"{lead}From {bag}, {mention('one branch', bag_ref(step.towards))} leads to {step.beyond} of the {n} "
+        "vertices. That is over half, so we walk into it."
     )
 
 
 def dealt(study: Study, step: Dealt) -> str:
     """The parts, and their sides."""
-    parts = listing((study.set_of(part, 5) for part in step.components), 4)
+    parts, without = step.components, f"Without {study.set_of(step.Z)}"
+    if not parts:
+        return f"{without}, nothing is left: this bag is the whole piece, and has no sides."
+    if len(parts) == 1:
+        return (
+            f"{without}, the rest, {study.set_of(parts[0])}, stays in one part, so one side is still empty. That can "
+            "happen only in a piece of at most 2k vertices."
+        )
+    sizes = [mention(str(len(part)), *map(ref, sorted(part))) for part in parts]
+    what = f"parts of {listing(sizes)} vertices" if len(parts) <= 6 else f"{len(parts)} parts"
     return (
-        f"Without {study.set_of(step.Z)}, {'the rest is' if len(step.components) == 1 else 'the piece falls into'} "
-        f"{parts}. Each part, largest first, joins the side with fewer vertices. That gives {bold(len(step.L))} on "
-        f"one side (circles) and {bold(len(step.R))} on the other (squares)."
+        f"{without}, the piece falls into {what}. Each part, largest first, joins the side that has fewer so far. "
+        f"That gives {bold(count(len(step.L), 'circle'))} and {bold(count(len(step.R), 'square'))}."
     )
 
 
-def cut(study: Study, t: Piece, before: Dealt, step: Cut) -> str:
-    """Which of the bag's vertices stay, and the balance."""
-    if step.released:
-        one = len(step.released) == 1
+def trimmed(study: Study, t: Piece, step: Cut, folded: bool) -> str:
+    """Which of the bag's vertices stay, and the balance. If `folded`, the reader has not seen the walk."""
+    n = len(t.vertices)
+    if folded:
+        lead = f"In {piece_name(t)}, the same walk finds the central bag. "
+        if step.accepted:
+            return f"{lead}It gives {bold('Z = ' + study.set_of(step.Z))}, with {_sides(step.L, step.R)}."
+    elif step.released:
         lead = (
-            f"{study.list_of(step.released)} {'has' if one else 'each have'} no neighbour on one of the sides, and "
-            f"so can join the other. "
+            f"{study.list_of(step.released)} {'has' if len(step.released) == 1 else 'each have'} no neighbour on one "
+            "of the sides, and can join the other. "
         )
     else:
-        lead = "The cut keeps the whole bag. "
-    swapped = (
-        (f"The {len(t.Y)} of the larger side would be too many for X, so the sides swap. ")
-        if before.L <= step.R
-        else ""
-    )
-    return (
-        f"{lead}That leaves {bold('Z = ' + study.set_of(t.Z))}. {swapped}X, the circles with Z, has {len(t.X)} of "
-        f"the n = {len(t.vertices)} vertices. With k = {t.k}, the balance n/(k+1) ≤ |X| ≤ nk/(k+1) holds: "
-        f"{bold(balance(t))}."
-    )
-
-
-def balance(t: Piece) -> str:
-    """The inequality with its numbers."""
-    n = len(t.vertices)
-    low, high = (f"{round(share * n / (t.k + 1), 2):g}" for share in (1, t.k))
-    return f"{low} ≤ {len(t.X)} ≤ {high}"
-
-
-def shortcut_list(study: Study, t: Piece) -> str:
-    """Each pair of Z with its distance."""
-    pairs = (
-        f"{study.names[a]}–{study.names[b]}: {study.length(study.distance[a][b])}" for a, b in combinations(t.Z, 2)
-    )
-    return ", ".join(pairs) or "none"
-
-
-def shortcuts(study: Study, t: Piece) -> str:
-    """Why each side can now be solved alone."""
-    sides = f"X ({vertices(len(t.X))}) and Y ({len(t.Y)}) each keep Z, and are handled in turn."
-    if len(t.Z) == 1:
-        return (
-            f"A path that left its side through {bold(study.names[t.Z[0]])} would have to return through it, so no "
-            f"shortcut is needed. {sides}"
+        lead = "The cut keeps the whole bag. " if step.accepted else ""
+    if not step.accepted:
+        why = (
+            "one side is empty"
+            if not step.L or not step.R
+            else f"{_sides(step.L, step.R)} are too uneven for the paper"
         )
-    a, b = _telling_pair(study, t)
+        return f"{lead}This bag gives {bold('no cut')}, as {why}. The bag's promise holds only for n > 2k = {2 * t.k}."
+    size = len(step.L | step.Z)
     return (
-        "A shortest path may leave its side and come back, but only through Z. So each pair of Z gets a "
-        f"{bold('shortcut')} as long as its distance, such as {study.names[a]}–{study.names[b]} of "
-        f"{study.length(study.distance[a][b])}. {sides}"
+        f"{lead}That leaves {bold('Z = ' + study.set_of(step.Z))}. The side {bold('X')} is the circles with Z, and "
+        f"{bold('Y')} the squares with Z. X has {size} of the n = {n} vertices, which meets the paper's "
+        f"{bold('balance')} n/(k+1) ≤ |X| ≤ nk/(k+1): {balance(size, n, t.k)}."
     )
+
+
+def balance(size: int, n: int, k: int) -> str:
+    """The inequality with its numbers."""
+    return f"{about(n / (k + 1))} ≤ {size} ≤ {about(n * k / (k + 1))}"
+
+
+def rival(study: Study, cut: Candidate) -> str:
+    """Where else a cut comes from."""
+    found = f"{bold('Z = ' + study.set_of(cut.Z))}, with {_sides(cut.L, cut.R)}"
+    if cut.source == "overlap":
+        return (
+            f"Other cuts are cheap to try. The {bold('overlap')} of any two neighbouring bags cuts the graph too. The "
+            f"best that we get from those, trimmed in the same way, is {found}."
+        )
+    return (
+        f"A search that spreads from one vertex has a {bold('front')}, which parts the vertices behind it from those "
+        f"it has not seen. The best that we get from a few searches is {found}."
+    )
+
+
+def rule(n: int) -> str:
+    """How cuts are ranked."""
+    return (
+        f"A cut is {bold('even enough')} if each side has a quarter of the piece, and at least two: {even_enough(n)} "
+        "here. Of those we take the smallest Z, then the most even. If there is none, we take the most even."
+    )
+
+
+def choice(study: Study, t: Piece, step: Compared, briefly: bool) -> str:
+    """The rule, and its result. It is told `briefly` where a later piece shows it better."""
+    lead = (
+        "Two other kinds of cut are cheap to try, in case one is smaller or more even."
+        if briefly
+        else rule(len(t.vertices))
+    )
+    return f"{lead} {reason(study, step)}"
+
+
+def reason(study: Study, step: Compared) -> str:
+    """Why this cut was taken, and not the central bag's or a rival."""
+    taken = step.taken
+    central = next((cut for cut in step.candidates if cut.source == "central"), None)
+    if step.passed_over:
+        Z = study.set_of(step.passed_over[0].Z, 3)
+        return (
+            f"{Z} would be better, but we found no bags of at most k for its sides. So we take {_WHOSE[taken.source]}."
+        )
+    if taken is central:
+        peels = min(len(taken.L), len(taken.R)) == 1
+        return "No cut that we found beats the central bag's" + (
+            ", though it takes off one vertex only." if peels else "."
+        )
+    if central is None:
+        return f"The central bag gives no cut, so we take {_WHOSE[taken.source]}."
+    if taken.rank[0] == central.rank[0] and len(taken.Z) < len(central.Z):
+        gain = f"{len(taken.Z)} in Z, against {len(central.Z)}"
+    else:
+        gain = f"{taken.rank[2]} on its smaller side, against {central.rank[2]}"
+    return f"We take {_WHOSE[taken.source]}: it beats the central bag's cut with {gain}."
+
+
+def first_pieces(study: Study, t: Piece, explained: bool) -> str:
+    """What the first cut hands on. If the need for shortcuts was not `explained` here, this cut has none."""
+    if len(t.Z) == 1:
+        lead = (
+            f"A path that left its side through {study.called(t.Z[0])} would have to return through it. So each side "
+            "has its true distances, and needs no shortcut."
+        )
+    elif explained:
+        lead = "So each pair of Z gets a shortcut as long as its distance."
+    else:
+        lead = (
+            "A shortest path could leave its side through Z and come back, so each pair of Z gets a "
+            f"{bold('shortcut')} as long as its distance. Here no way outside is shorter, so no distance changes."
+        )
+    return f"{lead} {_handed_on(t)} Each is solved on its own, in the same way."
+
+
+def later_pieces(study: Study, t: Piece, step: Compared | None, folded: bool) -> str:
+    """A further cut. If `folded`, the reader has seen nothing of how it was found."""
+    if not folded:
+        lead = "Each pair of Z gets its shortcut. " if len(t.Z) > 1 else "A single z needs no shortcut. "
+    else:
+        sides = _sides(t.X.difference(t.Z), t.Y.difference(t.Z))
+        lead = (
+            f"In {piece_name(t)}, {bold('Z = ' + study.set_of(t.Z))} gives {sides}. "
+            f"{reason(study, step) if step else 'It is cut at its central bag.'} "
+        )
+    return lead + _handed_on(t)
+
+
+def new_bags(step: Compared | None) -> str:
+    """A note on what the recursion needs."""
+    if not step or not step.new_bags:
+        return ""
+    return "This Z lies in no bag, so elimination made new bags for both pieces. No bag has more than k vertices."
+
+
+def _handed_on(t: Piece) -> str:
+    first, second = (piece_called(t.name + way) for way in "XY")
+    return f"X becomes the piece {bold(first)}, of {vertices(len(t.X))}, and Y becomes {bold(second)}, of {len(t.Y)}."
+
+
+def _sides(L: Collection[int], R: Collection[int]) -> str:
+    return f"sides of {len(L)} and {len(R)}"
 
 
 def leaf(study: Study, t: Piece, tried: bool) -> str:
     """Why a piece is not cut."""
     if len(t.vertices) <= study.leaf_size:
-        why = f"has at most {study.leaf_size} vertices"
+        why = f"is small: we do not cut pieces of up to {study.leaf_size} vertices"
+    elif tried:
+        why = "has no balanced cut at its central bag, and this run looks nowhere else"
     else:
-        why = (
-            "has no balanced cut at its central bag"
-            if tried
-            else "is a clique, counting shortcuts, and nothing separates a clique"
-        )
-    lead = piece_name(t)
+        why = "is a clique, counting shortcuts, and nothing separates a clique"
+    lead = f"Piece {piece_called(t.name)}" if t.name else "The whole graph"
     return (
-        f"{lead[0].upper()}{lead[1:]}, {study.set_of(t.vertices)}, {why}. It is a {bold('leaf')}: a search from each "
-        "vertex will solve it."
+        f"{lead}, {study.set_of(t.vertices)}, {why}. It is a {bold('leaf')}: a search from each vertex will solve it."
+    )
+
+
+def subtree(t: Piece) -> str:
+    """All the cuts within a piece, at once."""
+    return f"Piece {piece_called(t.name)}, of {vertices(len(t.vertices))}, is cut in the same way. {_summary(t)}"
+
+
+def _summary(t: Piece) -> str:
+    cuts, leaves = [s for s in t if s.Z], [s for s in t if not s.Z]
+    return (
+        f"That takes {count(len(cuts), 'cut')} of at most {vertices(max(len(s.Z) for s in cuts))}, and ends in "
+        f"{len(leaves)} leaves of at most {max(len(s.vertices) for s in leaves)}."
     )
 
 
 def closing(study: Study) -> str:
     """After the last step."""
-    cuts = [t for t in study.root if t.Z]
-    if not cuts:
+    root = study.root
+    if not root.Z:
         return "This graph is one leaf, with no cut at all. Try a larger or sparser graph, or a smaller leaf size."
+    levels = max(len(t.name) for t in root)
     return (
-        f"The {bold('separator tree')} has {count(len(cuts), 'cut')} on "
-        f"{count(max(len(t.name) for t in cuts) + 1, 'level')}, none of more than "
-        f"{vertices(max(len(t.Z) for t in cuts))}. Balance keeps it shallow. Click one of its nodes to see its Z, X, "
-        "Y and shortcuts."
+        f"The {bold('separator tree')} is done. {_summary(root)} As each cut is balanced, pieces shrink quickly, and "
+        f"no vertex is under more than {count(levels, 'cut')}. Click a piece to see its Z, its sides and its shortcuts."
     )
 
 
-def inspection(study: Study, t: Piece) -> str:
+def inspection(study: Study, t: Piece, step: Compared | None) -> str:
     """What a click on a node of the separator tree says."""
     if not t.Z:
-        return f"{bold(t.name or 'The root')} is a leaf that holds {study.set_of(t.vertices, 14)}."
+        return f"{bold(piece_called(t.name))} is a leaf that holds {study.set_of(t.vertices)}."
+    n = len(t.vertices)
     return (
-        f"In {piece_name(t)}, {bold('Z = ' + study.set_of(t.Z))} separates X = {study.set_of(t.X)} from Y = "
-        f"{study.set_of(t.Y)}. With n = {len(t.vertices)} and k = {t.k}, n/(k+1) ≤ |X| ≤ nk/(k+1) reads "
-        f"{bold(balance(t))}."
-    )
-
-
-def bag_question(study: Study, step: Elimination, left: Collection[int]) -> Question:
-    """Which vertices join the bag."""
-    v = step.vertex
-    others = sorted((u for u in left if u != v and u not in step.neighbours), key=study.distance[v].__getitem__)
-    options = []
-    for u in sorted([*step.neighbours, *others[:3]]):
-        joined = "an edge" if u in study.adjacency[v] else "an added edge" if u in step.neighbours else "no edge"
-        why = (
-            f"{study.names[u]} has {joined} to {study.names[v]}, and the bag takes exactly the neighbours that are "
-            "left."
-        )
-        options.append(Option(study.names[u], u in step.neighbours, why, ref(u)))
-    return f"{study.names[v]} goes next. Which vertices join it in its bag?", options
-
-
-def release_question(study: Study, t: Piece, before: Dealt, step: Cut) -> Question | None:
-    """Which of the bag's vertices the cut can do without. It is asked only where there is no choice."""
-    free = {z for z in before.Z if any(study.neighbours(t, z).isdisjoint(side) for side in (before.L, before.R))}
-    if not free or free != set(step.released):
-        return None
-    why = {True: "no neighbour on one of the sides, so it can join the other", False: "neighbours on both sides"}
-    names = study.names
-    options = [Option(names[z], z in free, f"{names[z]} has {why[z in free]}.", ref(z)) for z in sorted(before.Z)]
-    return "Which vertices of the bag does the cut not need?", options
-
-
-def shortcut_question(study: Study, t: Piece) -> Question | None:
-    """How long a shortcut is."""
-    if len(t.Z) < 2:
-        return None
-    a, b = _telling_pair(study, t)
-    d, path = study.distance[a][b], shortest_path(study.adjacency, a, b)
-    stops = [study.names[v] for v in path]
-    stops[6:-2] = ["…"] if len(stops) > 9 else stops[6:-2]
-    why = f"The shortest path, on either side, is {'–'.join(stops)}, of length {study.length(d)}."
-    detours = sorted({study.distance[a][v] + study.distance[v][b] for v in t.vertices})
-    options = among_numbers(d, [*detours[1:3], abs(d - study.graph.unit.scale)], why, study.length)
-    return f"How long must the shortcut {study.names[a]}–{study.names[b]} be?", options
-
-
-def _telling_pair(study: Study, t: Piece) -> tuple[int, int]:
-    """A pair of Z that has no edge yet, if there is one."""
-    a, b = min(combinations(t.Z, 2), key=lambda pair: pair[1] in study.adjacency[pair[0]])
-    return a, b
+        f"In {piece_name(t)}, {bold('Z = ' + study.set_of(t.Z))} lies between X = {study.set_of(t.X)} and Y = "
+        f"{study.set_of(t.Y)}. With n = {n} and k = {t.k}, the balance reads {bold(balance(len(t.X), n, t.k))}."
+    ) + (f" {reason(study, step)}" if step else "")

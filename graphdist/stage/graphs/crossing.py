@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 
-from graphdist.decomposition.splitting import components
+from graphdist.decomposition.cuts import components
 from graphdist.distance import visiting
 from graphdist.errors import InputError, LimitError
 from graphdist.rangetree.geometry import contains

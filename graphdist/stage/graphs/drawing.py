@@ -23,6 +23,7 @@ from graphdist.stage.text import MOST_LISTED, braces, listing, mention, number, 
 
 MOST_VERTICES = 150
 MOST_EDGES = 700
+_MOST_LETTERS = 60
 _MOST_FOR_CURVES = 60
 """Among more vertices, an edge that curves round one only meets another."""
 
@@ -122,7 +123,13 @@ class Drawing:
 
     def _called(self, members: Iterable[int], most: int) -> list[str]:
         order = members if isinstance(members, Sequence) else sorted(members)
-        return [*map(self.called, order)] if len(order) <= most else [mention(vertices(len(order)), *map(ref, order))]
+        if self.can_list(order, most):
+            return [*map(self.called, order)]
+        return [mention(vertices(len(order)), *map(ref, order))]
+
+    def can_list(self, members: Collection[int], most: int = MOST_LISTED) -> bool:
+        """Whether a sentence has room for their names."""
+        return len(members) <= most and sum(len(self.names[v]) for v in members) <= _MOST_LETTERS
 
     def scope(self, members: Iterable[int]) -> Scope:
         """The mark that puts these vertices in play, without fading the others."""

@@ -4,38 +4,55 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from dataclasses import replace
-from functools import cached_property
+from functools import cache
 from itertools import combinations
+from math import inf
 
 from graphdist.decomposition.elimination import EliminationRun, decompose
 from graphdist.decomposition.separators import SeparatorTree
-from graphdist.decomposition.splitting import SplitStep, split
+from graphdist.decomposition.split_steps import SplitStep
+from graphdist.decomposition.splitting import split, usual_leaf_size
 from graphdist.decomposition.tree_decomposition import TreeDecomposition
 from graphdist.distance import steps, visiting
 from graphdist.distance.treewidth import AlgorithmE, paper_base_case
-from graphdist.errors import LimitError
-from graphdist.graph import Graph
+from graphdist.graph import Adjacency, Graph
 from graphdist.io import decomposition_pace, parse_decomposition
-from graphdist.stage.fields import Integer, Switch, Upload
+from graphdist.stage.fields import Choice, Integer, Switch, Upload
 from graphdist.stage.form import Button, Check, Downloads, Fold, Form, Remark, When
+from graphdist.stage.graphs.bag_tree import written
 from graphdist.stage.graphs.drawing import Drawing, TooLargeToStepError, check_size, ref
-from graphdist.stage.graphs.layout import tree_layout
 from graphdist.stage.inputs.graph import connected_graph, graph_form
 from graphdist.stage.marks import Edge, Mark, Node
-from graphdist.stage.panels import Panel, diagram
+from graphdist.stage.panels import Panel, tree
 from graphdist.stage.settings import Settings
-from graphdist.stage.text import vertices
+from graphdist.stage.text import mention, vertices
 from graphdist.work import Work
 
 Piece = SeparatorTree[int]
 
-LEAF = Integer("graph.leaf", "Do not cut pieces of up to this size", 4, 2, 50)
+LEAF: Integer = Integer("graph.leaf", "Do not cut pieces of up to this size", lambda s: study_input(s).leaf_size, 2, 50)
+CUTS = Choice(
+    "graph.cuts", "Cut each piece", "best", {"best": "At the best cut found", "central": "At its central bag"}
+)
 PAPER_THRESHOLD = Switch("graph.paper_threshold", "Stop Algorithm E at the paper's threshold", False)
 EXACT = Switch("graph.exact", "Search for the least width", False)
 OWN_TD = Upload("graph.td", "Your own decomposition, as a PACE .td file", b"")
 BUDGET = 25_000_000
 """For a run with steps, on a server that a class shares."""
 _BOX_LETTERS = 13
+LEAST_USUAL_LEAF = 4
+"""By default, a graph of more vertices is cut."""
+_NODE_COST = 20
+
+
+class TooWideToStepError(TooLargeToStepError):
+    """The range trees are too large. The lessons that build none still work."""
+
+    def __init__(self, widest: int) -> None:
+        super().__init__(
+            f"This graph has a separator of {vertices(widest)}, and its range trees grow too large to step through. "
+            "The Treewidth and Separators lessons still work."
+        )
 
 
 class Study(Drawing):
@@ -49,10 +66,12 @@ class Study(Drawing):
         check_size(G)
         super().__init__(G)
         self.td, self.elimination = self._decompose(settings)
-        self.leaf_size = LEAF(settings)
+        self.central_only = CUTS(settings) == "central"
+        usual = 0 if self.central_only else usual_leaf_size(len(self), self.td.width + 1)
+        self.leaf_size: int = replace(LEAF, default=max(LEAST_USUAL_LEAF, usual))(settings)
         self.paper_threshold = PAPER_THRESHOLD(settings)
         self.splitting: list[SplitStep] = []
-        self.root = split(self.graph, self.td, self.leaf_size, self.splitting.append)
+        self.root = split(self.graph, self.td, self.leaf_size, self.splitting.append, self.central_only)
         self.pieces = {t.name: t for t in self.root}
 
     def _decompose(self, settings: Settings) -> tuple[TreeDecomposition, EliminationRun | None]:
@@ -67,18 +86,23 @@ class Study(Drawing):
         return self.root.X - set(self.root.Z), self.root.Y - set(self.root.Z)
 
     def run_e(self, corner: visiting.Corner = visiting.corner) -> tuple[list[steps.Step], dict[int, int], int]:
-        """The steps of Algorithm E, the eccentricities and the Wiener index."""
+        """The steps of Algorithm E, the eccentricities and the Wiener index. Raises as `check_range_trees`."""
         heard: list[steps.Step] = []
-        algorithm = AlgorithmE(Work(BUDGET), heard.append, corner=corner)
+        algorithm = AlgorithmE(Work(inf), heard.append, corner=corner)
         if self.paper_threshold:
             algorithm.base_case = paper_base_case
-        try:
-            return heard, *algorithm.solve(self.graph.adjacency(), self.root)
-        except LimitError:
-            widest = max(len(t.Z) for t in self.root)
-            raise TooLargeToStepError(
-                f"This graph has a separator of {vertices(widest)}, and its range trees grow too large to step through."
-            ) from None
+        cuts = [t for t in self.root if not algorithm.base_case(len(t.vertices), t.k)]
+        self.check_range_trees((len(side), len(t.Z)) for t in cuts for side in (t.X, t.Y) for _ in t.Z)
+        return heard, *algorithm.solve(self.graph.adjacency(), self.root)
+
+    def check_range_trees(self, shapes: Iterable[tuple[int, int]]) -> None:
+        """Raise TooWideToStepError if trees with these numbers of points and dimensions would pass the budget.
+
+        A range tree's shape follows from those two numbers, so none is built to find out.
+        """
+        trees = list(shapes)
+        if sum(_building_cost(*shape) for shape in trees) > BUDGET:
+            raise TooWideToStepError(max(dimension for _, dimension in trees))
 
     def shortcuts(self, t: Piece, within: Collection[int] = ()) -> list[Mark]:
         """The edges that a cut adds or shortens, with their lengths, or only those `within` a piece."""
@@ -86,13 +110,18 @@ class Study(Drawing):
         new = [(a, b) for a, b in pairs if self.adjacency[a].get(b) != self.distance[a][b]]
         return [self.edge(a, b, "added", self.length(self.distance[a][b])) for a, b in new]
 
-    def piece(self, t: Piece) -> list[Mark]:
-        """The graph with all but one piece faded, and the shortcuts that the piece has from the cuts above it."""
-        return [*self.only(t.vertices), *(mark for cut in self._above(t) for mark in self.shortcuts(cut, t.vertices))]
+    def piece(self, t: Piece, part: Collection[int] = ()) -> list[Mark]:
+        """The graph with all but a piece, or a `part` of it, faded, and the shortcuts from the cuts above it."""
+        shown = part or t.vertices
+        return [*self.only(shown), *(mark for cut in self._above(t) for mark in self.shortcuts(cut, shown))]
 
-    def neighbours(self, t: Piece, v: int) -> frozenset[int]:
-        """Those of v in a piece, by edges and by shortcuts."""
-        return t.vertices & set(self.adjacency[v]).union(*(cut.Z for cut in self._above(t) if v in cut.Z)) - {v}
+    def piece_graph(self, t: Piece) -> Adjacency:
+        """A piece's edges, and the shortcuts from the cuts above it."""
+        graph = {u: {v: w for v, w in self.adjacency[u].items() if v in t.vertices} for u in sorted(t.vertices)}
+        for cut in self._above(t):
+            for a, b in combinations(t.vertices.intersection(cut.Z), 2):
+                graph[a][b] = graph[b][a] = self.distance[a][b]
+        return graph
 
     def _above(self, t: Piece) -> list[Piece]:
         return [self.pieces[t.name[:end]] for end in range(len(t.name))]
@@ -108,21 +137,22 @@ class Study(Drawing):
 
     def tree_panel(self, title: str = "Separator tree") -> Panel:
         """The panel "pieces", for `tree_node` marks."""
-        return diagram("pieces", title, (44, 20))
+        return tree("pieces", title, "piece")
 
-    def tree_node(self, t: Piece, role: str = "", focus: bool = False, note: str = "") -> list[Mark]:
-        """A node that shows its Z, or all its vertices if it is a leaf, with the edge from its parent."""
-        text = f"Z: {self.boxed(t.Z)}" if t.Z else self.boxed(t.vertices)
-        refs = (piece_ref(t.name), *map(ref, sorted(t.Z or t.vertices)))
-        node = Node(
-            refs[0],
-            self.tree_places[t.name],
-            role or ("split" if t.Z else "plain"),
-            text,
-            note=note,
-            focus=focus,
-            refs=refs,
-        )
+    def tree_node(self, t: Piece, role: str = "", focus: bool = False, note: str = "", cut: bool = True) -> list[Mark]:
+        """A piece with its Z, or with its vertices if it is a leaf, and the edge from its parent.
+
+        Before it is `cut`, it shows its size only.
+        """
+        if not cut:
+            holds = vertices(len(t.vertices))
+        else:
+            holds = (
+                "Z: " * bool(t.Z) + written(self, t.Z or t.vertices).split("\n")[0 if len(t.Z) > 6 or not t.Z else -1]
+            )
+        refs = (piece_ref(t.name), *map(ref, sorted(t.Z if t.Z and cut else t.vertices)))
+        role = role or ("split" if t.Z and cut else "plain")
+        node = Node(refs[0], role=role, text=f"{piece_label(t.name)}\n{holds}", note=note, focus=focus, refs=refs)
         if not t.name:
             return [node]
         return [node, Edge(piece_ref(t.name[:-1]), refs[0], "faint" if role == "faint" else "plain")]
@@ -137,10 +167,14 @@ class Study(Drawing):
         faint = (mark for t in self.root for mark in self.tree_node(t, "faint"))
         return [replace(mark, text="") if isinstance(mark, Node) else mark for mark in faint]
 
-    @cached_property
-    def tree_places(self) -> dict[str, tuple[float, ...]]:
-        """Where each node of the separator tree is drawn, by its name."""
-        return tree_layout("", lambda name: [name + "X", name + "Y"] if self.pieces[name].Z else [])
+
+@cache
+def _building_cost(points: int, dimension: int) -> int:
+    """What Algorithm C spends on the nodes of a range tree."""
+    if not dimension:
+        return 0
+    halves = _building_cost((points + 1) // 2, dimension) + _building_cost(points // 2, dimension) if points > 1 else 0
+    return _NODE_COST + points + halves + _building_cost(points, dimension - 1)
 
 
 def _steppable(settings: Settings) -> Graph:
@@ -160,7 +194,8 @@ def _td_file(settings: Settings) -> bytes:
 
 
 _DECOMPOSITION: Form = [
-    LEAF,
+    When(study_input, [LEAF]),
+    CUTS,
     PAPER_THRESHOLD,
     When(
         OWN_TD,
@@ -192,6 +227,11 @@ def piece_label(name: str) -> str:
     return "G" + name.replace("X", "₁").replace("Y", "₂")
 
 
+def piece_called(name: str) -> str:
+    """A piece's label for a sentence: a mention, so that the separator tree shows the piece."""
+    return mention(piece_label(name), piece_ref(name))
+
+
 def piece_name(t: Piece) -> str:
     """ "the whole graph" or "piece G₁₂"."""
-    return f"piece {piece_label(t.name)}" if t.name else "the whole graph"
+    return f"piece {piece_called(t.name)}" if t.name else "the whole graph"

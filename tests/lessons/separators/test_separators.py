@@ -1,19 +1,7 @@
-import networkx as nx
 import pytest
 
 import graphdist as gd
-from graphdist.stage.inputs import graph_input
-from graphdist.stage.settings import Settings
-from tests.lessons.playing import played, rows_at, said, typed_graph
-
-
-def test_a_piece_shows_its_shortcuts_and_balance():
-    facts = dict(rows_at(played("separators"), 0, "facts"))
-    G = graph_input(Settings())
-    assert facts["Shortcuts"] == ", ".join(
-        f"{a}–{b}: {nx.shortest_path_length(G, a, b, 'weight')}" for a, b in ("HJ", "HK", "JK")
-    )
-    assert facts["Balance"] == "2.8 ≤ 8 ≤ 11.2"
+from tests.lessons.playing import played, said, typed_graph
 
 
 def test_the_users_decomposition_is_used_or_refused():

@@ -11,7 +11,7 @@ from graphdist.distance import steps
 from graphdist.distance.api import wiener_index
 from graphdist.distance.treewidth import paper_base_case
 from graphdist.lessons.paper.counterexamples.duel import Duel, drawn
-from graphdist.stage.graphs.study import Study
+from graphdist.stage.graphs.study import LEAST_USUAL_LEAF, Study
 from graphdist.stage.inputs import graph_input
 from graphdist.stage.script import Script
 from graphdist.stage.settings import Settings
@@ -91,7 +91,7 @@ def threshold() -> Script:
     firsts = {k: next(n for n in counting(2) if not paper_base_case(n, k)) for k in range(1, 5)}
     duel.table("k", "Cuts begin at n =")
     for width, first in firsts.items():
-        duel.row((str(width), str(first)), (str(width), str(study.leaf_size + 1)), wrong=False)
+        duel.row((str(width), str(first)), (str(width), str(LEAST_USUAL_LEAF + 1)), wrong=False)
     duel.script.step(
         "end",
         f"For k = {listing(map(str, firsts))}, the paper first cuts a graph at n = "

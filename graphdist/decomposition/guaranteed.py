@@ -1,0 +1,194 @@
+"""Robertson and Seymour's approximation of treewidth: for a guess w, bags of 4w + 5 or a proof that tw > w.
+
+A *region* is a part of the graph that has no bag yet, with its *border* of at most 3w + 3 vertices in the bag above.
+
+1. A region of at most 4w + 5 vertices is one bag.
+2. Otherwise *mark* its border and further vertices, 3w + 4 in all.
+3. *Split* the marks into two groups of at least w + 2, in every way, until w + 1 vertices cut one from the other.
+4. The marks and that cut are a bag. Each component of the rest touches the cut and one group only, which is at
+   most 3w + 3 vertices, and is the next region.
+
+If tw ≤ w, step 3 succeeds. Some bag of an optimal decomposition has at most half of the marks in any direction.
+Dealing its parts to two sides leaves at most two thirds, 2w + 2, on each, and the marks in the bag can join either.
+So marks for which every split has w + 2 disjoint paths prove tw > w, whatever found them.
+
+There are fewer than 8^(w+1) splits for each bag, and each costs up to w + 2 searches of the region.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import combinations, count
+from math import comb
+
+from graphdist.decomposition.bags import Bag
+from graphdist.decomposition.elimination import Neighbours
+from graphdist.decomposition.flows import TOO_MANY_FLOWS, Flow, disjoint_paths
+from graphdist.errors import LimitError
+from graphdist.work import Work
+
+_Region = Mapping[int, Sequence[int]]
+
+
+@dataclass(frozen=True)
+class Marked:
+    """The `region` is too large for one bag, so its `border` and further vertices are the `marks`."""
+
+    guess: int
+    region: frozenset[int]
+    border: frozenset[int]
+    marks: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class SplitTried:
+    """The `flow` between two groups of marks. It has a cut if that is small enough."""
+
+    guess: int
+    groups: tuple[tuple[int, ...], tuple[int, ...]]
+    flow: Flow
+
+
+@dataclass(frozen=True)
+class BagMade:
+    """The rest of the `region` falls into `parts`, each with its border in the bag."""
+
+    guess: int
+    bag: Bag
+    region: frozenset[int]
+    parts: tuple[tuple[frozenset[int], frozenset[int]], ...]
+
+
+@dataclass(frozen=True)
+class Refuted:
+    """No split of the `marks` has a small cut, so the treewidth is more than the guess."""
+
+    guess: int
+    marks: tuple[int, ...]
+
+
+FlowStep = Marked | SplitTried | BagMade | Refuted
+
+
+def count_splits(guess: int) -> int:
+    """The ways to split 3w + 4 marks into two groups of at least w + 2.
+
+    >>> [count_splits(w) for w in range(4)]
+    [3, 35, 336, 3003]
+    """
+    return sum(comb(3 * guess + 4, size) for size in range(guess + 2, 2 * guess + 3)) // 2
+
+
+def approximate(
+    graph: Neighbours, work: Work, known: int = 0, listen: Callable[[FlowStep], None] | None = None
+) -> tuple[list[Bag], Refuted | None]:
+    """The bags of the first guess from 0 upwards that succeeds, and the last refutation on the way.
+
+    The treewidth is `known` to be at least so much. Guesses below that need no refutation, so they share a small
+    allowance: if one succeeds all the same, its bags are narrower.
+
+    Raises:
+        LimitError: the work budget ran out.
+    """
+    allowance = Work(500_000 + 50 * (len(graph) + sum(map(len, graph.values()))))
+    guess, refuted = 0, None
+    while True:
+        try:
+            found = _attempt(graph, guess, work if guess >= known else allowance, listen)
+        except LimitError:
+            if guess >= known:
+                raise
+            guess = known
+            continue
+        if not isinstance(found, Refuted):
+            return found, refuted
+        guess, refuted = guess + 1, found
+
+
+def _attempt(
+    graph: Neighbours, guess: int, work: Work, listen: Callable[[FlowStep], None] | None
+) -> list[Bag] | Refuted:
+    bags: list[Bag] = []
+    waiting: list[tuple[frozenset[int], frozenset[int], int | None]] = [(frozenset(graph), frozenset(), None)]
+    while waiting:
+        inside, border, parent = waiting.pop()
+        held = inside | border
+        region = {v: sorted(graph[v] & held) for v in held}
+        work.spend(3 * len(region) + sum(map(len, region.values())), TOO_MANY_FLOWS)
+        if len(region) > 4 * guess + 5:
+            marks = _nearest(region, sorted(border), 3 * guess + 4)
+            if listen:
+                listen(Marked(guess, held, border, marks))
+            cut = _small_cut(region, marks, guess, work, listen)
+            if cut is None:
+                if listen:
+                    listen(Refuted(guess, marks))
+                return Refuted(guess, marks)
+            held = cut.union(marks)
+        bags.append(Bag(len(bags), held, parent))
+        parts = tuple(_parts(region, held))
+        if listen:
+            listen(BagMade(guess, bags[-1], frozenset(region), parts))
+        waiting += [(*part, len(bags) - 1) for part in reversed(parts)]
+    return bags
+
+
+def _small_cut(
+    region: _Region, marks: tuple[int, ...], guess: int, work: Work, listen: Callable[[FlowStep], None] | None
+) -> frozenset[int] | None:
+    for A in _splits(region, marks, guess):
+        B = tuple(v for v in marks if v not in A)
+        flow = disjoint_paths(region, A, B, guess + 2, work)
+        if listen:
+            listen(SplitTried(guess, (A, B), flow))
+        if flow.cut is not None:
+            return flow.cut
+    return None
+
+
+def _splits(region: _Region, marks: tuple[int, ...], guess: int) -> Iterator[tuple[int, ...]]:
+    """The smaller group of each split, once. A mark with those nearest to it is likeliest to be cut off."""
+    likely = []
+    for v in marks:
+        near = _nearest(region, [v], guess + 2, among=frozenset(marks))
+        group = tuple(u for u in marks if u in near)
+        if 2 * len(group) == len(marks) and marks[0] not in group:
+            group = tuple(u for u in marks if u not in near)
+        if group not in likely:
+            likely.append(group)
+            yield group
+    for size in range(guess + 2, len(marks) // 2 + 1):
+        for group in combinations(marks, size):
+            if group not in likely and (2 * size < len(marks) or group[0] == marks[0]):
+                yield group
+
+
+def _nearest(region: _Region, start: list[int], wanted: int, among: frozenset[int] | None = None) -> tuple[int, ...]:
+    """The first vertices that a breadth-first search meets. Where it ends, it goes on in another component."""
+    queue, seen = list(start), set(start)
+    found: list[int] = []
+    for i in count():
+        if i == len(queue):
+            queue.append(min(region.keys() - seen))
+            seen.add(queue[i])
+        if among is None or queue[i] in among:
+            found.append(queue[i])
+        if len(found) == wanted:
+            break
+        queue += [u for u in region[queue[i]] if u not in seen]
+        seen.update(region[queue[i]])
+    return tuple(found)
+
+
+def _parts(region: _Region, bag: frozenset[int]) -> Iterator[tuple[frozenset[int], frozenset[int]]]:
+    """Each component of the region without the bag, and its neighbours in the bag."""
+    seen = set(bag)
+    for start in sorted(region):
+        if start not in seen:
+            seen.add(start)
+            inside = [start]
+            for v in inside:
+                inside += [u for u in region[v] if u not in seen]
+                seen.update(region[v])
+            yield frozenset(inside), frozenset(u for v in inside for u in region[v] if u in bag)

@@ -1,0 +1,73 @@
+"""Bars that show how a cut shares out the vertices of a piece."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
+
+from graphdist.stage.graphs.drawing import ref
+from graphdist.stage.marks import Area, Line, Mark, Text, rectangle
+from graphdist.stage.panels import Panel, diagram
+
+_LABEL_SHARE = 0.2
+_LETTER_SHARE = 0.022
+
+
+class Part(NamedTuple):
+    """Some vertices. Their `name` is written before their number if the part is long enough."""
+
+    members: Collection[int]
+    role: str
+    name: str = ""
+
+
+class Bar(NamedTuple):
+    """Sets of vertices side by side."""
+
+    label: str
+    parts: Sequence[Part]
+    role: str = "plain"
+
+
+def bar_panel(title: str) -> Panel:
+    """The panel "sizes"."""
+    return diagram("sizes", title, (14, 4))
+
+
+def cut_bar(label: str, L: Collection[int], Z: Collection[int], R: Collection[int], role: str = "plain") -> Bar:
+    """X is the first two parts, and Y the last two."""
+    return Bar(label, [Part(L, "left"), Part(Z, "cut", "Z"), Part(R, "right")], role)
+
+
+def bars(rows: Sequence[Bar], ticks: Mapping[float, str] | None = None) -> list[Mark]:
+    """Up to three bars, each of full length. `ticks` names shares of that length, under a single bar."""
+    marks: list[Mark] = []
+    for i, row in enumerate(rows):
+        middle, half = ((i + 0.5) / len(rows), 0.14) if len(rows) > 1 else (0.36, 0.2)
+        total, done = sum(len(part.members) for part in row.parts), 0
+        marks.append(Text((_LABEL_SHARE - 0.01, middle), row.label, row.role, "left"))
+        for j, (part, role, name) in enumerate(row.parts):
+            if part:
+                outline = rectangle(_x(done / total), _x((done + len(part)) / total), middle - half, middle + half)
+                refs = (f"bar:{i}.{j}", *map(ref, sorted(part)))
+                named = name and len(part) / total > (len(name) + 6) * _LETTER_SHARE
+                text = f"{name}: {len(part)}" if named else str(len(part))
+                marks.append(Area(outline, "split" if role == "cut" else role, text, refs))
+                done += len(part)
+    for share, words in (ticks or {}).items():
+        marks += [Line(((_x(share), 0.56), (_x(share), 0.7)), "split"), Text((_x(share), 0.68), words, side="below")]
+    return marks
+
+
+def balance_ticks(n: int, k: int) -> dict[float, str]:
+    """The two limits that the paper sets for |X|."""
+    return {1 / (k + 1): f"n/(k+1) = {about(n / (k + 1))}", k / (k + 1): f"nk/(k+1) = {about(n * k / (k + 1))}"}
+
+
+def about(value: float) -> str:
+    """To two decimals."""
+    return f"{round(value, 2):g}"
+
+
+def _x(share: float) -> float:
+    return round(_LABEL_SHARE + share * (1 - _LABEL_SHARE), 4)
