@@ -1,6 +1,7 @@
 // The player as a Streamlit component. Streamlit calls this on every rerun that changes the data.
 
 import { watchHost } from "./common/host.js";
+import { MOVED, withMoves } from "./panels/moves.js";
 import { restoreVersion } from "./player/address.js";
 import { Player } from "./player/player.js";
 
@@ -8,23 +9,34 @@ import { Player } from "./player/player.js";
  * @typedef {object} Data
  * @property {string} lesson as JSON
  * @property {{id: string, step: string} | null} jump a step to go to, once for each id
+ * @property {string | null} moved where the graph's vertices were dragged, if the page's settings hold that
  * @property {string} granted the id of the latest wish that the lesson reflects
  */
 
-/** @type {WeakMap<HTMLElement, {player: Player, data: Data}>} */
+/** @type {WeakMap<HTMLElement, {player: Player, data: Data, moved: string}>} */
 const mounted = new WeakMap();
 
 /** @param {Mounting<Data & {css: string}>} mounting */
 export function mount({ data, parentElement, setTriggerValue }) {
   const known = mounted.get(parentElement);
   if (!known) restoreVersion();
-  const player = known?.player ?? new Player(parentElement, data.css, JSON.parse(data.lesson), (wish) => setTriggerValue("wish", wish));
-  mounted.set(parentElement, { player, data });
-  if (known && known.data.lesson !== data.lesson) player.load(JSON.parse(data.lesson));
+  // The picture already shows a drag that the server reports back. Other news of it comes from a link or a file.
+  const news = data.moved !== known?.data.moved && (!known || data.granted === known.data.granted);
+  const moved = news || !known ? (data.moved ?? "") : known.moved;
+  const lesson = () => withMoves(JSON.parse(data.lesson), moved);
+  const player = known?.player ?? new Player(parentElement, data.css, lesson(), (wish) => setTriggerValue("wish", wish));
+  mounted.set(parentElement, { player, data, moved });
+  if (known && (news || known.data.lesson !== data.lesson)) player.load(lesson());
   if (data.jump && data.jump.id !== known?.data.jump?.id) player.goTo(data.jump.step);
   player.writeAddress();
   player.wishes.answered(data.granted);
   if (known) return;
+  player.element.addEventListener("gd-remember", (event) => {
+    const settings = /** @type {CustomEvent} */ (event).detail;
+    const state = mounted.get(parentElement);
+    if (state) state.moved = settings[MOVED] ?? "";
+    if (data.moved !== null) player.wishes.inTurn(() => player.wishes.send({ settings }));
+  });
   watchHost(parentElement, () => player.followTheme(), () => {
     mounted.delete(parentElement);
     player.destroy();

@@ -4,8 +4,20 @@ import { button } from "../common/dom.js";
 
 /** @typedef {import("./network.js").NetworkSpec} NetworkSpec */
 
-const SETTING = "graph.moved";
+export const MOVED = "graph.moved";
 const PARTS = 2000;
+
+/**
+ * Tell a lesson's networks where the vertices were dragged.
+ * @param {Lesson} lesson
+ * @param {string} moved
+ */
+export function withMoves(lesson, moved) {
+  for (const { kind, spec } of lesson.columns.flatMap(({ slots }) => slots.flatMap(({ panels }) => panels))) {
+    if (kind === "network") spec.moved = moved;
+  }
+  return lesson;
+}
 
 export class Moves {
   /** @type {Map<string, XY>} */
@@ -49,7 +61,7 @@ export class Moves {
   #remember(moved) {
     this.spec.moved = moved;
     this.#undo.hidden = !moved;
-    this.element.dispatchEvent(new CustomEvent("gd-remember", { bubbles: true, detail: { [SETTING]: moved || null } }));
+    this.element.dispatchEvent(new CustomEvent("gd-remember", { bubbles: true, detail: { [MOVED]: moved || null } }));
   }
 
   destroy() {

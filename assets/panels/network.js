@@ -13,7 +13,7 @@ import { edgeKey, edgeWidth } from "./scene.js";
 /** @type {Record<string, number>} */
 const SIZE = { dot: 1, square: 0.92, diamond: 1.3, triangle: 1.15, triangleDown: 1.15, hexagon: 1.12, star: 1.25 };
 /** How far a drawing may be stretched out of its shape, to fill the panel. */
-const STRETCH = 1.7;
+const STRETCH = 1.6;
 /** Among more vertices than this, those that are not in play are mere dots. */
 const CROWD = 40;
 
@@ -96,7 +96,7 @@ export class Network extends Picture {
     const used = extent([[0, 0], [1, 1], ...places.values()]);
     const room = grown(bounds, -1.9 * font);
     const [across, down] = [Math.max(1, room.w - font) / used.w, Math.max(1, room.h) / used.h];
-    const [w, h] = aspect ? [Math.min(across, down * aspect * STRETCH), Math.min(down, (across / aspect) * STRETCH)] : [across, down];
+    const [w, h] = aspect ? [Math.min(across, down * aspect * STRETCH), Math.min(down, (across / aspect) * Math.max(STRETCH, Math.min(3, aspect / 2)))] : [across, down];
     this.#sheet = { x: bounds.w / 2 - (used.x + used.w / 2) * w, y: bounds.h / 2 - (used.y + used.h / 2) * h, w, h };
     this.#short = quantile(this.spec.nodes.map(({ label }) => textWidth(label, font)), 0.5) <= 1.75 * font;
     this.#network.setSize(`${bounds.w}px`, `${bounds.h}px`);

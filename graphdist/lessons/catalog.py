@@ -9,8 +9,9 @@ from types import ModuleType
 from typing import Literal, NamedTuple
 
 from graphdist.stage.form import Form
+from graphdist.stage.graphs.moves import with_moves
 from graphdist.stage.script import Lesson
-from graphdist.stage.settings import Settings
+from graphdist.stage.settings import MOVED, Settings
 
 
 class Page(NamedTuple):
@@ -77,7 +78,7 @@ def make_lesson(name: str, settings: Settings) -> Lesson:
         InputError: the input does not suit the lesson.
     """
     lesson: Lesson = _package(name).lesson(settings)
-    return lesson
+    return with_moves(lesson, settings.text(MOVED)) if MOVED in settings.values else lesson
 
 
 def _package(name: str) -> ModuleType:

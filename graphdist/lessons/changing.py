@@ -16,7 +16,7 @@ from graphdist.stage.points.subject import TooManyPointsError
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import short
 
-_WITH_THE_INPUT = ("sample", "td", "tdname", "cuts")
+_WITH_THE_INPUT = ("sample", "td", "tdname", "cuts", "moved")
 """Besides the keys under "<lesson>.chosen.", these go with one graph or one set of points."""
 
 

@@ -16,6 +16,9 @@ from graphdist.errors import InputError
 
 T = TypeVar("T")
 
+MOVED = "graph.moved"
+"""Where the reader has dragged the vertices. No run depends on it, so a drag never makes anything run again."""
+
 
 class Settings:
     """One user's choices."""
@@ -29,8 +32,8 @@ class Settings:
         self.values = {key: value for key, value in (self.values | dict(changes)).items() if value is not None}
 
     def under(self, *topics: str) -> dict[str, Any]:
-        """The values of some topics."""
-        return {key: value for key, value in sorted(self.values.items()) if key.partition(".")[0] in topics}
+        """The values of some topics, but for `MOVED`."""
+        return {k: value for k, value in sorted(self.values.items()) if k.partition(".")[0] in topics and k != MOVED}
 
     def fingerprint(self, *topics: str) -> str:
         """Equal for equal values of these topics."""

@@ -12,6 +12,7 @@ import streamlit as st
 
 from graphdist.graph import Graph
 from graphdist.stage.downloads import Files, table_files
+from graphdist.stage.settings import MOVED
 from graphdist.stage.text import count, listing, short, vertices
 from graphdist.ui import downloads, fields, watching, words
 from graphdist.ui.session import settings
@@ -80,7 +81,7 @@ def _results(found: Measures) -> None:
         words.remark(measures.path_words(found))
         histogram = settings().keep("explore.bars", (found.G, dark), lambda: _histogram(found, dark))
         if drawing := found.drawing:
-            chart(picture(found, drawing, dark, _HEIGHT + 80), "picture", zooms=True)
+            chart(picture(found, drawing.as_moved(settings().text(MOVED)), dark, _HEIGHT + 80), "picture", zooms=True)
         else:
             chart(histogram, "histogram")
     with right:

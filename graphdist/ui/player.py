@@ -8,7 +8,8 @@ import streamlit as st
 
 from graphdist.lessons.catalog import Page, make_lesson
 from graphdist.sharing.browser_code import asset, bundle, libraries_for, library_source
-from graphdist.stage.settings import Settings
+from graphdist.stage.graphs.moves import with_moves
+from graphdist.stage.settings import MOVED, Settings
 from graphdist.ui import session, sharing
 
 
@@ -35,8 +36,10 @@ def play(page: Page) -> None:
             if "id" in wish:
                 st.session_state["granted"] = wish["id"]
 
+    moved = settings.text(MOVED) if page.reads == "graph" else None
     data = {
         "lesson": lesson,
+        "moved": moved,
         "css": asset("player.css"),
         "jump": session.jump_on(page),
         "granted": st.session_state.get("granted", ""),
@@ -46,6 +49,7 @@ def play(page: Page) -> None:
     wish = component("in_app")(key=key, data=data, on_wish_change=grant).get("wish")
     deliver(libraries)
     if isinstance(wish, dict) and wish.get("share"):
+        lesson = json.dumps(with_moves(json.loads(lesson), moved)) if moved else lesson
         sharing.dialog(page, wish["step"], "" if page.needs_server else lesson)
 
 
@@ -59,5 +63,5 @@ def deliver(libraries: Sequence[str]) -> None:
 @st.cache_resource(max_entries=40, ttl=3600, show_spinner=False)
 def _lesson(name: str, fingerprint: str, _settings: Settings) -> tuple[str, list[str]]:
     """Visitors share an entry only if they have the same input and settings."""
-    lesson = make_lesson(name, _settings)
+    lesson = with_moves(make_lesson(name, _settings), "")
     return json.dumps(lesson, allow_nan=False, separators=(",", ":")), libraries_for(lesson)

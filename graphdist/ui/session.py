@@ -13,7 +13,7 @@ from graphdist.lessons.catalog import PAGES, Page
 from graphdist.sharing import links
 from graphdist.stage.inputs import source
 from graphdist.stage.inputs.sources import TOPICS
-from graphdist.stage.settings import Settings
+from graphdist.stage.settings import MOVED, Settings
 
 _ECHO_SECONDS = 2
 
@@ -84,7 +84,8 @@ def in_use(page: Page) -> dict[str, Any]:
     current = settings()
     reads = current.choice(f"{page.name}.topic", TOPICS, page.reads)
     idle = tuple(f"{reads}.{kind}" for kind in ("text", "file", "handed") if kind != source(current, reads))
-    return {key: value for key, value in current.under(page.name, reads).items() if not key.startswith(idle)}
+    moved = {MOVED: current.text(MOVED)} if reads == "graph" and current.text(MOVED) else {}
+    return {key: value for key, value in current.under(page.name, reads).items() if not key.startswith(idle)} | moved
 
 
 def go(page: str, changes: Mapping[str, Any], step: str = "") -> None:

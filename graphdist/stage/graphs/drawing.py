@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from copy import copy
 from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
-
-import numpy as np
 
 from graphdist.distance.api import connected
 from graphdist.distance.search import dijkstra, shortest_path
 from graphdist.errors import LimitError
 from graphdist.graph import Graph
 from graphdist.lengths import Unit
-from graphdist.stage.graphs.layout import bend_round, fitted, stress_layout
+from graphdist.stage.graphs.layout import fitted, laid_out, tidied
+from graphdist.stage.graphs.moves import key_of, moved_layout
 from graphdist.stage.inputs import weight_of
 from graphdist.stage.marks import Edge, Mark, Node, Scope
 from graphdist.stage.panels import Panel, network
@@ -24,8 +24,6 @@ from graphdist.stage.text import MOST_LISTED, braces, listing, mention, number, 
 MOST_VERTICES = 150
 MOST_EDGES = 700
 _MOST_LETTERS = 60
-_MOST_FOR_CURVES = 60
-"""Among more vertices, an edge that curves round one only meets another."""
 
 
 class TooLargeToStepError(LimitError):
@@ -73,7 +71,6 @@ class Drawing:
         self.names = [short(name) for name in display_names(G)]
         self._unit = Unit(self.graph.unit.scale, Decimal)
         self._written: dict[int, str] = {}
-        self._bends: dict[tuple[int, int], float] = {}
         self._paths: dict[tuple[int, int], list[int]] = {}
 
     def __len__(self) -> int:
@@ -88,9 +85,15 @@ class Drawing:
         """The positions, which are the user's if every vertex has one, and the `aspect` for their panel."""
         given = [self.G.nodes[v].get("pos", ()) for v in self.G]
         placed = all(given) and len({tuple(at) for at in given}) > len(given) / 2
-        positions, aspect = fitted(np.array(given, float) if placed else stress_layout(self.graph, *self.sides()))
-        # A long strip of many vertices needs more height than its shape would give it.
-        return positions, min(aspect, max(3, 200 / len(self))) if placed or aspect > 3 else 0
+        if placed:
+            return fitted(tidied(self.graph, [complex(at[0], at[1]) for at in given]))
+        return fitted(laid_out(self.graph, *self.sides()))
+
+    def as_moved(self, moved: str) -> Drawing:
+        """With the vertices where the reader has dragged them, for a picture that the player does not draw."""
+        drawing = copy(self)
+        drawing.layout = moved_layout(self.G, moved) or self.layout
+        return drawing
 
     @cached_property
     def distance(self) -> list[dict[int, int]]:
@@ -136,11 +139,11 @@ class Drawing:
         return Scope(tuple(map(ref, sorted(members))))
 
     def panel(self, title: str, id: str = "graph") -> Panel:
-        """The pyvis network. Draw `backdrop()` on it first."""
+        """The pyvis network."""
         positions, aspect = self.layout
         edges = [(ref(u), ref(v), self._label(u, v)) for u, v in self.edges()]
         names = {ref(v): name for v, name in enumerate(self.names)}
-        return network(id, title, names, {ref(v): at for v, at in enumerate(positions)}, edges, aspect)
+        return network(id, title, names, {ref(v): at for v, at in enumerate(positions)}, edges, aspect, key_of(self.G))
 
     def edges(self) -> list[tuple[int, int]]:
         """Each edge once."""
@@ -150,8 +153,8 @@ class Drawing:
         return self.length(self.adjacency[u][v]) if self.weighted else ""
 
     def backdrop(self) -> list[Mark]:
-        """The edges that must curve round a vertex."""
-        return [edge for u, v in self.edges() if (edge := self.edge(u, v, "plain")).bend]
+        """Nothing: the player curves an edge round a vertex."""
+        return []
 
     def vertex(self, v: int, role: str, note: str = "", focus: bool = False) -> Node:
         """A vertex in a role, with a note beside it."""
@@ -164,11 +167,7 @@ class Drawing:
 
     def edge(self, u: int, v: int, role: str, label: str = "") -> Edge:
         """An edge in a role. It need not be one of the graph's."""
-        u, v = sorted((u, v))
-        if (u, v) not in self._bends:
-            straight = len(self) > _MOST_FOR_CURVES and v in self.adjacency[u]
-            self._bends[u, v] = 0 if straight else bend_round(self._positions, u, v)
-        return Edge(ref(u), ref(v), role, label, self._bends[u, v])
+        return Edge(ref(min(u, v)), ref(max(u, v)), role, label)
 
     def route(self, stops: Sequence[int], role: str) -> list[Mark]:
         """The edges of a shortest path through the stops."""
@@ -180,7 +179,3 @@ class Drawing:
         """Fade all that is not in the piece."""
         faded = [self.edge(u, v, "faint") for u, v in self.edges() if u not in piece or v not in piece]
         return [*faded, *(self.vertex(v, "faint") for v in range(len(self)) if v not in piece)]
-
-    @cached_property
-    def _positions(self) -> np.typing.NDArray[np.float64]:
-        return np.array(self.layout[0])

@@ -16,10 +16,10 @@ from graphdist.examples.graphs import GRAPHS, Shape
 from graphdist.graph import Graph
 from graphdist.io import graph_text, largest_component, parse_graph
 from graphdist.stage.downloads import graph_files
-from graphdist.stage.fields import Changes, Choice, Integer, Name, Switch
-from graphdist.stage.form import Beside, Check, Downloads, Fold, Form, Heading, Link, Remark, When
+from graphdist.stage.fields import Changes, Choice, Integer, Name, Switch, Text
+from graphdist.stage.form import Beside, Check, Downloads, Fold, Form, Heading, Link, Remark, Unseen, When
 from graphdist.stage.inputs.sources import AUTOMATIC, MOST_SEED, Sources, TableOptions, asks
-from graphdist.stage.settings import Settings
+from graphdist.stage.settings import MOVED, Settings
 from graphdist.stage.text import count, vertices
 
 DEFAULT_GRAPH = "three-bridges"
@@ -116,6 +116,7 @@ def graph_form(default: str = DEFAULT_GRAPH) -> Form:
             source.when(kind, Check(read), Fold("How to read it", reading.form, asks(read)), Remark(understood))
             for kind, reading in READING.items()
         ),
+        Unseen([Text(MOVED, "Where the vertices were dragged", "")]),
         Downloads(lambda settings: graph_files(read(settings))),
     ]
 

@@ -1,17 +1,18 @@
-"""Places for vertices that were typed and not drawn."""
+"""Places for vertices that were typed and not drawn. A place is a complex number."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+import math
+from cmath import rect
+from collections.abc import Hashable, Sequence
+from statistics import median_low
 
 import networkx as nx
-import numpy as np
 
 from graphdist.graph import Graph, index_graph
-from graphdist.stage.graphs.layout import Array, stress_layout
+from graphdist.stage.graphs.layout import laid_out
 
-_ANGLES = np.arange(16) * np.pi / 8
-_AROUND = np.concatenate([[[0, 0]], *(r * np.c_[np.cos(_ANGLES), np.sin(_ANGLES)] for r in (0.5, 1, 1.5, 2, 3, 5, 8))])
+_AROUND = [0j, *(rect(radius, turn * math.pi / 8) for radius in (0.5, 1, 1.5, 2, 3, 5, 8) for turn in range(16))]
 """The spots to try, in units of the drawing's spacing."""
 _FARTHEST = 1e15
 
@@ -22,37 +23,33 @@ def places(G: Graph) -> list[list[float]]:
     If most have none, or most share theirs with another, the whole graph is laid out afresh.
     """
     given = nx.get_node_attributes(G, "pos")
-    known = {v: np.array(at, float) for v, at in given.items() if max(map(abs, at)) < _FARTHEST}
-    if 3 * len({tuple(at) for at in known.values()}) < len(G):
-        laid_out: list[list[float]] = stress_layout(index_graph(G)).round(2).tolist()
-        return laid_out
+    known = {v: complex(at[0], at[1]) for v, at in given.items() if max(map(abs, at)) < _FARTHEST}
+    if 3 * len(set(known.values())) < len(G):
+        return [[round(p.real, 2), round(p.imag, 2)] for p in laid_out(index_graph(G))]
     for v in G:
         if v not in known:
             known[v] = _free_spot(G, v, known)
-    return [[float(f"{c:.10g}") for c in known[v]] for v in G]
+    return [[float(f"{c:.10g}") for c in (known[v].real, known[v].imag)] for v in G]
 
 
-def _free_spot(G: Graph, v: Hashable, known: dict[Hashable, Array]) -> Array:
-    taken = np.array(list(known.values()))
+def _free_spot(G: Graph, v: Hashable, known: dict[Hashable, complex]) -> complex:
+    taken = list(known.values())
     spacing = _spacing(taken)
-    neighbours = np.array([known[u] for u in G[v] if u in known] or [taken.mean(0)])
-    spots = neighbours.mean(0) + spacing * _AROUND
+    neighbours = [known[u] for u in G[v] if u in known] or [sum(taken) / len(taken)]
     middles = [(known[a] + known[b]) / 2 for a, b in G.edges() if a in known and b in known]
-    # Crowding costs most. After that, the shorter the new edges the better.
-    crowding = np.maximum(0.95 - _apart(spots, taken).min(1) / spacing, 0)
-    if middles:
-        crowding += np.maximum(0.6 - _apart(spots, np.array(middles)).min(1) / spacing, 0)
-    best: Array = spots[np.argmin(20 * crowding + _apart(spots, neighbours).mean(1) / spacing)]
-    return best.round(2 - int(np.floor(np.log10(spacing))))
+
+    def cost(spot: complex) -> float:
+        """Crowding costs most. After that, the shorter the new edges the better."""
+        vertex, edge = (min([abs(spot - p) for p in some], default=math.inf) / spacing for some in (taken, middles))
+        length = sum(abs(spot - p) for p in neighbours) / len(neighbours) / spacing
+        return 20 * (max(0.95 - vertex, 0) + max(0.6 - edge, 0)) + length
+
+    middle = sum(neighbours) / len(neighbours)
+    best = min((middle + spacing * offset for offset in _AROUND), key=cost)
+    digits = 2 - math.floor(math.log10(spacing))
+    return complex(round(best.real, digits), round(best.imag, digits))
 
 
-def _spacing(taken: Array) -> float:
+def _spacing(taken: Sequence[complex]) -> float:
     """How far a vertex usually is from the nearest other."""
-    apart = _apart(taken, taken)
-    nearest = float(np.median(np.where(apart > 1 / _FARTHEST, apart, np.inf).min(1)))
-    return nearest if nearest < np.inf else 1
-
-
-def _apart(these: Array, those: Array) -> Array:
-    apart: Array = np.linalg.norm(these[:, None] - those, axis=2)
-    return apart
+    return median_low(min([gap for q in taken if (gap := abs(p - q)) > 1 / _FARTHEST], default=1) for p in taken)

@@ -15,10 +15,12 @@ import networkx as nx
 from graphdist.errors import InputError
 from graphdist.examples.graphs import GRAPHS
 from graphdist.examples.points import POINTS
+from graphdist.graph import Graph
 from graphdist.stage import inputs
+from graphdist.stage.graphs.moves import moved_layout
 from graphdist.stage.inputs.graph import POSITIONS, example
 from graphdist.stage.inputs.points import EXAMPLE
-from graphdist.stage.settings import Settings
+from graphdist.stage.settings import MOVED, Settings
 from graphdist.stage.text import short
 from graphdist.workbench.draw.models import EMPTY, Model, graph_model, model_text, points_model
 
@@ -52,7 +54,7 @@ def changes(settings: Settings, topic: str, draft: Mapping[str, Any]) -> dict[st
     if topic == "points":
         return new | {"points.sample": None}
     drawn = {} if draft.get("arrange") else positions(draft["model"])
-    return new | {POSITIONS: _every_position(Settings(settings.values), new, drawn) or None}
+    return new | {POSITIONS: _every_position(Settings(settings.values), new, drawn) or None, MOVED: None}
 
 
 def positions(model: Model) -> dict[str, list[float]]:
@@ -85,7 +87,7 @@ def _draft(settings: Settings, topic: str, kind: str) -> Draft:
     """One source's draft. It is read again only when that source's own settings change."""
     others = tuple(f"{topic}.{other}" for other in ("text", "file") if other != kind)
     values = {key: value for key, value in settings.under(topic).items() if not key.startswith(others)}
-    values[f"{topic}.source"] = kind
+    values |= {f"{topic}.source": kind, MOVED: settings.text(MOVED)}
     if kind == "text":  # All of it is drawn, or an edit would drop the rest.
         values.pop("points.sample", None)
     return settings.keep(f"draw.{topic}.{kind}", values, lambda: _read(Settings(values), topic, kind))
@@ -101,7 +103,7 @@ def _read(settings: Settings, topic: str, kind: str) -> Draft:
     try:
         if topic == "graph":
             G = inputs.graph_input(settings)
-            model, notes = graph_model(G), G.graph.get("notes", ())
+            model, notes = graph_model(_as_moved(G, settings.text(MOVED))), G.graph.get("notes", ())
         else:
             found = inputs.points_input(settings)
             model, notes = points_model(found), found.notes
@@ -110,6 +112,16 @@ def _read(settings: Settings, topic: str, kind: str) -> Draft:
     except InputError as error:
         return draft | {"model": None, "problem": str(error)}
     return draft | {"model": model, "notes": " ".join(notes)}
+
+
+def _as_moved(G: Graph, moved: str) -> Graph:
+    """With the vertices where the reader has dragged them in a lesson."""
+    if not (layout := moved_layout(G, moved)):
+        return G
+    G, (places, aspect), scale = G.copy(), layout, len(G) ** 0.5
+    for v, (x, y) in zip(G, places, strict=True):
+        G.nodes[v]["pos"] = round(x * (aspect or 1) * scale, 3), round((1 - y) * scale, 3)
+    return G
 
 
 def _example_title(settings: Settings, topic: str) -> str:

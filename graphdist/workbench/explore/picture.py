@@ -61,8 +61,11 @@ def picture(found: Measures, drawing: Drawing, dark: bool, height: int) -> go.Fi
     tools = {"bgcolor": CLEAR, "color": colour("plain", dark), "activecolor": ink}
     legend = {"itemclick": False, "itemdoubleclick": False}
     figure.update_layout(dragmode="pan", showlegend=True, legend=legend, modebar=tools)
-    figure.update_xaxes(visible=False, range=[-0.07 * (aspect or 1), 1.07 * (aspect or 1)])
-    return figure.update_yaxes(visible=False, range=[-1.1, 0.1], scaleanchor="x" if aspect else None)
+    xs, ys = ([0, 1, *axis] for axis in zip(*drawing.layout[0], strict=True))
+    figure.update_xaxes(visible=False, range=[(min(xs) - 0.07) * (aspect or 1), (max(xs) + 0.07) * (aspect or 1)])
+    return figure.update_yaxes(
+        visible=False, range=[-max(ys) - 0.1, 0.1 - min(ys)], scaleanchor="x" if aspect else None
+    )
 
 
 def _spots(drawing: Drawing, members: Iterable[int | None]) -> dict[str, list[float | None]]:

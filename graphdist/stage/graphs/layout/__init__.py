@@ -1,0 +1,90 @@
+"""Positions for the vertices of a graph. The same input always gives the same picture.
+
+A position is a complex number, with y upwards, until `fitted` scales it for a panel.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from functools import lru_cache
+
+import networkx as nx
+
+from graphdist.graph import Graph, IndexedGraph
+from graphdist.stage.graphs.layout.planar import regular
+from graphdist.stage.graphs.layout.search import searched
+from graphdist.stage.graphs.layout.shaping import breadth, extent, folded, gaps, packed, parted, turned
+from graphdist.stage.graphs.layout.shaping import fitted as fitted
+from graphdist.stage.graphs.layout.sheet import Sheet
+from graphdist.stage.graphs.layout.stress import Neighbours
+from graphdist.stage.graphs.layout.trees import tree_layout as tree_layout
+
+_MOST_WITHOUT_NUMPY = 150
+_CROWDED, _ROOMY = 0.2, 0.34
+"""Distances between vertices, as shares of the drawing's breadth over √n: one that is too small, and its cure."""
+
+
+def laid_out(graph: IndexedGraph, left: Collection[int] = (), right: Collection[int] = ()) -> list[complex]:
+    """A drawing with edges about 1 long, turned so that some vertices are on the left of others."""
+    neighbours = _neighbours(graph)
+    if len(graph) > _MOST_WITHOUT_NUMPY:
+        from graphdist.stage.graphs.layout.large import majorised
+
+        return turned(majorised(neighbours), left, right, 36)
+    G: Graph = nx.from_dict_of_lists(dict(enumerate(neighbours)))
+    parts = sorted((sorted(part) for part in nx.connected_components(G)), key=len, reverse=True)
+    if len(parts) == 1:
+        at, ways = _drawn(neighbours)
+        return turned(at, left, right, ways)
+    drawings = [_drawn(tuple(tuple(map(part.index, neighbours[v])) for v in part))[0] for part in parts]
+    places = dict(zip((v for part in parts for v in part), packed(drawings), strict=True))
+    return [places[v] for v in range(len(graph))]
+
+
+def tidied(graph: IndexedGraph, given: Sequence[complex]) -> list[complex]:
+    """Positions that came with a graph. They stay, but for vertices that overlap and a strip too long to read."""
+    scale = max(max(abs(p.real), abs(p.imag)) for p in given) or 1
+    at = [p / scale for p in given]
+    if not 1 < len(graph) <= _MOST_WITHOUT_NUMPY:
+        return at
+    neighbours = _neighbours(graph)
+    return _separated(neighbours, _folded(neighbours, at))
+
+
+@lru_cache(32)
+def _drawn(neighbours: Neighbours) -> tuple[Sequence[complex], int]:
+    """The drawing of a connected graph, and in how many ways it may be turned."""
+    if len(neighbours) < 3:
+        return list(map(complex, range(len(neighbours)))), 2
+    if at := regular(neighbours):
+        return folded(at), 2
+    straight = turned(searched(neighbours), (), (), 36, aspect=100)
+    at = _folded(neighbours, straight)
+    return _separated(neighbours, at), 36 if at == straight else 2
+
+
+def _folded(neighbours: Neighbours, at: list[complex]) -> list[complex]:
+    wound = folded(at)
+    return (
+        at if wound == at or sum(Sheet(neighbours, wound).tangles()) > sum(Sheet(neighbours, at).tangles()) else wound
+    )
+
+
+def _separated(neighbours: Neighbours, at: list[complex]) -> list[complex]:
+    def unit() -> float:
+        return breadth(extent(at)[1]) / math.sqrt(max(len(at), 40))
+
+    if gaps(at)[0] < _CROWDED * unit():
+        sheet = Sheet(neighbours, at)
+        sheet.separate(_ROOMY * unit())
+        at = sheet.at
+    # Parting a crowd may widen the drawing.
+    for _ in range(3):
+        if gaps(at)[0] < _CROWDED * unit():
+            at = parted(at, 1.4 * _CROWDED * unit())
+    return at
+
+
+def _neighbours(graph: IndexedGraph) -> Neighbours:
+    return tuple(tuple(sorted(around)) for around in graph.adjacency().values())
