@@ -127,7 +127,8 @@ export class Player {
     const told = this.lesson.steps[step];
     const { id, say, mentions, line = "", note } = told;
     this.route.reach(step);
-    this.element.classList.toggle("gd-moving", Math.abs(this.route.place(step) - this.route.place(this.step)) === 1);
+    const adjacent = Math.abs(this.route.place(step) - this.route.place(this.step)) === 1;
+    this.element.classList.toggle("gd-moving", adjacent && !this.stage.element.matches(".gd-still"));
     this.step = step;
     this.element.dataset.step = id;
     this.#aside = false;

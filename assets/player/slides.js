@@ -12,10 +12,11 @@ const IMAGE_SCALE = 3;
  * @param {Player} player
  */
 async function still(player) {
-  await Promise.resolve(); // Tables scroll to their row in a microtask.
+  do await new Promise(requestAnimationFrame);
+  while (player.stage.drawing);
   const copy = /** @type {HTMLElement} */ (player.element.cloneNode(true));
   const slots = copy.querySelectorAll(".gd-slot");
-  for (const hidden of copy.querySelectorAll("[hidden], dialog, .gd-fold")) hidden.remove();
+  for (const hidden of copy.querySelectorAll("[hidden], dialog, .gd-fold, .gd-chooser")) hidden.remove();
   for (const [i, slot] of player.stage.slots.entries()) {
     if (slot.element.hidden) continue;
     const urls = (await slot.view?.bitmaps?.()) ?? [];
@@ -56,11 +57,13 @@ async function saveImage(player) {
 async function printView(player, steps) {
   const before = player.step;
   const pages = [];
+  player.stage.element.classList.add("gd-still"); // Nothing glides.
   for (const step of steps) {
     player.go(step);
     pages.push(await still(player));
   }
   player.go(before);
+  player.stage.element.classList.remove("gd-still");
   if (document.fullscreenElement) await document.exitFullscreen();
   const { width, height } = pages[0];
   const pageSize = html("style", {}, `@page { size: ${width}px ${height + 1}px; margin: 0 }`);

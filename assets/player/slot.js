@@ -64,7 +64,7 @@ export class Slot {
 
   /** @param {number} [height] of the body in ems, in place of the slot's share */
   size(height) {
-    this.element.style.flex = height || !this.share ? "0 1 auto" : `${this.share} 1 0`;
+    this.element.style.flex = !this.share ? "0 1 auto" : height ? "0 1000 auto" : `${this.share} 1 0`; // A table gives way first.
     this.element.classList.toggle("gd-natural", !height && !this.share);
     this.#body.style.flex = height ? `1 1 ${height}em` : "";
   }

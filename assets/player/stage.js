@@ -75,6 +75,11 @@ export class Stage {
     this.#shareRoom();
   }
 
+  /** Whether a picture on show is not yet drawn, or still gliding. */
+  get drawing() {
+    return !!this.element.querySelector(".gd-slot:not([hidden]) [aria-busy=true]:not([hidden])");
+  }
+
   #shareRoom() {
     if (this.element.clientWidth) shareRoom(this.element, this.#columns, this.#tables);
   }

@@ -77,14 +77,15 @@ class Script:
     def add(self, panel: str, layer: str, marks: Iterable[Mark]) -> None:
         """Add to what a layer shows. A node or an edge replaces the one that was there."""
         target, stored = self._layer(panel, layer), self._lesson["marks"]
-        before = set(target.shown.values())
         for mark in marks:
             index = target.numbers.setdefault(mark, len(stored))
             if index == len(stored):
                 stored.append({"kind": type(mark).__name__.lower(), "panel": panel, "z": target.z} | _json(mark))
             place = mark.id if type(mark) is Node else frozenset((mark.a, mark.b)) if type(mark) is Edge else index
+            self._changed ^= {index}
+            if place in target.shown:
+                self._changed ^= {target.shown[place]}
             target.shown[place] = index
-        self._changed ^= before ^ set(target.shown.values())
 
     def chapter(self, name: str) -> None:
         """Begin a chapter on the scrubber with the next step."""
