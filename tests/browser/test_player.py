@@ -3,9 +3,26 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from graphdist.lessons.catalog import make_lesson
+from graphdist.stage.settings import Settings
 from tests.browser.driving import serving
+from tests.browser.specimen import DETAILS, ROUTE, specimen
 
 RUN = {"eccentricities.mode": "run"}
+
+
+@pytest.fixture
+def reader(visit):
+    return visit().play(specimen())
+
+
+def exported(visit, name, settings=None):
+    return visit().play(make_lesson(name, Settings(settings)))
+
+
+def pressing(user, key, times):
+    """The steps that a key leads through."""
+    return [(user.press(key), user.step_id)[1] for _ in range(times)]
 
 
 def picture(user):
@@ -27,55 +44,89 @@ def test_a_deep_link_on_a_fresh_server_plays_to_the_end(visit, page):
         assert user.narration.get_attribute("aria-live") == "polite"
 
 
-def test_keys_and_buttons_stop_at_both_ends(user):
-    user.open("Build")
-    user.press("ArrowLeft", *["ArrowRight"] * 20)
-    assert user.step == 20
-    user.press("PageDown", "PageUp", "PageUp")
-    assert user.step == 19
-    user.button("Last step").click()
-    user.button("Next step").click()
-    user.button("Previous step").click()
-    assert user.step == user.last - 1
-    user.press("Home")
-    assert user.step == 0
+def test_keys_buttons_and_the_scrubber_follow_the_route_and_stop_at_its_ends(reader):
+    assert pressing(reader, "ArrowLeft", 1) + pressing(reader, "ArrowRight", 7) == [*ROUTE, "end"]
+    assert pressing(reader, "PageUp", 6) == ROUTE[-2::-1]
+    reader.go(2)
+    assert (reader.step_id, reader.last) == ("rest", 6)
+    reader.button("Last step").click()
+    reader.button("Previous step").click()
+    assert reader.step_id == "both"
+    assert pressing(reader, "Home", 1) == ["start"]
 
 
-def test_step_over_skips_a_call_and_chapters_jump(user):
-    user.open("Build")
-    user.go(3)
-    expect(user.narration).to_contain_text("First ε builds its left child")
-    user.button("Step over").click()
-    expect(user.narration).to_contain_text("Back at ε, the left side is done")
-    user.button("D: the next dimension").click()
-    expect(user.narration).to_contain_text("D holds {")
+def test_a_fold_opens_in_place_and_closes(reader):
+    reader.go("rest")
+    reader.button("Show the 3 steps").click()
+    assert (reader.step_id, reader.step, reader.last) == ("repeat@1", 2, 9)
+    assert pressing(reader, "ArrowRight", 3) == [*DETAILS[1:], "rest"]
+    reader.button("Fold the 3 steps away").click()
+    assert (reader.step_id, reader.last) == ("rest", 6)
+    assert pressing(reader, "d", 2) + pressing(reader, "ArrowLeft", 1) == ["repeat@1", "rest", "first"]
 
 
-def test_play_runs_and_pauses(user):
-    user.open("Query")
-    user.page.get_by_label("Speed").select_option("10")
-    user.button("Play").click()
-    expect(user.scrubber).not_to_have_value("0")
-    user.press("Space")
-    stopped = user.step
-    user.page.wait_for_timeout(500)
-    assert user.step == stopped
-    user.press("Space")
-    expect(user.scrubber).to_have_value(str(user.last))
-    expect(user.button("Play")).to_be_visible()
+def test_one_switch_gives_every_step(reader):
+    reader.button("All steps").click()
+    assert pressing(reader, "ArrowRight", 3) == ["first", *DETAILS[:2]]
+    assert pressing(reader, "a", 1) == ["rest"]
+    assert reader.last == 6
 
 
-@pytest.mark.parametrize(("page", "settings"), [("Build", {}), ("Separators", {}), ("Eccentricities", RUN)])
-def test_a_step_looks_the_same_however_it_is_reached(user, page, settings):
-    user.open(page, settings)
-    user.press(*["ArrowRight"] * 17)
-    forward = picture(user)
+@pytest.mark.parametrize("name", ["repeat@2", "3"])
+def test_a_link_to_a_detail_opens_its_fold(reader, name):
+    reader.page.goto(f"{reader.page.url}#step={name}")
+    reader.page.reload()
+    assert reader.settle().step_id == "repeat@2"
+    assert pressing(reader, "ArrowRight", 1) == ["repeat@3"]
+    expect(reader.page).to_have_url(re.compile("#step=repeat@3$"))
+
+
+def test_step_over_skips_a_call_and_chapters_jump(reader):
+    reader.button("Repeats").click()
+    assert reader.step_id == "rest"
+    reader.button("Step over").click()
+    assert reader.step_id == "sum"
+
+
+def test_play_follows_the_route_and_pauses(reader):
+    clock = reader.page.clock
+    clock.install(time=0)
+    clock.pause_at(1000)
+    reader.press("Space")
+    clock.run_for(1200)
+    assert reader.step_id == "rest"
+    reader.press("Space")
+    clock.run_for(60_000)
+    assert reader.step_id == "rest"
+    reader.press("Space")
+    clock.run_for(60_000)
+    assert reader.step_id == "end"
+    expect(reader.button("Play")).to_be_visible()
+
+
+def test_no_panel_changes_size_between_steps_and_a_table_takes_only_what_it_needs(reader):
+    def sizes():
+        return [reader.page.locator(f"[data-panel={id}]").bounding_box() for id in ("dots", "rows")]
+
+    dots, rows = sizes()
+    assert rows["height"] < 40 < 400 < dots["height"]
+    reader.go("why")
+    assert (sizes(), reader.blemishes()) == ([dots, rows], [])
+
+
+@pytest.mark.parametrize(("name", "settings"), [("build", {}), ("separators", {}), ("eccentricities", RUN)])
+def test_a_step_looks_the_same_however_it_is_reached(visit, name, settings):
+    user = exported(visit, name, settings)
+    user.press(*["ArrowRight"] * 11)
+    forward, id = picture(user.settle()), user.step_id
     user.press("End")
-    assert picture(user) != forward
-    user.go(22)
-    user.press(*["ArrowLeft"] * 5)
-    assert picture(user) == forward
-    assert picture(user.open(page, settings, 17)) == forward
+    assert picture(user.settle()) != forward
+    user.go(14)
+    user.press(*["ArrowLeft"] * 3)
+    assert (user.step_id, picture(user.settle())) == (id, forward)
+    expect(user.page).to_have_url(re.compile(f"#step={id}$"))
+    user.page.reload()
+    assert picture(user.settle()) == forward
 
 
 def test_stepping_needs_no_server_and_keeps_the_zoom(visit):
@@ -84,8 +135,7 @@ def test_stepping_needs_no_server_and_keeps_the_zoom(visit):
         before = user.middle("graph", "v2")
         user.page.mouse.move(*user.middle("graph", "v6"))
         user.page.mouse.wheel(0, -200)
-        user.page.wait_for_timeout(300)
-        zoomed = user.middle("graph", "v2")
+        zoomed = user.settle().middle("graph", "v2")
         assert zoomed != pytest.approx(before, abs=3)
         process.kill()
         user.press("End")
@@ -111,47 +161,65 @@ def test_the_camera_survives_a_step(user):
     assert user.middle("points", "point:3") == pytest.approx(turned, abs=2)
 
 
-def test_pointing_marks_the_twins(user):
-    user.open("Build").go(80)
-    user.page.mouse.move(*user.middle("tree", "node:L"))
-    expect(user.page.locator("[data-panel=points] .gd-twins > *")).to_have_count(4)
+def test_names_in_the_sentence_and_marks_light_each_other_up(reader):
+    mentions = reader.page.locator(".gd-mention")
+    expect(mentions).to_have_text(["🌲ash", "🌲ash", "beech"])
+    mentions.first.hover()
+    expect(reader.page.locator("[data-panel=dots] .gd-twins > *")).to_have_count(1)
+    expect(reader.page.locator("[data-panel=rows] .gd-twin")).to_have_count(1)
+    reader.page.mouse.move(*reader.middle("dots", "b"))
+    expect(reader.page.locator(".gd-mention.gd-lit")).to_have_text(["beech"])
 
 
-def test_keys_in_a_field_are_for_the_field(user):
-    user.open("Build")
-    user.page.get_by_label("Node or point").press_sequentially("p t")
-    user.press("End")
-    assert user.step == 0
-    expect(user.button("Predict")).to_have_attribute("aria-pressed", "false")
+def test_keys_in_a_field_are_for_the_field_and_a_name_is_found_however_it_is_typed(reader):
+    reader.page.get_by_label("Find").press_sequentially("p t")
+    reader.press("End", "Enter")
+    expect(reader.narration).to_contain_text("Nothing here is named “p t”")
+    assert reader.step == 0
+    expect(reader.button("Predict")).to_have_attribute("aria-pressed", "false")
+    reader.page.get_by_label("Find").fill("g12")
+    reader.press("Enter")
+    expect(reader.narration).to_contain_text("This is cedar.")
 
 
-def test_predicting_right_and_wrong_and_retrying(user):
-    user.open("Query")
-    user.press("p", "ArrowRight")
-    expect(user.narration).to_contain_text("What happens here?")
-    user.button("Prune").click()
-    expect(user.narration).to_contain_text("Not quite. Pruning needs ℓ:r to miss the box")
-    expect(user.narration).to_contain_text("ε covers x = 1 to 8, only partly inside the box's [2.5, 8.5]")
-    user.press("ArrowRight", "4")
-    expect(user.narration).to_contain_text("Right.")
-    expect(user.page.locator(".gd-score")).to_have_text("Score 1 / 2")
-    user.button("Retry misses").click()
-    user.press("Tab", "Tab", "Tab", "Tab", "Enter")
-    expect(user.page.locator(".gd-score")).to_have_text("Score 2 / 2")
+def test_predicting_wrong_and_retrying_by_a_click_in_the_picture(reader):
+    reader.press("p", "ArrowRight")
+    reader.button("beech").click()
+    expect(reader.narration).to_contain_text("Not quite. Too wide. The answer: 🌲ash.")
+    expect(reader.page.locator(".gd-score")).to_have_text("Score 0 / 1")
+    reader.press("End")
+    reader.button("Retry misses").click()
+    reader.click("dots", "a")
+    expect(reader.page.locator(".gd-score")).to_have_text("Score 1 / 1")
+    assert reader.step_id == "first"
 
 
-def test_answering_by_clicking_in_the_picture(user):
-    user.open("Build", {}, 1)
-    user.press("p", "ArrowRight")
-    for j in range(4):
-        user.click("points", f"point:{j}")
-    user.button("Check").click()
-    expect(user.narration).to_contain_text("Right.")
-    user.open("Eccentricities", {}, 1)
-    user.press("p", "ArrowRight")
-    expect(user.narration).to_contain_text("does x reach M?")
-    user.click("graph", "v7")
-    expect(user.narration).to_contain_text("Not quite. It is 8 via z₁, 10 via z₂ and 13 via z₃.")
+@pytest.mark.parametrize(
+    ("typed", "reply"),
+    [
+        ("1,250", "Right."),
+        (" 1250.0", "Right."),
+        ("-2,5", "That is the difference. The answer: 1250."),
+        ("7", "Add them."),
+        ("many", "Type a number"),
+        ("", "Type a number"),
+    ],
+)
+def test_a_typed_number(reader, typed, reply):
+    reader.go("why")
+    reader.press("p", "ArrowRight")
+    reader.page.keyboard.type(typed + "\n")
+    expect(reader.narration).to_contain_text(reply)
+    assert reader.step_id == ("why" if reply == "Type a number" else "sum")
+
+
+def test_a_clicker_skips_a_number_and_several_marks_can_be_the_answer(reader):
+    reader.go("why")
+    reader.press("p", "PageDown", "PageDown", "PageDown")
+    for ref in "abcb":
+        reader.click("dots", ref)
+    reader.button("Check").click()
+    expect(reader.page.locator(".gd-score")).to_have_text("Score 1 / 1")
 
 
 def test_projector_mode_and_help(user):
@@ -169,12 +237,9 @@ def test_projector_mode_and_help(user):
     expect(user.page.get_by_role("dialog", name="Keys")).to_contain_text("Page Down")
 
 
-def test_pictures_as_text(user):
-    user.open("Separators")
-    user.press("t")
-    expect(
-        user.page.locator(".gd-text-view").first.get_by_role("row", name=re.compile("^H separator Z"))
-    ).to_be_visible()
+def test_pictures_as_text(reader):
+    reader.press("t")
+    expect(reader.page.locator(".gd-text-view").first.get_by_role("row", name="beech a tree")).to_be_visible()
 
 
 def test_a_step_as_an_image(user):
@@ -186,11 +251,19 @@ def test_a_step_as_an_image(user):
     assert len(png) > 200_000
 
 
+def test_slides_follow_the_route(reader):
+    reader.button("Slides").click()
+    reader.button("Print view of the short route (7 slides)").click()
+    slides = reader.page.locator(".gd-print-view > .gd-still")
+    expect(slides).to_have_count(7)
+    expect(slides.nth(2).locator(".gd-narration")).to_have_text("The other three go the same way.")
+    expect(slides.nth(3)).to_contain_text("dogwood")
+
+
 def test_a_print_view_has_a_page_for_each_step(user):
     user.open("Separators")
     user.button("Slides").click()
     user.page.get_by_label("to", exact=True).fill("3")
     user.button("Print view of steps").click()
     expect(user.page.locator(".gd-print-view .gd-narration")).to_have_count(4)
-    expect(user.page.locator(".gd-print-view .gd-narration").nth(1)).to_contain_text("goes into a bag")
     assert len(re.findall(rb"/Type /Page\b", user.page.pdf(prefer_css_page_size=True))) == 4

@@ -1,0 +1,41 @@
+"""A lesson with one of everything that the player does, so that its tests do not depend on any real lesson's words."""
+
+from graphdist.stage import panels
+from graphdist.stage.marks import Node, Row
+from graphdist.stage.panels import Column, Slot
+from graphdist.stage.script import Option, Script
+from graphdist.stage.text import bold, mention, sub
+
+ROUTE = ["start", "first", "rest", "why", "sum", "both", "end"]
+DETAILS = ["repeat@1", "repeat@2", "repeat@3"]
+NAMES = {"a": "🌲ash", "b": "beech", "c": "cedar"}
+
+
+def specimen():
+    columns = [
+        Column(1, [Slot(1, [panels.diagram("dots", "Dots: click one")]), Slot(1, [panels.table("rows", "Rows")])]),
+        Column(1, [Slot(1, [panels.diagram("other", "Other"), panels.diagram("behind", "Behind")])]),
+    ]
+    script = Script("Specimen", columns, {"left": "a tree"}, find="Find")
+    a, b, c = (mention(name, ref) for ref, name in NAMES.items())
+    dots = [Node(ref, (i / 2, 0.5), "left", label=NAMES[ref], refs=(ref,)) for i, ref in enumerate(NAMES)]
+    script.draw("dots", "all", dots)
+    script.draw("behind", "all", [Node("d", (0.5, 0.5), label="dogwood", refs=("d",))])
+    script.draw("rows", "all", [Row(0, (a, "1"), refs=("a",))])
+    script.aside("c", "G₁₂", f"This is {c}.")
+    script.chapter("Start")
+    script.step("start", f"{a} is {sub('z', 1)}, and {bold(f'{a} + {b} = 3')}.")
+    script.ask("Which?", [Option(a, True, ref="a"), Option(b, False, "Too wide.", "b"), Option(c, False, "No.", "c")])
+    script.step("first", "The first in full.")
+    script.chapter("Repeats")
+    for id in DETAILS:
+        script.step(id, "Again.", detail=True, depth=1)
+    script.step("rest", "The other three go the same way.")
+    script.step("why", "A deeper step, " + "and a long one, " * 14 + "in another picture.", depth=1, look="behind")
+    script.ask_number("How many?", 1250, {-2.5: "That is the difference."}, "Add them.")
+    script.step("sum", "The sum.")
+    script.ask("All?", [Option(name, ref != "b", f"Look at {name}.", ref) for ref, name in NAMES.items()], several=True)
+    script.step("both", "Two of them.")
+    script.chapter("End")
+    script.step("end", "The end.")
+    return script.finish()
