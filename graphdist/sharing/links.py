@@ -27,7 +27,7 @@ MAX_LINK = 7_500
 _MAX_UNPACKED_LINK = 2**21
 _MAX_UNPACKED_FILE = 3 * MAX_BYTES  # A graph and a table of points, in base64.
 
-_VERSION_1_DEFAULTS: dict[str, Any] = {"graph.cuts": "central"}
+_VERSION_1_DEFAULTS: dict[str, Any] = {"graph.cuts": "central", "vertex_cover.part": "cover"}
 """What version 1 meant by leaving a key out, wherever the default has changed since."""
 
 

@@ -1,29 +1,13 @@
-"""Distances from a vertex cover, in three parts: the cover itself, Algorithm V and Algorithm F."""
+"""Distances from a vertex cover, in three parts: Algorithm V, Algorithm F, and the search for the cover."""
 
 from graphdist.errors import InputError
 from graphdist.lessons.vertex_cover import checking, faster, finding, twins
 from graphdist.lessons.vertex_cover.subject import COVER, DEFAULT_GRAPH, OWN, PART, Subject
-from graphdist.stage.fields import Changes as Changes
-from graphdist.stage.fields import Choice as Choice
-from graphdist.stage.fields import Integer as Integer
-from graphdist.stage.fields import Several as Several
-from graphdist.stage.fields import Sides as Sides
-from graphdist.stage.fields import Switch as Switch
-from graphdist.stage.fields import Text as Text
-from graphdist.stage.form import Beside as Beside
-from graphdist.stage.form import Button as Button
-from graphdist.stage.form import (
-    Check,
-    Form,
-    Heading,
-    Remark,
-    When,
-)
-from graphdist.stage.form import Downloads as Downloads
-from graphdist.stage.form import Unseen as Unseen
+from graphdist.stage.form import Check, Form, Heading, Remark, When
 from graphdist.stage.inputs.graph import graph_form
 from graphdist.stage.script import Lesson
 from graphdist.stage.settings import Settings
+from graphdist.stage.text import plain
 
 
 def lesson(settings: Settings) -> Lesson:
@@ -36,7 +20,7 @@ def lesson(settings: Settings) -> Lesson:
 
 def _covers(settings: Settings) -> None:
     if (subject := Subject(settings)).missed():
-        raise InputError(checking.fault(subject))
+        raise InputError(plain(checking.fault(subject)))
 
 
 FORM: Form = [

@@ -5,27 +5,27 @@ from __future__ import annotations
 from collections import Counter
 
 from graphdist.errors import LimitError
+from graphdist.lessons.vertex_cover.classes import subsets
 from graphdist.lessons.vertex_cover.subject import OWN, Subject, onward
 from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.marks import Row
-from graphdist.stage.panels import Column, Slot, table
+from graphdist.stage.marks import Caption, Scope
+from graphdist.stage.panels import Column, Slot
 from graphdist.stage.script import Action, Lesson, Script
 from graphdist.stage.text import bold, count, listing, vertices
 
 LEGEND = {"cut": "chosen", "wrong": "edge with no chosen end", "current": "hint", "answer": "a minimum cover"}
+_MOST_EDGES_NAMED = 3
 
 
 def lesson(subject: Subject) -> Lesson:
     """The verdict, and then a hint or a minimum cover to compare with."""
-    chosen, missed = subject.chosen, subject.missed()
-    columns = [Column(2.8, [Slot(1, [subject.graph_panel()])]), Column(1, [Slot(1, [table("facts", "In numbers")])])]
+    chosen, missed, edges = subject.chosen, subject.missed(), len(subject.edges())
+    columns = [Column(1, [Slot(1, [subject.graph_panel()])])]
     script = Script("Check a vertex cover", columns, LEGEND, find="Vertex to add or drop")
-    script.draw("graph", "backdrop", subject.backdrop())
     script.draw("graph", "missed", [subject.edge(u, v, "wrong") for u, v in missed])
     script.draw("graph", "chosen", subject.vertices(dict.fromkeys(chosen, "cut")))
-    edges = len(subject.edges())
-    touched = Row(2, ("Edges touched", f"{edges - len(missed)} of {edges}"))
-    script.draw("facts", "rows", [subject.row(0, "C", chosen, "cut"), Row(1, ("k", str(len(chosen)))), touched])
+    touched = f"{vertices(len(chosen))} chosen, {edges - len(missed)} of {count(edges, 'edge')} covered"
+    script.draw("graph", "facts", [Caption(touched), Scope()])
     script.step("start", f"{_verdict(subject)} Click a vertex to add it or drop it.", note=subject.hops_note)
     if missed:
         _hint(script, subject)
@@ -41,8 +41,9 @@ def lesson(subject: Subject) -> Lesson:
 def fault(subject: Subject) -> str:
     """Why the user's own set is no cover, if it is none."""
     missed = subject.missed()
-    edges = listing((f"{subject.names[u]}–{subject.names[v]}" for u, v in missed), 3)
-    return f"This is not a cover yet: it misses {count(len(missed), 'edge')}, {edges}." if missed else ""
+    edges = listing("–".join(map(subject.called, edge)) for edge in missed[:_MOST_EDGES_NAMED])
+    some = "among them " * (len(missed) > _MOST_EDGES_NAMED)
+    return f"This is not a cover yet: it misses {count(len(missed), 'edge')}, {some}{edges}." if missed else ""
 
 
 def _verdict(subject: Subject) -> str:
@@ -59,7 +60,7 @@ def _hint(script: Script, subject: Subject) -> None:
     script.draw("graph", "hint", [subject.vertex(v, "current", focus=True)])
     script.step(
         "hint",
-        f"A hint: {bold(subject.names[v])} would cover {many} of the edges that are left, and no vertex would cover "
+        f"A hint: {bold(subject.called(v))} would cover {many} of the edges that are left, and no vertex would cover "
         "more.",
     )
 
@@ -78,10 +79,10 @@ def _compare(script: Script, subject: Subject) -> None:
         script.step("minimum", f"No cover has fewer than {vertices(k)}, so this one is a {bold('minimum')}.")
         return
     script.draw("graph", "chosen", subject.vertices(dict.fromkeys(least, "answer")))
-    script.add("facts", "rows", [subject.row(3, "Minimum", least, "answer")])
+    script.draw("graph", "facts", [Caption(f"A minimum cover, of {vertices(len(least))}"), Scope()])
     script.step(
         "smaller",
         f"A {bold('minimum')} cover, such as {subject.set_of(least)}, has only {vertices(len(least))}. Both "
         "algorithms are right on any cover, but each further vertex doubles the subsets that Algorithm F goes "
-        f"through: {2**k:,} in place of {2 ** len(least):,}.",
+        f"through: {subsets(k)} in place of {subsets(len(least))}.",
     )

@@ -1,44 +1,75 @@
-"""The classes of twins, as Algorithms V and F both show them."""
+"""The cover and the classes of twins, as Algorithms V and F both show them."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
 
-from graphdist.distance.vertex_cover.covered import Twins
 from graphdist.distance.vertex_cover.steps import Grouped
-from graphdist.lessons.vertex_cover.subject import set_refs
-from graphdist.stage.graphs.drawing import Drawing
+from graphdist.lessons.vertex_cover.subject import Subject, set_refs
+from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.marks import Mark, Row, head
+from graphdist.stage.panels import Panel, table
 from graphdist.stage.roles import group
 from graphdist.stage.text import bold, count, tex, vertices
 
-CLASS_LEGEND = {"cut": "cover C", group(0): "twins, a colour for each class"}
+
+class Classes:
+    """`roles` has the cover, and a colour for each class of two or more twins.
+
+    `large` are those classes. The first is the example: it has more than one neighbour, if any has.
+    """
+
+    def __init__(self, G: Subject, step: Grouped) -> None:
+        self.G, self.cover, self.all = G, step.cover, step.classes
+        large = (twins for twins in step.classes if len(twins.members) > 1)
+        self.large = sorted(large, key=lambda twins: len(twins.neighbours) < 2)
+        self.in_cover = dict.fromkeys(step.cover, "cut")
+        self.roles = self.in_cover | {v: group(i) for i, twins in enumerate(self.large) for v in twins.members}
+
+    def legend(self) -> dict[str, str]:
+        """What the roles mean."""
+        repeats = len(set(map(group, range(len(self.large))))) < len(self.large)
+        return {"cut": "cover C", group(0): "twins (colours repeat)" if repeats else "twins, a colour for each class"}
+
+    def panel(self) -> Panel:
+        """The table for `rows`."""
+        return table("classes", "Dictionary D")
+
+    def rows(self, focus: int = -1) -> Iterator[Mark]:
+        """The dictionary D, with classes of twins first, and the class of the vertex `focus` marked."""
+        yield head("vertices", "neighbours")
+        yield from (replace(row, focus=True) if ref(focus) in row.refs else row for row in self._rows)
+
+    @cached_property
+    def _rows(self) -> list[Row]:
+        return [
+            Row(
+                i,
+                (self.G.list_of(twins.members), self.G.set_of(twins.neighbours)),
+                self.roles.get(twins.members[0], "plain"),
+                refs=set_refs(f"class:{i}", twins.members),
+            )
+            for i, twins in enumerate(dict.fromkeys([*self.large, *self.all]))
+        ]
+
+    def grouping(self) -> str:
+        """What the dictionary D holds."""
+        outside = len(self.G) - len(self.cover)
+        if not outside:
+            return "Every vertex is in the cover, so the dictionary D of the others stays empty."
+        found = "No class has more than one vertex here."
+        if self.large:
+            twins = self.large[0]
+            found = f"Here {self.G.list_of(twins.members)} have the neighbours {self.G.set_of(twins.neighbours)}."
+        return (
+            f"Vertices outside C that have the same neighbours are {bold('twins')}. A dictionary D, with the set of "
+            f"neighbours as its key, sorts the {vertices(outside)} outside C into "
+            f"{bold(count(len(self.all), 'class', 'classes'))}. {found}"
+        )
 
 
-def class_roles(cover: Collection[int], classes: Sequence[Twins]) -> dict[int, str]:
-    """The cover, and a colour for each class of two or more twins."""
-    large = (twins for twins in classes if len(twins.members) > 1)
-    return dict.fromkeys(cover, "cut") | {v: group(i) for i, twins in enumerate(large) for v in twins.members}
-
-
-def dictionary(G: Drawing, step: Grouped, focus: int = -1) -> Iterator[Mark]:
-    """The dictionary D as a table, with the class of the vertex `focus` marked."""
-    roles = class_roles(step.cover, step.classes)
-    yield head("vertices", "neighbours")
-    for i, twins in enumerate(step.classes):
-        cells = G.list_of(twins.members, 4), G.set_of(twins.neighbours, 5)
-        refs = set_refs(f"class:{i}", twins.members)
-        yield Row(i, cells, roles.get(twins.members[0], "plain"), focus in twins.members, refs)
-
-
-def grouping(G: Drawing, step: Grouped) -> str:
-    """What the dictionary D holds."""
-    k, outside = len(step.cover), len(G) - len(step.cover)
-    if not outside:
-        return "Every vertex is in the cover, so the dictionary D stays empty."
-    most = tex(f"2^{{{k}}}") + (f" = {2**k:,}" if k <= 20 else "")
-    return (
-        f"Outside C, the dictionary D sorts {vertices(outside)} by neighbourhood into "
-        f"{bold(count(len(step.classes), 'class', 'classes'))}. A neighbourhood is a subset of C, so however large "
-        f"the graph is, that number is at most {most}."
-    )
+def subsets(k: int) -> str:
+    """2^k, with its value unless that is too long to take in."""
+    return tex(f"2^{{{k}}}") + (f" = {2**k:,}" if k <= 20 else "")

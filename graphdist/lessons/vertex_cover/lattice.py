@@ -1,7 +1,7 @@
-"""The table h of Algorithm F as a picture: the subsets of the cover by size, with the empty set at the bottom.
+"""The table h of Algorithm F as a picture.
 
-A small lattice has a box for each subset. A large one has a bar for each size, shared out among h's three kinds
-of value, and a box only for the subset in hand.
+A small lattice has a box for each subset of the cover, with the empty set at the bottom. Any other has a close-up of
+the subset in hand and those that are one vertex smaller, over a bar for each size that stands for all the subsets.
 """
 
 from __future__ import annotations
@@ -12,17 +12,23 @@ from itertools import combinations, pairwise
 from math import ceil, comb
 
 from graphdist.distance.vertex_cover.steps import SEVERAL, Fit
-from graphdist.lessons.vertex_cover.subject import set_refs
-from graphdist.stage.graphs.drawing import Drawing
-from graphdist.stage.marks import Area, Caption, Edge, Line, Mark, Node, Position, Text, rectangle
+from graphdist.lessons.vertex_cover.subject import Subject, set_refs
+from graphdist.stage.graphs.drawing import ref
+from graphdist.stage.marks import Area, Caption, Edge, Line, Mark, Node, Text, rectangle
+from graphdist.stage.text import MOST_LISTED, bold, mention, vertices
 
 Subset = tuple[int, ...]
 
-_MOST_FOR_BOXES = 6
+LEGEND = {"pruned": "h: none", "answer": "h: one vertex", "answers": "h: several"}
+_MOST_FOR_BOXES = 5
 _MOST_FOR_EDGES = 4
-_BOXES_IN_A_ROW = 8
-_LETTERS_IN_A_ROW = 56
-LEGEND = {"pruned": "h: none", "left": "h: one vertex", "right": "h: several"}
+_BOXES_IN_A_ROW = 6
+_LETTERS_IN_A_ROW = 44
+_MOST_FITTING = 4
+_LETTERS = 16
+"""Of a name in the close-up."""
+_CLOSE_UP = 0.6
+"""Its share of the height."""
 
 
 def subset_ref(S: Subset) -> str:
@@ -31,37 +37,42 @@ def subset_ref(S: Subset) -> str:
 
 
 def without_one(S: Subset) -> list[Subset]:
-    """The subsets just below S, in the order of `Gathered.below`."""
+    """The subsets that are one vertex smaller than S, in the order of `Gathered.below`."""
     return [S[:i] + S[i + 1 :] for i in range(len(S))]
 
 
 def role_of(fit: Fit) -> str:
     """The colour of a value of h."""
-    return "pruned" if fit is None else "right" if fit == SEVERAL else "left"
+    return "pruned" if fit is None else "answers" if fit == SEVERAL else "answer"
 
 
-def written(G: Drawing, fit: Fit) -> str:
-    """A value of h in words."""
-    return "none" if fit is None else SEVERAL if isinstance(fit, str) else G.names[fit]
+def written(G: Subject, fit: Fit) -> str:
+    """A value of h in a sentence."""
+    return "none" if fit is None else SEVERAL if isinstance(fit, str) else G.called(fit)
+
+
+def entry(G: Subject, S: Subset, name: str = "") -> str:
+    """Such as "h({A, B})", or "h(S)" for a set that has been given that `name`."""
+    return f"{mention('h', subset_ref(S))}({name or G.set_of(S)})"
 
 
 class Lattice:
     """`h` has the entries so far. An entry can still grow until it is settled."""
 
-    def __init__(self, G: Drawing, cover: Sequence[int]) -> None:
+    def __init__(self, G: Subject, cover: Sequence[int]) -> None:
         self.G, self.cover, self.k = G, cover, len(cover)
-        self.has_boxes = self.k <= _MOST_FOR_BOXES
         self.h: dict[Subset, Fit] = {}
-        self._kinds: list[Counter[str]] = [Counter() for _ in range(self.k + 1)]
-        rows = list(self._rows()) if self.has_boxes else []
+        self.kinds: list[Counter[str]] = [Counter() for _ in range(self.k + 1)]
+        """For each size, how many settled subsets have each role."""
+        self._gap = "" if all(len(G.names[v]) == 1 for v in cover) else " "
+        rows = list(self._rows()) if self.k <= _MOST_FOR_BOXES else []
+        longest = max(map(len, G.names))
+        fits = all(max(len(self._spelled(S)), longest) <= _LETTERS_IN_A_ROW // len(row) for row in rows for S in row)
         self._places = {
             S: (round((i + 0.5) / len(row), 4), round(1 - r / max(len(rows) - 1, 1), 4))
-            for r, row in enumerate(rows)
+            for r, row in enumerate(rows if fits else ())
             for i, S in enumerate(row)
         }
-        self._letters = {S: _LETTERS_IN_A_ROW // len(row) for row in rows for S in row}
-        self._gap = "" if all(len(G.names[v]) == 1 for v in cover) else " "
-        self._by_name = all(len(self._spelled(S)) <= letters for S, letters in self._letters.items())
 
     def _rows(self) -> Iterator[Sequence[Subset]]:
         for size in range(self.k + 1):
@@ -72,66 +83,112 @@ class Lattice:
     def settle(self, S: Subset, fit: Fit) -> None:
         """h(S) has its final value."""
         self.h[S] = fit
-        self._kinds[len(S)][role_of(fit)] += 1
+        self.kinds[len(S)][role_of(fit)] += 1
 
-    def kinds(self, size: int) -> Mapping[str, int]:
-        """How many settled subsets of this size have each role."""
-        return self._kinds[size]
+    def marks(
+        self, S: Subset | None = None, reveal: bool = True, below: bool = False, fitting: Sequence[int] = ()
+    ) -> Iterator[Mark]:
+        """The table as it is now, with S in focus and perhaps with its value.
 
-    def caption(self) -> Caption:
-        """How to read the picture."""
-        if not self.has_boxes:
-            return Caption(f"{2**self.k:,} subsets are too many to draw. A bar counts those of one size.")
-        if self._by_name:
-            return Caption("Each box has a subset S of C, and under it h(S).")
-        return Caption(f"A digit each for {', '.join(self.G.names[v] for v in self.cover)}")
-
-    def marks(self) -> Iterator[Mark]:
-        """The table as it is now."""
-        if not self.has_boxes:
-            for size in range(self.k + 1):
-                yield from self._bar(size)
+        Arrows may come to S from `below`. A close-up can show some `fitting` vertices in their place.
+        """
+        if self._places:
+            yield from self._whole(S, reveal, below)
             return
+        yield Caption(f"{2**self.k:,} subsets of C: too many, or too long, to write out")
+        yield from self._bars(0.05 if S is None else _CLOSE_UP + 0.12, None if S is None else len(S))
+        if S is not None:
+            yield self._in_hand(S, reveal, 0.82 if below or fitting else 0.5)
+            yield from self._smaller(S) if below else self._fitting(S, fitting)
+
+    def _whole(self, focus: Subset | None, reveal: bool, below: bool) -> Iterator[Mark]:
+        yield Caption("Each box has a subset S of C, and under it h(S).")
         for S, T in pairwise(self._places if self.k > _MOST_FOR_EDGES else ()):
             if len(S) < len(T):
                 between = round((self._places[S][1] + self._places[T][1]) / 2, 4)
-                yield Line(((0, between), (1, between)), "plain")
-        for S in self._places:
-            yield self._box(S, role_of(self.h[S]) if S in self.h else "faint", S in self.h)
+                yield Line(((0, between), (1, between)), "faint")
+        for S, at in self._places.items():
+            role, value = role_of(self.h.get(S)), self._value(S)
+            if focus == S and not reveal:
+                role, value = "current", "?"
+            elif S not in self.h:
+                role, value = "plain", "·"
+            yield self._box(S, at, role, f"{self._spelled(S)}\n{value}", focus == S)
             if self.k <= _MOST_FOR_EDGES:
                 yield from (Edge(subset_ref(T), subset_ref(S), "faint") for T in without_one(S))
+        if focus and below:
+            yield from (self._arrow(T, focus) for T in without_one(focus))
 
-    def focus(self, S: Subset, reveal: bool = True, below: bool = False) -> Iterator[Mark]:
-        """One subset in a ring, perhaps with its value, and perhaps with arrows from those just below it."""
-        yield self._box(S, role_of(self.h.get(S)) if reveal else "current", reveal, focus=True)
-        if below and self.has_boxes:
-            yield from (Edge(subset_ref(T), subset_ref(S), role_of(self.h.get(T)), arrow=True) for T in without_one(S))
+    def _in_hand(self, S: Subset, reveal: bool, x: float) -> Node:
+        names = [self.G.brief(v, _LETTERS) for v in S]
+        members = ["{" + ", ".join(names) + "}" if S else "∅"]
+        if len(members[0]) > _LETTERS + 4:
+            members = names if len(S) <= MOST_LISTED else [vertices(len(S))]
+        text = "\n".join([*members, bold(f"h = {self._value(S, _LETTERS - 4) if reveal else '?'}")])
+        return self._box(S, (x, _CLOSE_UP / 2), role_of(self.h.get(S)) if reveal else "current", text, True)
+
+    def _smaller(self, S: Subset) -> Iterator[Mark]:
+        """The sets below S. Of too many, each value is shown once at least."""
+        smaller = dict(zip(S, without_one(S), strict=True))
+        one_of_each = {self.h.get(T): v for v, T in reversed(smaller.items())}
+        telling = sorted(one_of_each.values(), key=lambda v: self.h.get(smaller[v]) != SEVERAL)
+        shown = sorted(list(dict.fromkeys([*telling, *S]))[:MOST_LISTED])
+        for v, at in zip(shown, _stacked(len(shown)), strict=True):
+            T = smaller[v]
+            text = f"without {self.G.brief(v, _LETTERS - 6)}: {self._value(T, _LETTERS - 6)}"
+            yield from (self._box(T, at, role_of(self.h.get(T)), text), self._arrow(T, S))
+        yield from _more(len(S) - len(shown))
+
+    def _fitting(self, S: Subset, fitting: Sequence[int]) -> Iterator[Mark]:
+        shown, role = fitting[:_MOST_FITTING], role_of(self.h.get(S))
+        for w, at in zip(shown, _stacked(len(shown)), strict=True):
+            around = ", ".join(self.G.brief(u, _LETTERS) for u in sorted(self.G.adjacency[w]))
+            around = around if len(around) <= _LETTERS + 2 else f"{len(self.G.adjacency[w])} of them"
+            yield Node(ref(w), at, role, f"{self.G.brief(w, _LETTERS + 8)}\nnext to {around}", refs=(ref(w),))
+            yield Edge(ref(w), subset_ref(S), role, arrow=True)
+        yield from _more(len(fitting) - len(shown))
+
+    def _bars(self, top: float, framed: int | None) -> Iterator[Mark]:
+        """For each size of subset, the share that has each kind of value."""
+        bottom, pitch = 0.98, 1 / (self.k + 1)
+        yield Text((0, round(top - 0.03, 4)), "The share of each value, by the size of the subset", side="right")
+        for size, kinds in enumerate(self.kinds):
+            left, right, whole, y = round(size * pitch, 4), round((size + 0.88) * pitch, 4), comb(self.k, size), bottom
+            for role, many in [*((role, kinds[role]) for role in LEGEND), ("faint", whole - kinds.total())]:
+                if many:
+                    high = y - (bottom - top) * many / whole
+                    yield Area(
+                        rectangle(left, right, round(high, 4), round(y, 4)), role, f"{many:,}", sheer=role == "answer"
+                    )
+                    y = high
+            label = bold(size) if size == framed else str(size)
+            yield Text((round((left + right) / 2, 4), bottom), label, side="below")
+            if size == framed:
+                corners = rectangle(left, right, top, bottom)
+                yield Line((*corners, *corners[:2]), "current")
 
     def _spelled(self, S: Subset) -> str:
         return self._gap.join(self.G.names[v] for v in S) or "∅"
 
-    def _box(self, S: Subset, role: str, reveal: bool, focus: bool = False) -> Node:
-        value = written(self.G, self.h.get(S)) if reveal else "?" if focus else "·"
-        if not self.has_boxes:
-            at, name = (0.58, self._height(len(S))), self.G.set_of(S, 5)
-            name = name if len(name + value) < _LETTERS_IN_A_ROW - 10 else "S"
-            return Node(subset_ref(S), at, role, f"h({name}) = {value}", focus=True, refs=set_refs(subset_ref(S), S))
-        name = self._spelled(S) if self._by_name else "".join(str(int(v in S)) for v in self.cover)
-        value = value if len(value) <= self._letters[S] else value[: self._letters[S] - 1] + "…"
-        return Node(
-            subset_ref(S), self._places[S], role, f"{name}\n{value}", focus=focus, refs=set_refs(subset_ref(S), S)
-        )
+    def _value(self, S: Subset, letters: int = _LETTERS) -> str:
+        fit = self.h.get(S)
+        return self.G.brief(fit, letters) if isinstance(fit, int) else written(self.G, fit)
 
-    def _height(self, size: int) -> float:
-        return round(1 - size / self.k, 4)
+    def _box(self, S: Subset, at: tuple[float, float], role: str, text: str, focus: bool = False) -> Node:
+        return Node(subset_ref(S), at, role, text, focus=focus, refs=set_refs(subset_ref(S), S))
 
-    def _bar(self, size: int) -> Iterator[Mark]:
-        y, half, whole = self._height(size), 0.4 / self.k if self.k > 10 else 0.035, comb(self.k, size)
-        yield Text((0.14, y), f"|S| = {size}", side="left")
-        kinds, start = self._kinds[size], 0.15
-        for role, many in [*((role, kinds[role]) for role in LEGEND), ("faint", whole - kinds.total())]:
-            if many:
-                end = start + 0.85 * many / whole
-                corners: tuple[Position, ...] = rectangle(round(start, 4), round(end, 4), y - half, y + half)
-                yield Area(corners, role, f"{many:,}")
-                start = end
+    def _arrow(self, T: Subset, S: Subset) -> Edge:
+        return Edge(subset_ref(T), subset_ref(S), role_of(self.h.get(T)), arrow=True)
+
+
+def _stacked(n: int) -> list[tuple[float, float]]:
+    return [(0.25, round(_CLOSE_UP * ((i + 0.5) / n - 0.05), 4)) for i in range(n)]
+
+
+def _more(n: int) -> list[Mark]:
+    return [Text((0.25, _CLOSE_UP - 0.01), f"and {n} more")] if n else []
+
+
+def tally(kinds: Mapping[str, int]) -> str:
+    """How many subsets have each kind of value."""
+    return f"“none” for {kinds['pruned']:,}, one vertex for {kinds['answer']:,} and “several” for {kinds['answers']:,}"

@@ -9,19 +9,19 @@ from graphdist.decomposition.cover import minimum_cover
 from graphdist.errors import LimitError
 from graphdist.graph import Graph
 from graphdist.stage.fields import Choice, Several, Switch
+from graphdist.stage.form import Button, Link, RefusalError
 from graphdist.stage.graphs.drawing import Drawing, check_size, display_names, ref
 from graphdist.stage.inputs.graph import connected_graph, weight_of
-from graphdist.stage.marks import Mark, Row
 from graphdist.stage.panels import Panel
 from graphdist.stage.script import Action
 from graphdist.stage.settings import Settings
-from graphdist.stage.text import short
+from graphdist.stage.text import short, vertices
 from graphdist.work import Work
 
 DEFAULT_GRAPH = "twins"
-PARTS = {"cover": "The cover", "v": "Algorithm V", "f": "Algorithm F"}
+PARTS = {"v": "Algorithm V", "f": "Algorithm F", "cover": "The cover"}
 PART = Choice(
-    "vertex_cover.part", "Part", "cover", {part: name.split()[-1].title() for part, name in PARTS.items()}, "segments"
+    "vertex_cover.part", "Part", "v", {part: name.split()[-1].title() for part, name in PARTS.items()}, "segments"
 )
 OWN = Switch("vertex_cover.chosen.own", "Choose the cover myself", lambda settings: bool(_suggested(settings)))
 COVER = Several(
@@ -30,6 +30,7 @@ COVER = Several(
     lambda settings: _suggested(settings),
     lambda settings: _names(settings),
 )
+EXPLORE = Link("Get the figures without the steps, on the Explore page →", "Explore")
 BUDGET = 2_000_000
 """For each algorithm, on a server that a class shares."""
 HOPS = (
@@ -76,16 +77,27 @@ class Subject(Drawing):
         """The steps to a minimum cover, and that cover.
 
         Raises:
-            LimitError: the search is too long.
+            RefusalError: the search is too long.
         """
         heard: list[cover_steps.Step] = []
         try:
             return heard, minimum_cover(self.adjacency, Work(BUDGET), heard.append)
         except LimitError:
-            raise LimitError(
-                "The search for a minimum cover of this graph branches too often to run here. "
-                "Choose your own cover in the sidebar, or try a smaller graph."
+            cover = self.greedy_cover()
+            raise RefusalError(
+                "The search for a minimum cover of this graph branches too often to run here. Algorithm V is right "
+                f"on any cover, and a quick rule finds one of {vertices(len(cover))}.",
+                [Button("Run Algorithm V on that cover", self.owning(cover) | {PART.key: "v"}), EXPLORE],
             ) from None
+
+    def greedy_cover(self) -> set[int]:
+        """A cover that need not be the least: leave out a vertex of lowest degree, take its neighbours, and repeat."""
+        left, cover = set(self.adjacency), set[int]()
+        while left:
+            v = min(left, key=lambda v: (len(self.adjacency[v].keys() & left), v))
+            cover |= self.adjacency[v].keys() & left
+            left -= {v, *cover}
+        return cover
 
     def cover(self) -> list[int]:
         """The user's own cover, or else a minimum one. Raises as `search`."""
@@ -104,9 +116,17 @@ class Subject(Drawing):
         """The network, whose title says if lengths are left out."""
         return self.panel("Graph, in hops: its lengths are ignored" if self.hops_note else "Graph")
 
-    def row(self, order: int, label: str, members: Collection[int], role: str = "") -> Mark:
-        """A table row that shows a set of vertices, and lights them up."""
-        return Row(order, (label, self.set_of(set(members), 10)), role, refs=set_refs(f"row:{order}", members))
+    def around(self, v: int) -> str:
+        """The neighbours of v, as a set in a sentence."""
+        return self.set_of(set(self.adjacency[v]))
+
+    def brief(self, v: int, letters: int) -> str:
+        """A name for a tight place. Its end is kept too, if another name begins alike."""
+        name = self.names[v]
+        if len(name) <= letters:
+            return name
+        alike = sum(other.startswith(name[: letters - 1]) for other in self.names) > 1
+        return f"{name[: letters - 4]}…{name[-3:]}" if alike else f"{name[: letters - 1]}…"
 
 
 def set_refs(name: str, members: Collection[int]) -> tuple[str, ...]:

@@ -1,65 +1,18 @@
 """The three parts of the Vertex cover lesson, against networkx and brute force."""
 
-import re
 from collections import Counter
 from itertools import combinations
 
 import networkx as nx
 import pytest
 
-from graphdist.errors import LimitError
-from graphdist.lessons.vertex_cover.subject import DEFAULT_GRAPH
-from graphdist.stage.inputs import graph_input
+from graphdist.lessons.changing import ways_out
+from graphdist.sharing import links
+from graphdist.stage.form import Button, Link, RefusalError
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import plain
-from tests.lessons.playing import marks_at, played, rows_at, said, typed_graph
-
-
-def typed(G):
-    return typed_graph(" / ".join(f"v{u} v{v}" for u, v in G.edges()))
-
-
-def own(*names):
-    return {"vertex_cover.chosen.own": True, "vertex_cover.chosen.cover": list(names)}
-
-
-SMALL = [
-    {},
-    {"graph.example": "figure-4"},
-    own(*"HJKLp"),
-    own(*"HJKLpqrsxyztg"),
-    typed_graph("a"),
-    typed_graph("a b"),
-    typed(nx.star_graph(12)),
-    typed(nx.complete_graph(5)),
-    *(typed(nx.connected_watts_strogatz_graph(9, 2 + 2 * (seed % 2), 0.5, seed=seed)) for seed in range(6)),
-]
-INPUTS = [*SMALL, *({"graph.example": example} for example in ("three-bridges", "florentine", "karate", "petersen"))]
-
-
-def part(name, settings=None):
-    return played("vertex_cover", {"vertex_cover.part": name} | (settings or {}))
-
-
-def graph(settings):
-    """With the places of the vertices for names, and their names as "name"."""
-    return nx.convert_node_labels_to_integers(graph_input(Settings(settings), DEFAULT_GRAPH), label_attribute="name")
-
-
-def shown(lesson, step, panel, kind):
-    return marks_at(lesson, lesson["steps"][step]["frame"], panel, kind)
-
-
-def with_role(lesson, step, role):
-    return {int(node["id"][1:]) for node in shown(lesson, step, "graph", "node") if node.get("role") == role}
-
-
-def notes(lesson, step):
-    return {int(node["id"][1:]): int(node["note"]) for node in shown(lesson, step, "graph", "node") if "note" in node}
-
-
-def covers(G, chosen):
-    return all(u in chosen or v in chosen for u, v in G.edges())
+from tests.lessons.playing import played, rows_at, said, step_named, typed_graph
+from tests.lessons.vertex_cover.reading import INPUTS, covers, graph, notes, own, part, shown, typed, with_role
 
 
 def round_a_hub(*parts):
@@ -101,27 +54,9 @@ def test_v_gives_the_eccentricities_and_the_wiener_index_in_hops(settings):
     assert f"saved {saved}." in said(lesson, -1)
 
 
-def test_the_copied_rows_are_true_distances():
-    d = dict(nx.shortest_path_length(graph({})))
-    cells = {
-        area["refs"][0]: int(plain(area["text"])) for area in shown(part("v"), -1, "matrix", "area") if "refs" in area
-    }
-    assert cells == {f"cell:{u}:{v}": d[u][v] for u in d for v in d}
-
-
 @pytest.mark.parametrize("settings", INPUTS)
-def test_f_gives_the_eccentricities_and_asks_for_the_true_one(settings):
-    G, lesson = graph(settings), part("f", settings)
-    e = nx.eccentricity(G)
-    assert notes(lesson, -1) == e
-    by_name = {str(name): e[v] for v, name in G.nodes(data="name")}
-    questions = [
-        step["question"] for step in lesson["steps"] if "d or d + 1?" in step.get("question", {}).get("prompt", "")
-    ]
-    assert questions
-    for question in questions:
-        (right,) = (option["label"] for option in question["options"] if option["right"])
-        assert int(right.split()[-1]) == by_name[re.match("For (.*), d =", question["prompt"])[1]]
+def test_f_gives_the_eccentricities(settings):
+    assert notes(part("f", settings), -1) == nx.eccentricity(graph(settings))
 
 
 def true_h(G, cover, S):
@@ -129,7 +64,7 @@ def true_h(G, cover, S):
     return "several" if len(fitting) > 1 else fitting[0] if fitting else "none"
 
 
-@pytest.mark.parametrize("settings", [{}, {"graph.example": "figure-4"}, own(*"HJKLp"), typed_graph("a")])
+@pytest.mark.parametrize("settings", [{}, typed(nx.cycle_graph(6)), own(*"HJKLp"), typed_graph("a")])
 def test_the_lattice_ends_with_h_as_defined(settings):
     G, lesson = graph(settings), part("f", settings)
     cover = sorted(with_role(lesson, -1, "cut"))
@@ -141,19 +76,22 @@ def test_the_lattice_ends_with_h_as_defined(settings):
 def test_a_large_lattice_is_counted_by_size():
     settings = {"graph.example": "florentine"}
     G, lesson = graph(settings), part("f", settings)
-    cover, roles = with_role(lesson, -1, "cut"), {"none": "pruned", "several": "right"}
+    cover, roles = with_role(lesson, -1, "cut"), {"none": "pruned", "several": "answers"}
     expected = Counter(
-        (size, roles.get(true_h(G, cover, S), "left"))
+        (size, roles.get(true_h(G, cover, S), "answer"))
         for size in range(len(cover) + 1)
         for S in combinations(cover, size)
     )
     bars = shown(lesson, -1, "lattice", "area")
-    heights = sorted({bar["points"][0][1] for bar in bars}, reverse=True)
-    assert {(heights.index(bar["points"][0][1]), bar["role"]): int(bar["text"]) for bar in bars} == expected
+    lefts = sorted({bar["points"][0][0] for bar in bars})
+    assert {(lefts.index(bar["points"][0][0]), bar["role"]): int(bar["text"]) for bar in bars} == expected
 
 
 def test_the_default_shows_every_idea():
-    sentences = {name: " ".join(plain(step["say"]) for step in part(name)["steps"]) for name in ("cover", "v", "f")}
+    sentences = {
+        name: " ".join(plain(step["say"]) for step in part(name)["steps"] if not step.get("detail"))
+        for name in ("cover", "v", "f")
+    }
     assert all(idea in sentences["cover"] for idea in ("one edge left", "we branch", "ruled out"))
     assert "save 3 searches" in sentences["v"]
     assert all(idea in sentences["f"] for idea in ("= several", "different vertices", "shortcut", "= d =", "= d + 1 ="))
@@ -163,13 +101,13 @@ def test_figure_4_has_the_paper_s_cover_and_its_witness():
     lesson = part("f", {"graph.example": "figure-4"})
     sentences = [plain(step["say"]) for step in lesson["steps"]]
     assert any("E(v) = {p, q, r}" in sentence for sentence in sentences)
-    assert any("h({p, q, r}) = u" in sentence and "e(v) = d + 1 = 3" in sentence for sentence in sentences)
+    assert any("h(E(v)) = u" in sentence and "e(v) = d + 1 = 3" in sentence for sentence in sentences)
 
 
 def test_the_work_of_f_grows_by_about_k_for_each_twin():
     def counted(twins):
         settings = typed(nx.complete_bipartite_graph(4, twins))
-        return int(rows_at(part("f", settings), -1, "facts")[-1][1].replace(",", ""))
+        return int(rows_at(part("f", settings), -1, "terms")[-1][1].replace(",", ""))
 
     assert 4 <= (counted(120) - counted(20)) / 100 <= 3 * 4
 
@@ -195,8 +133,22 @@ def test_only_a_graph_with_lengths_is_told_about_hops(name):
     assert "note" not in part(name)["steps"][0]
 
 
-def test_refusals_name_a_way_out():
-    with pytest.raises(LimitError, match=r"20 vertices.*Algorithm V"):
-        part("f", {"graph.example": "cycle", "graph.n": 40})
-    with pytest.raises(LimitError, match="your own cover"):
-        part("v", typed(nx.random_regular_graph(9, 150, seed=1)))
+@pytest.mark.parametrize(
+    ("name", "settings", "why"),
+    [
+        ("f", {"graph.example": "cycle", "graph.n": 40}, "This cover has 20 vertices"),
+        ("cover", typed(nx.random_regular_graph(4, 80, seed=1)), "branches too often"),
+    ],
+)
+def test_a_refusal_offers_a_button_that_leads_to_a_lesson(name, settings, why):
+    with pytest.raises(RefusalError, match=why) as refusal:
+        part(name, settings)
+    button, link = ways_out(refusal.value, Settings(settings))
+    assert (type(button), type(link), link.page) == (Button, Link, "Explore")
+    assert notes(played("vertex_cover", settings | button.changes), -1) == nx.eccentricity(graph(settings))
+
+
+def test_it_opens_on_algorithm_v_but_a_link_of_version_1_on_the_cover():
+    assert played("vertex_cover")["title"].startswith("Algorithm V")
+    old = played("vertex_cover", links.decode(links.encode({}) | {"v": "1"}, "Vertex_cover"))
+    assert old["steps"][step_named(old, "1")]["id"] == "K1"

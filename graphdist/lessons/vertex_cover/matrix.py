@@ -1,0 +1,123 @@
+"""The distances as a matrix, with the cover first and then class by class.
+
+A large one shows the rows and columns that a step names, with a few near them, and a bar that stands for all rows.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, groupby, pairwise
+
+from graphdist.distance.vertex_cover.steps import Searched
+from graphdist.lessons.vertex_cover.subject import Subject, set_refs
+from graphdist.stage.marks import Area, Line, Mark, Position, Text, rectangle
+from graphdist.stage.panels import Panel, diagram
+from graphdist.stage.text import bold
+
+_MOST_WHOLE, _WINDOW, _FEWEST = 14, 12, 6
+_MOST_LETTERS = 10
+_LETTER, _CELL = 0.02, 0.052
+"""Shares of the width of a phone."""
+_RIGHT, _E, _SUM = 0.84, 0.88, 0.96
+_BAR = 0.93, 0.965
+
+
+class Matrix:
+    """A row is filled by the search of its class."""
+
+    def __init__(self, G: Subject, searches: Sequence[Searched]) -> None:
+        self.search = {v: step for step in searches for v in step.members}
+        self.order = list(self.search)
+        self.place = {v: i for i, v in enumerate(self.order)}
+        self.names = [G.brief(v, _MOST_LETTERS) for v in range(len(G))]
+        letters, n = max(map(len, self.names)), len(G)
+        self.left, self.lines = 0.02 + _LETTER * letters, 1 if letters <= 2 else 2
+        self.rows = n if n <= _MOST_WHOLE else _WINDOW
+        self.columns = min(self.rows, int((_RIGHT - self.left) / max(_CELL, _LETTER * (letters + 1) / 2)))
+        self.top, self.bottom = 0.045 * self.lines, 1 if self.rows == n else 0.85
+
+    def panel(self) -> Panel:
+        """The diagram for `marks`."""
+        return diagram("matrix", "Distances: a row for each vertex", (8, 10))
+
+    def marks(self, filled: Mapping[int, str], ringed: Sequence[int] = (), named: Sequence[int] = ()) -> Iterator[Mark]:
+        """The rows that are `filled`, in their roles. The `ringed` rows and the `named` columns are in view."""
+        here = self.place[ringed[0]] if ringed else 0
+        rows = self._window(ringed, [*reversed(self.order[:here]), *self.order[here:]], self.rows)
+        columns = self._window(named, self.order, self.columns)
+        yield from (Text((x, self.top), title, side="above") for x, title in ((_E, "e"), (_SUM, "sum")))
+        for j, u in enumerate(columns):
+            x, y = self._at(j + 0.5, 0)
+            name = bold(self.names[u]) if u in named else self.names[u]
+            yield Text((x, round(y - 0.04 * (j % self.lines), 4)), name, side="above")
+        for i, w in enumerate(rows):
+            yield Text(self._at(0, i + 0.5), bold(self.names[w]) if w in ringed else self.names[w], side="left")
+            if w in filled:
+                yield from self._row(i, w, filled[w], columns, named if w in ringed else ())
+            else:
+                yield Area(self._cells(0, len(columns), i, i + 1), "faint")
+        for j in self._gaps(columns):
+            yield Line((self._at(j, 0), self._at(j, len(rows))), "added")
+        for i in self._gaps(rows):
+            yield Line((self._at(0, i), self._at(len(columns), i)), "added")
+        for first, end in _runs(i for i, w in enumerate(rows) if w in ringed):
+            yield _outline(self._cells(0, len(columns), first, end), "current")
+        if len(rows) < len(self.order):
+            yield from self._overview(filled, rows)
+
+    def _window(self, first: Iterable[int], then: Iterable[int], size: int) -> list[int]:
+        return sorted(list(dict.fromkeys(chain(first, then)))[:size], key=self.place.__getitem__)
+
+    def _gaps(self, shown: Sequence[int]) -> list[int]:
+        """The borders at which rows or columns are left out."""
+        places = [-1, *(self.place[v] for v in shown), len(self.order)]
+        return [i for i, (before, after) in enumerate(pairwise(places)) if after > before + 1]
+
+    def _row(self, i: int, w: int, role: str, columns: Sequence[int], stressed: Sequence[int]) -> Iterator[Mark]:
+        step = self.search[w]
+        exchanged = {w: step.members[0], step.members[0]: w}
+        if self.columns < len(self.order):
+            yield Area(self._cells(0, len(columns), i, i + 1), role)
+        for j, u in enumerate(columns):
+            d = step.distances[exchanged.get(u, u)]
+            text = bold(d) if u in stressed else str(d)
+            # In a window a cell changes its vertices at each step. Without refs, the steps share most of their marks.
+            if self.columns < len(self.order):
+                yield Text(self._at(j + 0.5, i + 0.5), text)
+            else:
+                yield Area(self._cells(j, j + 1, i, i + 1), role, text, set_refs(f"cell:{w}:{u}", {w, u}))
+        y = self._at(0, i + 0.5)[1]
+        yield from (Text((_E, y), bold(step.eccentricity)), Text((_SUM, y), str(step.total)))
+
+    def _overview(self, filled: Mapping[int, str], rows: Sequence[int]) -> Iterator[Mark]:
+        n, first = len(self.order), 0
+
+        def stretch(first: int, end: int) -> tuple[Position, ...]:
+            return rectangle(round(first / n, 4), round(end / n, 4), *_BAR)
+
+        yield Text((0, 0.9), f"All {n} rows, with those above framed", side="right")
+        for role, run in groupby(self.order, lambda v: filled.get(v, "faint")):
+            end = first + len(list(run))
+            yield Area(stretch(first, end), role)
+            first = end
+        yield from (_outline(stretch(*run), "split") for run in _runs(self.place[w] for w in rows))
+
+    def _at(self, column: float, row: float) -> Position:
+        across = self.columns if self.columns < self.rows else max(self.columns, _FEWEST)
+        x = self.left + (_RIGHT - self.left) * column / across
+        return round(x, 4), round(self.top + (self.bottom - self.top) * row / max(self.rows, _FEWEST), 4)
+
+    def _cells(self, first: int, end: int, top: int, bottom: int) -> tuple[Position, ...]:
+        (left, high), (right, low) = self._at(first, top), self._at(end, bottom)
+        return rectangle(left, right, high, low)
+
+
+def _runs(numbers: Iterable[int]) -> Iterator[tuple[int, int]]:
+    """Ascending numbers as half-open ranges."""
+    for _, run in groupby(enumerate(numbers), lambda item: item[1] - item[0]):
+        found = [number for _, number in run]
+        yield found[0], found[-1] + 1
+
+
+def _outline(corners: Sequence[Position], role: str) -> Line:
+    return Line((*corners, *corners[:2]), role)
