@@ -2,17 +2,33 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(PATH):$(BIN)
 
-.PHONY: run test quick lint browser picture measure
+.PHONY: run test quick floors wheels lint browser picture measure
 
 run: .venv/app.done
 	"$(BIN)/python" -m graphdist $(ARGS)
 
-test: lint browser
+test: lint browser floors
 	"$(BIN)/python" -m pytest -n auto --maxprocesses 4 --dist worksteal
 
 # Without the browser, the reference files and the few slow tests.
 quick: lint
 	"$(BIN)/python" -m pytest -q -n auto --maxprocesses 4 --dist worksteal -m "not (browser or corpus or slow)"
+
+# The quick tests again, with each requirement at the oldest release that it allows. Those need Python 3.11.
+OLDEST := $(shell $(PYTHON) -c "import sys; print('yes' * (sys.version_info[:2] == (3, 11)))")
+ifeq ($(OLDEST),)
+floors:
+	@echo "The floors are not tested: that needs PYTHON=python3.11."
+else
+floors: .venv/floors.done
+	NUMBA_CACHE_DIR="$(CURDIR)/.venv/floors/kernels" .venv/floors/bin/python -m pytest -q \
+	  -n auto --maxprocesses 4 --dist worksteal -m "not (browser or corpus or slow)"
+endif
+
+# Whether pip finds wheels for Windows, Macs and Linux. An older pip would download them all to see.
+wheels: .venv/app.done
+	"$(BIN)/pip" install --quiet "pip>=25.3"
+	"$(BIN)/python" -m tests.installing wheels
 
 lint: .venv/dev.done node_modules
 	"$(BIN)/ruff" check .
@@ -37,11 +53,18 @@ browser: .venv/dev.done
 .venv/app.done: requirements.txt
 	$(PYTHON) -c "import sys; sys.exit('graphdist needs Python 3.11 or later.' if sys.version_info < (3, 11) else 0)"
 	$(PYTHON) -m venv .venv
-	"$(BIN)/pip" install --quiet -r requirements.txt
+	"$(BIN)/pip" install --quiet --prefer-binary -r requirements.txt
 	touch $@
 
 .venv/dev.done: .venv/app.done pyproject.toml
 	"$(BIN)/pip" install --quiet --editable ".[dev]"
+	touch $@
+
+.venv/floors.done: .venv/app.done pyproject.toml
+	$(PYTHON) -m venv --clear .venv/floors
+	"$(BIN)/python" -m tests.installing floors > .venv/floors/requirements.txt
+	.venv/floors/bin/pip install --quiet --no-compile "pip>=25.3"
+	.venv/floors/bin/pip install --quiet --no-compile --prefer-binary -r .venv/floors/requirements.txt
 	touch $@
 
 node_modules: package.json | .venv/app.done

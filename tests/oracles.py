@@ -1,5 +1,6 @@
 """Answers by brute force, sharing no code with the library."""
 
+import random
 from fractions import Fraction
 from functools import cache
 
@@ -21,3 +22,9 @@ def exact_distances(G, weight=None):
 def exact_figures(G, weight=None):
     d = exact_distances(G, weight)
     return {v: max(d[v].values()) for v in G}, Fraction(sum(sum(row.values()) for row in d.values()), 2)
+
+
+def random_tree(n, seed):
+    """Uniform among the trees on n vertices. networkx's own function has no one name in all supported releases."""
+    rng = random.Random(seed)
+    return nx.from_prufer_sequence([rng.randrange(n) for _ in range(n - 2)]) if n > 1 else nx.empty_graph(1)

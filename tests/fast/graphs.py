@@ -9,6 +9,7 @@ from graphdist.distance.result import Totals
 from graphdist.examples import families
 from graphdist.graph import index_graph
 from graphdist.work import Work
+from tests.oracles import random_tree
 
 
 def varied(n):
@@ -19,7 +20,7 @@ def varied(n):
         "star": nx.star_graph(n),
         "cycle": nx.cycle_graph(n),
         "wheel": nx.wheel_graph(n),
-        "tree": nx.random_labeled_tree(n, seed=1),
+        "tree": random_tree(n, seed=1),
         "two hubs": nx.complete_bipartite_graph(2, n),
         "ladder": families.circular_ladder(n),
         "strip": families.grid_strip(n, 4),

@@ -83,6 +83,7 @@ def test_a_background_job_gives_up_on_networkx_too():
         signal.signal(signal.SIGINT, usual)
 
 
+@pytest.mark.slow
 def test_the_command_prints_tables(tmp_path, capsys):
     (file := tmp_path / "path.txt").write_text("0 1 100\n1 2 300\n")
     assert main([str(file), "-n", "1000", "--table", "wide", "--table", "narrow"]) == 0

@@ -26,6 +26,7 @@ LENGTHS = {
 
 
 @pytest.mark.parametrize("lengths", ["hops", "ties"])
+@pytest.mark.slow
 def test_atlas(lengths):
     for G in filter(nx.is_connected, nx.graph_atlas_g()[1:]):
         graph = indexed(G, LENGTHS[lengths])
@@ -116,6 +117,7 @@ def test_looking_ahead_reads_nothing_out_of_bounds(family, monkeypatch):
     assert searches.levels(graph, 0).tolist() == [hops[v] for v in G]
 
 
+@pytest.mark.slow
 def test_a_graph_that_outgrows_the_cache_matches_igraph():
     G = families.with_lengths(families.partial_k_tree(CACHED + 1, 3, seed=1), seed=1)
     result = gd.distances(G, "weight", "treewidth-fast")

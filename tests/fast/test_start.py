@@ -42,6 +42,7 @@ print(*{"numba", "scipy"} & set(sys.modules))
     assert run(code, tmp_path) == []
 
 
+@pytest.mark.slow
 def test_a_second_process_finds_the_kernels_cached(tmp_path):
     (folder := tmp_path / "work").mkdir()
     runs = [run(ONE_KERNEL, folder, NUMBA_CACHE_DIR=str(tmp_path / "cache")) for _ in range(2)]
@@ -49,12 +50,14 @@ def test_a_second_process_finds_the_kernels_cached(tmp_path):
     assert not any(folder.iterdir())
 
 
+@pytest.mark.slow
 def test_kernels_run_with_nowhere_to_cache_them(tmp_path):
     (file := tmp_path / "file").touch()
     nowhere = {"NUMBA_CACHE_DIR": str(file), "NUMBA_CACHE_LOCATOR_CLASSES": "UserProvidedCacheLocator"}
     assert run(ONE_KERNEL, tmp_path, **nowhere) == ["False", "False"]
 
 
+@pytest.mark.slow
 def test_ctrl_c_inside_the_compiler_is_not_lost(tmp_path):
     code = """
 import signal, sys, networkx as nx

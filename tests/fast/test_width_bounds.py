@@ -38,6 +38,7 @@ def test_a_strip_gets_its_width(width):
     assert bounds(families.grid_strip(60 * width, width)).upper == width
 
 
+@pytest.mark.slow
 def test_a_wide_graph_still_gets_a_lower_bound():
     lower, upper = bounds(nx.random_regular_graph(6, 10_000, seed=1))
     assert lower > 20

@@ -16,6 +16,7 @@ from graphdist.stage.graphs.drawing import Drawing
 from graphdist.stage.graphs.study import study_input
 from graphdist.stage.settings import Settings
 from graphdist.workbench.draw.places import places
+from tests.oracles import random_tree
 
 FLAT = {
     "path": lambda n, _: nx.path_graph(n),
@@ -25,7 +26,7 @@ FLAT = {
     "ragged strip": lambda n, _: families.grid_strip(n - 1, 3),
     "grid": lambda n, _: nx.grid_2d_graph(math.isqrt(n), math.isqrt(n)),
     "star": lambda n, _: nx.star_graph(n - 1),
-    "tree": lambda n, seed: nx.random_labeled_tree(n, seed=seed),
+    "tree": lambda n, seed: random_tree(n, seed=seed),
     "bushy tree": lambda n, seed: nx.barabasi_albert_graph(n, 1, seed),
     "caterpillar": lambda n, seed: nx.Graph([(v - 1 - (v + 1) % 2, v) for v in range(2, n)] + [(0, 1)]),
     "outerplanar": families.outerplanar,
@@ -93,7 +94,7 @@ def test_no_vertices_overlap_in_the_gallery(key):
 @pytest.mark.parametrize("seed", range(8))
 def test_given_positions_that_overlap_are_parted_and_the_others_stay(seed):
     rng, n = random.Random(seed), (12, 40, 150, 150)[seed % 4]
-    G = nx.random_labeled_tree(n, seed=seed)
+    G = random_tree(n, seed=seed)
     towns = [(0, 0), (1e6, 0), (0, 7e5), (1e6, 7e5)]
     for v in G:
         x, y = rng.choice(towns[:2])

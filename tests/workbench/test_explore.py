@@ -20,6 +20,7 @@ from graphdist.workbench.explore import charts, racing
 from graphdist.workbench.explore.jobs import Job, Rota
 from graphdist.workbench.explore.measures import METHODS, grouped, measure, path_words, width_figure, width_words
 from graphdist.workbench.explore.picture import picture
+from tests.oracles import random_tree
 
 PATIENCE = 60
 
@@ -30,7 +31,7 @@ def measured(G, method="auto"):
 
 def random_graph(seed):
     rng = random.Random(seed)
-    G = nx.random_labeled_tree(rng.randint(1, 12), seed=seed)
+    G = random_tree(rng.randint(1, 12), seed=seed)
     G.add_edges_from(rng.sample(sorted(nx.non_edges(G)), len(G) // 4))
     choices = [[], [0, 1, 7, 900], [0.1, 0.2, 0.3, 2], [1e-40, 3e-40], [1e15, 0.001]][seed % 5]
     for u, v in G.edges() if choices else ():

@@ -38,7 +38,7 @@ def count_hops(graph: IndexedGraph, work: Work) -> Totals:
         reached = np.zeros((n, -(-len(sources) // 64)), np.uint64)
         reached.view(np.uint8)[first + bit, bit >> 3] = 1 << (bit & 7)
         levels = np.zeros(len(sources), np.int64)
-        while missing := n * len(sources) - int(np.bitwise_count(reached).sum()):
+        while missing := n * len(sources) - _count_bits(reached):
             work.report(first / n)
             both_ways += missing
             levels += 1 - np.unpackbits(_common_bits(reached).view(np.uint8), count=len(sources), bitorder="little")
@@ -54,6 +54,12 @@ def count_hops(graph: IndexedGraph, work: Work) -> Totals:
 def _words(n: int) -> int:
     """The 64-bit words to a row: few enough, if possible, to keep all the rows in the processor's cache."""
     return next((words for words in (32, 16, 8) if words * n <= _CACHED_WORDS), 4)
+
+
+def _count_bits(words: Array) -> int:
+    if hasattr(np, "bitwise_count"):  # From NumPy 2 on.
+        return int(np.bitwise_count(words).sum())
+    return int(np.count_nonzero(np.unpackbits(words.view(np.uint8))))
 
 
 def _common_bits(rows: Array) -> Array:
