@@ -28,6 +28,9 @@ Weight: TypeAlias = Hashable | Callable[[Any, Any, Any], Any]
 """As in networkx: None for hops, an edge attribute's name, or a function of an edge's ends and attributes."""
 
 
+_Lengths = dict[tuple[int, int], Length]
+"""The length of each edge, by its ends in rising order."""
+
 _USE_V = "For one vertex, call eccentricity(G, v=vertex)."
 
 
@@ -159,31 +162,32 @@ def _checked(tails: list[Hashable], heads: list[Hashable], values: list[Any]) ->
 def _index_any(G: Graph, weight: Weight, directed: bool) -> IndexedGraph:
     vertices = list(G)
     index = {vertex: i for i, vertex in enumerate(vertices)}
-    shortest: dict[tuple[int, int], Length] = {}
+    shortest: _Lengths = {}
+    back: _Lengths = {} if directed else shortest
     tails, heads, values = _given(G, weight)
     for a, b, length in zip(tails, heads, _checked(tails, heads, values), strict=True):
         u, v = index[a], index[b]
-        edge = (u, v) if directed or u < v else (v, u)
-        if u != v and length <= shortest.get(edge, length):
-            shortest[edge] = length
+        known, edge = (shortest, (u, v)) if u < v else (back, (v, u))
+        if u != v and length <= known.get(edge, length):
+            known[edge] = length
     if directed:
-        shortest = _undirected(shortest, vertices)
+        shortest = _undirected(shortest, back, vertices)
     lengths, unit = to_integers(list(shortest.values()))
     return IndexedGraph(vertices, [u for u, _ in shortest], [v for _, v in shortest], lengths, unit)
 
 
-def _undirected(arcs: dict[tuple[int, int], Length], vertices: list[Hashable]) -> dict[tuple[int, int], Length]:
-    edges: dict[tuple[int, int], Length] = {}
-    for (u, v), length in arcs.items():
-        edge = (u, v) if u < v else (v, u)
-        if length <= edges.get(edge, length):
-            edges[edge] = length
-    if uneven := next(((u, v) for (u, v), length in arcs.items() if arcs.get((v, u)) != length), None):
-        a, b = (vertices[end] for end in uneven)
-        warn(
-            f"Directions are dropped: {a} → {b} has no edge back of the same length, but every edge is taken both "
-            "ways, at the shorter length. The answer may differ from that for the directed graph."
-        )
+def _undirected(forth: _Lengths, back: _Lengths, vertices: list[Hashable]) -> _Lengths:
+    """The shorter of each edge's two directions."""
+    if forth == back:
+        return forth
+    edges = forth | back
+    edges.update({edge: forth[edge] for edge in forth.keys() & back.keys() if forth[edge] < back[edge]})
+    edge = next(edge for edge in edges if forth.get(edge) != back.get(edge))
+    a, b = (vertices[end] for end in (edge if edge in forth else edge[::-1]))
+    warn(
+        f"Directions are dropped: {a} → {b} has no edge back of the same length, but every edge is taken both "
+        "ways, at the shorter length. The answer may differ from that for the directed graph."
+    )
     return edges
 
 
