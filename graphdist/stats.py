@@ -3,11 +3,13 @@
 import argparse
 import io
 import json
+import shlex
 import sys
 import time
 import warnings
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from decimal import Decimal
+from typing import Any, get_args
 
 from graphdist.decomposition.tree_decomposition import TreeDecomposition
 from graphdist.distance.api import METHODS, distances
@@ -15,6 +17,7 @@ from graphdist.distance.result import Distances
 from graphdist.errors import DisconnectedError, InputError
 from graphdist.graph import Graph
 from graphdist.io import ChoiceError, largest_component, read_decomposition, read_graph
+from graphdist.io.options import Layout
 from graphdist.io.wording import printable
 from graphdist.lengths import Length
 
@@ -22,7 +25,8 @@ _FLAGS = {
     "weight": "--weight NAME or --hops",
     "hops": "--hops",
     "header": "--header or --no-header",
-    "layout": "--layout edges or --layout matrix",
+    "layout": "--layout",
+    "ends": "--ends FROM TO",
     "decimal": "--decimal . or --decimal ,",
     "encoding": "--encoding NAME",
     "sheet": "--sheet NAME",
@@ -42,7 +46,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--td", metavar="FILE", help="a tree decomposition of the graph, in PACE's .td format")
     unclear = parser.add_argument_group("for files that do not speak for themselves")
     unclear.add_argument("--header", action=argparse.BooleanOptionalAction, help="whether a table has one")
-    unclear.add_argument("--layout", choices=("edges", "matrix"), help="a row per edge, or an adjacency matrix")
+    unclear.add_argument("--layout", choices=get_args(Layout), help="what the rows are")
+    unclear.add_argument("--ends", nargs=2, metavar=("FROM", "TO"), help="the columns that hold the ends of edges")
     unclear.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="the decimal mark: . or ,")
     unclear.add_argument("--encoding", metavar="NAME", help="that of a text file, such as cp1251")
     unclear.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
@@ -83,11 +88,23 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _read(arguments: argparse.Namespace) -> Graph:
-    options = ("weight", "hops", "header", "layout", "decimal", "encoding", "sheet")
+    options = ("weight", "hops", "header", "layout", "decimal", "encoding", "sheet", "ends")
     try:
         return read_graph(arguments.file, **{option: getattr(arguments, option) for option in options})
     except ChoiceError as error:
-        raise InputError(f"{error} Use {_FLAGS[error.option]}.") from None
+        offers = (f"\n  {_flags(reading.options)}: {printable(str(reading))}" for reading in error.readings)
+        raise InputError(f"{error} Use {_FLAGS[error.option]}.{''.join(offers)}") from None
+
+
+def _flags(options: Mapping[str, Any]) -> str:
+    """The flags for these keyword arguments of the reader."""
+    words: list[str] = []
+    for key, value in options.items():
+        if isinstance(value, bool):
+            words.append(f"--{key}" if value else f"--no-{key}")
+        elif value is not None:
+            words += [f"--{key}", *([value] if isinstance(value, str) else value)]
+    return printable(shlex.join(words))
 
 
 def _decomposition(path: str, whole: Graph, part: Graph) -> TreeDecomposition:

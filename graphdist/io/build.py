@@ -9,13 +9,13 @@ import networkx as nx
 
 from graphdist.errors import InputError
 from graphdist.graph import Graph
-from graphdist.io.draft import LENGTH_NAMES, Draft
+from graphdist.io.draft import LENGTH_NAMES, Draft, length_name
+from graphdist.io.limits import MAX_ATTRIBUTES, check_name
 from graphdist.io.numerals import MISSING, Number, is_number, to_number
-from graphdist.io.options import ChoiceError
+from graphdist.io.options import ChoiceError, Reading
 from graphdist.io.wording import counted, listed, shown
 from graphdist.lengths import checked_length
 
-_MAX_COLUMNS = 50
 _INVISIBLE = " \t\u200b\u200e\u200f\ufeff"
 
 
@@ -28,7 +28,9 @@ def build(draft: Draft, weight: str | None, hops: bool) -> Graph:
     _drop_groups(draft)
     if not draft.vertices:
         raise InputError("There are no vertices: the input holds no graph.")
-    numeric = list(islice((name for name in draft.columns if _is_numeric(draft, name)), _MAX_COLUMNS))
+    draft.limits.check_graph(len(draft.vertices), len(draft.tails), len(draft.columns))
+    check_name(max((len(name) for name in draft.vertices if isinstance(name, str)), default=0))
+    numeric = list(islice((name for name in draft.columns if _is_numeric(draft, name)), MAX_ATTRIBUTES))
     chosen = None if hops else _choose(draft, weight, numeric)
     columns: dict[str, list[Any]] = {"weight": _lengths(draft, chosen)} if chosen is not None else {}
     for name in numeric:
@@ -38,12 +40,13 @@ def build(draft: Draft, weight: str | None, hops: bool) -> Graph:
     if draft.directed:
         draft.notes.append("The file's edges are directed: read as undirected.")
 
+    doubts = _doubtful_names(draft.vertices)  # Before the graph takes its memory.
     G: Graph = nx.Graph(notes=draft.notes, length_columns=numeric, lengths=chosen)
     G.add_nodes_from(draft.vertices)
     nx.set_node_attributes(G, draft.labels, "label")
     nx.set_node_attributes(G, draft.positions, "pos")
     _add_edges(G, draft, columns, "the shortest" if chosen is not None else "one of each")
-    _note_doubtful_names(G, draft.notes)
+    draft.notes += doubts
     return G
 
 
@@ -77,7 +80,7 @@ def _drop_groups(draft: Draft) -> None:
 
 
 def _is_numeric(draft: Draft, name: str) -> bool:
-    cells = list(islice(filter(None, draft.columns[name].values()), 1000)) or [draft.defaults.get(name, "")]
+    cells = list(islice(filter(None, draft.columns[name]), 1000)) or [draft.defaults.get(name, "")]
     return 2 * sum(map(is_number, cells)) >= len(cells)
 
 
@@ -90,15 +93,17 @@ def _choose(draft: Draft, weight: str | None, numeric: list[str]) -> str | None:
         raise ChoiceError(f"The file has no column of lengths named {shown(weight)}. {others}", "weight")
     if draft.unnamed_lengths and draft.unnamed_lengths[0] in draft.columns:
         return draft.unnamed_lengths[0]
-    named = [name for known in LENGTH_NAMES for name in draft.columns if name.strip().lower() == known]
+    named = [name for known in LENGTH_NAMES for name in draft.columns if length_name(name) == known]
+    named.sort(key=lambda name: name.strip().lower() not in LENGTH_NAMES)
+    named = [name for name in named if name in numeric or name.strip().lower() in LENGTH_NAMES]
     # Gephi adds a weight of 1 to every edge, beside the user's own column.
-    telling = (name for name in named if set(draft.columns[name].values()) - {"1", "1.0", ""})
+    telling = (name for name in named if set(draft.columns[name]) - {"1", "1.0", ""})
     return next(chain(telling, named), None)
 
 
 def _cells(draft: Draft, name: str) -> list[str]:
     column, default = draft.columns[name], draft.defaults.get(name, draft.missing)
-    return [column.get(edge) or default for edge in range(len(draft.tails))]
+    return [cell or default for cell in column] + [default] * (len(draft.tails) - len(column))
 
 
 def _lengths(draft: Draft, name: str) -> list[Number]:
@@ -115,7 +120,11 @@ def _lengths(draft: Draft, name: str) -> list[Number]:
             ends = f"{shown(draft.tails[edge])} – {shown(draft.heads[edge])}"
             place = f"{draft.line_word} {draft.lines[edge]}, edge" if draft.lines[edge] else "Edge"
             message = f"{place} {ends}: the length {error}. Correct it, or count hops."
-            raise (ChoiceError(message, "hops") if type(error) is InputError else type(error)(message)) from None
+            if type(error) is not InputError:
+                raise type(error)(message) from None
+            raise ChoiceError(
+                message, "hops", [Reading("Count hops, and ignore lengths", {"hops": True, "weight": None})]
+            ) from None
     if any("," in cell for cell in values):
         draft.notes.append(f"Read commas as {'decimal marks' if mark == ',' else 'thousands separators'}.")
     return [values[cell] for cell in cells]
@@ -144,7 +153,7 @@ def _note_lengths(draft: Draft, chosen: str | None, others: list[str]) -> None:
         return
     column, place = draft.unnamed_lengths or ("", "")
     draft.notes.append(f"Lengths from {place if chosen == column else 'column ' + shown(chosen)}.{offer}")
-    if lacking := len(draft.tails) - sum(map(bool, draft.columns[chosen].values())):
+    if lacking := len(draft.tails) - sum(map(bool, draft.columns[chosen])):
         default = shown(draft.defaults.get(chosen, draft.missing))
         draft.notes.append(f"{counted(lacking, 'edge')} without a length: used the default, {default}.")
 
@@ -170,10 +179,10 @@ def _add_edges(G: Graph, draft: Draft, columns: dict[str, list[Any]], kept: str)
         draft.notes.append(f"{counted(loops, 'self-loop')}: dropped.")
 
 
-def _note_doubtful_names(vertices: Iterable[Hashable], notes: list[str]) -> None:
+def _doubtful_names(vertices: Iterable[Hashable]) -> list[str]:
     """Tell of a name that may be another's misspelling, or may stand for a missing one."""
     seen: dict[str, str] = {}
-    twins = []
+    twins, notes = [], []
     for name in vertices:
         if isinstance(name, str):
             key = (
@@ -190,3 +199,4 @@ def _note_doubtful_names(vertices: Iterable[Hashable], notes: list[str]) -> None
         notes.append(f"Names are kept as typed, so {listed(twins)} are two vertices.")
     if missing := sorted(seen[key] for key in MISSING if key in seen):
         notes.append(f"Read {listed(missing)} as a name, and not as a missing value.")
+    return notes

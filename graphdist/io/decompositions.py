@@ -7,9 +7,10 @@ import networkx as nx
 from graphdist.decomposition.tree_decomposition import TreeDecomposition, validate_decomposition
 from graphdist.errors import InputError
 from graphdist.graph import Graph
-from graphdist.io.limits import check_vertices
+from graphdist.io.limits import DEFAULT_LIMITS, Limits
 from graphdist.io.numerals import whole
-from graphdist.io.packing import FilePath, read_file
+from graphdist.io.packing import FilePath, OpenFile, content_of, unpack
+from graphdist.io.survey import check_lines
 from graphdist.io.text import load, worded_lines
 from graphdist.io.wording import counted, shown
 
@@ -23,26 +24,27 @@ def pace_order(G: Graph) -> list[Hashable]:
     return [by_name[number] for number in numbers] if by_name.keys() == set(numbers) else list(G)
 
 
-def read_decomposition(path: FilePath, G: Graph) -> TreeDecomposition:
+def read_decomposition(path: FilePath | OpenFile, G: Graph) -> TreeDecomposition:
     """The decomposition of G in the file at `path`. See `parse_decomposition`."""
-    return parse_decomposition(read_file(path), G)
+    return parse_decomposition(content_of(path), G)
 
 
-def parse_decomposition(data: bytes | str, G: Graph) -> TreeDecomposition:
+def parse_decomposition(data: bytes | str, G: Graph, *, limits: Limits = DEFAULT_LIMITS) -> TreeDecomposition:
     """A valid tree decomposition of G from the content of a .td file, whose vertices follow `pace_order`.
 
     Raises:
         InputError: the file is malformed, or it breaks a condition of a tree decomposition of G.
     """
-    text, _ = load(data, "", None, [])
+    text = load(unpack(data, "", [], limits)[0], None, [], ask=False)
     if isinstance(text, bytes):
         raise InputError("A decomposition is a text file in PACE's .td format, and this is a workbook.")
+    check_lines(text, limits)
     lines = ((line, words) for line, words in worded_lines(text) if words[0][0] not in "cC#%")
     line, words = next(lines, (0, []))
     if len(words) != 5 or [word.lower() for word in words[:2]] != ["s", "td"]:
         raise InputError(f"A decomposition starts with {_SOLUTION}" + (f", unlike line {line}." if line else "."))
     count, largest, order = (whole(word, line) for word in words[2:])
-    check_vertices(max(count, order))
+    limits.check_graph(max(count, order))
     if order != len(G):
         raise InputError(
             f"The decomposition is for {counted(order, 'vertex', 'vertices')}, but the graph has {len(G):,}."

@@ -5,60 +5,61 @@ around it, and a bare # starts a comment.
 """
 
 import re
+from array import array
 from collections.abc import Iterator
 from itertools import islice
 
 from graphdist.errors import InputError
+from graphdist.io.frames import blank_matrix
+from graphdist.io.limits import Limits
 from graphdist.io.numerals import SPREADSHEET_ERRORS, is_number
+from graphdist.io.survey import check_lines
 from graphdist.io.table import FORMULA, SAMPLE, Table
 from graphdist.io.text import lines_of
 from graphdist.io.wording import counted
 
 _COMMENT = ("#", "%", "//")
+_MOST_COMMENTS = 10_000
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ": "spaces"}
 _QUOTED = r'"((?:[^"]++|"")*+)"'
 # networkx writes a vertex that is a tuple as (0, 1), and an edge's attributes as {'weight': 2}.
 _BRACKETED = r"\((?:[^()\r\n]++|\([^()\r\n]*+\))*+\)(?!\S)|\{(?=['}])[^\r\n]*+"
 _OPAQUE = re.compile(rf"(?<![^\s,;|])(?:{_QUOTED}|{_BRACKETED})|\s#\s.*")
 _WORD = re.compile(rf'[^\S\r\n]*+(?:{_QUOTED}(?!\S)|({_BRACKETED}|[^\s"]\S*+)|(?=[\r\n]|\Z))')
-_INNER = r"[(\[][^()\[\]{}]*+[)\]]"
-_NESTED = re.compile(rf"\s*+\[(?:\s*+{_INNER}\s*+,?)++\s*+\]\s*+")
-_TUPLE = re.compile(r"(?m)^[ \t]*+\(([^()\r\n]*+)\),?[ \t]*+(?=\r?$)")
 
 
-def read_delimited(text: str, notes: list[str]) -> Table:
+def read_delimited(text: str, notes: list[str], limits: Limits) -> Table:
     """The rows of `text`. A first line such as `sep=;` names the separator, which is otherwise inferred."""
     if declared := re.match(r'(?i)"?sep=([^\r\n"])"?(?=[\r\n])', text):
         text, separator = text[declared.end() :], declared[1]
     else:
-        text = _unbracket(text)
+        if square := blank_matrix(text):
+            return Table(square[0], square[1], notes, square[2])
         sample = _sample(text)
         separator = _separator(sample)
         if separator != ";" and all(line.endswith(";") for line in sample):
             text = re.sub(r";[ \t]*+(?=[\r\n]|\Z)", "", text)
-    rows, lines, comments = [], [], []
+    check_lines(text, limits, separator)
+    rows = []
+    comments: list[tuple[int, list[str]]] = []
+    lines = array("i")
+    known: dict[str, str] = {}
+    shared = known.setdefault  # Equal cells share one string, and a slice has no spare room.
     for number, row, is_comment in _rows(text, separator):
         if is_comment:
-            comments.append((number, row))
+            comments += [(number, row)] if len(comments) < _MOST_COMMENTS or len(row[0]) > 1 else []
         else:
-            rows.append(row)
+            rows.append([*map(shared, row, row)][:])
             lines.append(number)
+    known.clear()
     if "'" in text:
         _unguard(rows, notes)
     if rows and separator != " ":
         notes.append(f"Cells are separated by {_SEPARATORS.get(separator, separator)}.")
-    above = [" ".join(row).lstrip("#%/").split() for n, row in comments if not lines or n < lines[0]]
+    above = [" ".join(row).lstrip("#%/").split() for n, row in comments[:_MOST_COMMENTS] if not lines or n < lines[0]]
     table = Table(rows, lines, notes, separator, above)
     _review_comments(table, comments)
     return table
-
-
-def _unbracket(text: str) -> str:
-    """A line for each row of `[(0, 1), (1, 2)]` or `[[0 1] [1 0]]`, and no brackets on lines like `(0, 1)`."""
-    if _NESTED.fullmatch(text):
-        rows = (" ".join(row[1:-1].split()) for row in re.findall(_INNER, text))
-        return re.sub(r"""("[^"]*+")|'([^'"]*+)'""", lambda m: m[1] or f'"{m[2]}"', "\n".join(rows))
-    return _TUPLE.sub(r"\1", text) if all(_TUPLE.match(line) for line in _sample(text)) else text
 
 
 def _sample(text: str) -> list[str]:

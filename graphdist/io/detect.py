@@ -14,8 +14,11 @@ from graphdist.io.formats.graph6 import is_graph6, read_graph6
 from graphdist.io.formats.graphml import read_graphml
 from graphdist.io.formats.markup import parse_xml
 from graphdist.io.formats.matrix_market import read_matrix_market
+from graphdist.io.formats.metis import is_metis, read_metis
 from graphdist.io.formats.node_link import read_node_link
 from graphdist.io.formats.pajek import read_pajek
+from graphdist.io.formats.sif import read_sif
+from graphdist.io.notations.mermaid import has_mermaid_heading, read_mermaid
 from graphdist.io.text import worded_lines
 
 Reader = Callable[[str, Draft], None]
@@ -24,21 +27,25 @@ _FORMATS = "an edge list, CSV, xlsx, GraphML, GML, GEXF, DOT, Pajek, PACE, DIMAC
 
 
 def _read_xml(text: str, draft: Draft) -> None:
-    root = parse_xml(text)
+    root = parse_xml(text, draft.limits)
     if root.tag not in ("graphml", "gexf"):
         raise InputError(f"This XML is <{root.tag}>, and neither GraphML nor GEXF. Save the graph as one of those.")
     (read_graphml if root.tag == "graphml" else read_gexf)(root, draft)
 
 
 _COMMENTS = r"(?:\s++|(?:[#%]|//)[^\r\n]*+|/\*.*?\*/)*+"
+_DOT_NAME = r'(?:"(?:[^"\\]|\\.)*+"|[\w.-]++)'
 _STARTS: dict[str, Reader] = {
     r"\s*+<(?:\?xml|!--|!doctype|(?:\w++:)?(?:graphml|gexf)[\s>])": _read_xml,
-    r'\s*+(?:\{\s*+["}]|\[\s*+(?:[{\]]|\[[^\[\]{]*+[\[{]))': read_node_link,
+    r'\s*+(?:\{\s*+["}]|\[\s*+(?:[{\]]|\[(?:[^\[\]{]++|\[[^\[\]{]*+\])*+\{))': read_node_link,
     r"\s*+%++ ?matrixmarket": read_matrix_market,
     r"\s*+>>(?:graph6|sparse6|digraph6)<<": read_graph6,
     _COMMENTS + r"\*(?:vertices|network)\s": read_pajek,
-    _COMMENTS + r'(?:strict\s++)?(?:di)?graph\s*+(?:"[^"]*+"|[\w.-]++)?' + _COMMENTS + r"\{(?!'|}\s*+\S)": read_dot,
-    _COMMENTS + r'(?:\w++[ \t]++(?:"[^"]*+"|\S++)' + _COMMENTS + r"){0,20}?graph\s*+\[": read_gml,
+    _COMMENTS + rf"(?:strict\b{_COMMENTS})?(?:di)?graph{_COMMENTS}{_DOT_NAME}?{_COMMENTS}\{{(?!'|}}\s*+\S)": read_dot,
+    _COMMENTS
+    + r'(?:\w++[ \t]++(?:"[^"]*+"|\S++)'
+    + _COMMENTS
+    + r"){0,20}?graph\s*+\[(?!\{|\S*?\]\s*+[=.\[])": read_gml,
 }
 _PROBLEM = re.compile(
     r"(?:\A|[\r\n])[ \t]*+p[ \t]++(?:tw|td|ds|edges?|col|sp|cep|max)[ \t]++\S++[ \t]++\S", re.IGNORECASE
@@ -66,18 +73,20 @@ _REFUSED = {
 
 
 def reader_for(text: str, name: str) -> Reader | None:
-    """The reader for `text`, or None if it is a table."""
+    """The reader for `text`, or None if it is a table or in one of the typed notations."""
     head, suffix = text[: 2**20], name.rpartition(".")[2].lower() if "." in name else ""
-    if not text.strip():
+    if not text or text.isspace():
         return None
     for start, message in _REFUSED.items():
         if re.match(start, head, re.IGNORECASE):
             raise InputError(message)
+    if has_mermaid_heading(head):
+        return read_mermaid
     for start, reader in _STARTS.items():
         if re.match(start, head, re.IGNORECASE | re.DOTALL):
             return reader
     data = [words for _, words in islice((row for row in worded_lines(head) if row[1][0][0] not in "#%"), 50)]
-    first = next((words for _, words in worded_lines(text) if words[0][0] not in "cC#%"), [])
+    first = next((words for _, words in worded_lines(head) if words[0][0] not in "cC#%"), [])
     if (_PROBLEM.search(head) and "," not in "".join(first)) or re.fullmatch(r"(?i)p [a-z]+ \d+ \d+", " ".join(first)):
         return read_dimacs
     # Without its header, a file of these kinds must not pass for a list with vertices named e or *Edges.
@@ -87,9 +96,13 @@ def reader_for(text: str, name: str) -> Reader | None:
         return read_dimacs
     if suffix == "mtx" and data and len(data[0]) == 3 and data[0][0] == data[0][1]:
         return read_matrix_market
+    if suffix == "sif":
+        return read_sif
+    if is_metis(head, len(head) == len(text), suffix):
+        return read_metis
     if (
         suffix in _SUFFIXES
-        and not text.lstrip().startswith("[")
+        and not head.lstrip().startswith("[")
         and not (len(data) > 1 and all(words[0][0].isdigit() for words in data))
     ):
         return _SUFFIXES[suffix]

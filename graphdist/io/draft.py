@@ -1,16 +1,33 @@
 """A graph as its file gives it. Every reader fills a Draft, and `build` applies the rules to all alike."""
 
-from collections.abc import Hashable, Mapping
+import re
+from array import array
+from collections.abc import Hashable, Mapping, MutableSequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
 from graphdist.errors import InputError
-from graphdist.io.limits import check_vertices
+from graphdist.io.limits import DEFAULT_LIMITS, Limits
 from graphdist.io.numerals import Notation, Number, to_number, whole
 from graphdist.io.wording import shown
 
 LENGTH_NAMES = ("weight", "length", "distance", "cost")
 _POSITION_NAMES = (("x", "y"), ("longitude", "latitude"), ("lon", "lat"))
+UNIT = (
+    r"(?:[kcdmµun]?m|mi|ft|yd|[mµn]?s|sec|mins?|h|hrs?|[km]?g|lbs?|eur|usd|gbp|chf|[$€£¥]|px|feet"
+    r"|(?:(?:kilo|centi|milli)?met(?:er|re)|mile|second|minute|hour|day|euro|dollar|unit|ohm)s?)"
+)
+"""A pattern for the units in which lengths are commonly given."""
+_LENGTH_HEADING = re.compile(
+    rf"(?i)({'|'.join(LENGTH_NAMES)})(?:[ _]*+(?:\([^()]*+\)|\[[^\[\]]*+\])"
+    rf"|[ _,./-]*+(?:in[ _])?(?!s$){UNIT}\.?|[ _/]s)?"
+)
+
+
+def length_name(heading: str) -> str | None:
+    """Which of `LENGTH_NAMES` a heading is, in any case and with or without a unit."""
+    match = _LENGTH_HEADING.fullmatch(heading.strip())
+    return match[1].lower() if match else None
 
 
 @dataclass
@@ -25,9 +42,10 @@ class Draft:
     """Nodes that a drawing program puts around others. They are vertices only if they have edges."""
     tails: list[Hashable] = field(default_factory=list)
     heads: list[Hashable] = field(default_factory=list)
-    lines: list[int] = field(default_factory=list)
+    lines: MutableSequence[int] = field(default_factory=lambda: array("i"))
     """0 where the format has no lines to speak of."""
-    columns: dict[str, dict[int, str]] = field(default_factory=dict)
+    columns: dict[str, list[str]] = field(default_factory=dict)
+    """A cell is empty where an edge has none, and a column may end early."""
     defaults: dict[str, str] = field(default_factory=dict)
     """What the file declares for edges that lack a column."""
     missing: str = "1"
@@ -39,11 +57,18 @@ class Draft:
     ends_checked: bool = False
     """Whether the reader has seen to it that the ends of all edges are among `vertices`."""
     line_word: str = "Line"
+    limits: Limits = DEFAULT_LIMITS
+    _numbers: list[int] = field(default_factory=list)
+
+    def blank(self) -> "Draft":
+        """An empty Draft under the same settings, for a reader that may decline."""
+        return Draft(notation=Notation(self.notation.decimal), limits=self.limits)
 
     def number_vertices(self, count: int, first: int = 1) -> None:
         """Declare `count` numbered vertices."""
-        check_vertices(count)
-        self.vertices = dict.fromkeys(range(first, first + count))
+        self.limits.check_graph(count)
+        self._numbers = list(range(first + count))
+        self.vertices = dict.fromkeys(self._numbers[first:])
         self.ends_checked = True
 
     def numbered(self, text: str, line: int) -> int:
@@ -54,7 +79,7 @@ class Draft:
                 f"Line {line}: there is no vertex {vertex}. The file declares {len(self.vertices):,}, "
                 f"numbered from {next(iter(self.vertices), 1)}."
             )
-        return vertex
+        return self._numbers[vertex]  # One object for all its edges.
 
     def add_vertex(self, vertex: Hashable, attributes: Mapping[str, str]) -> None:
         if vertex in self.vertices:
@@ -74,11 +99,30 @@ class Draft:
                     return
 
     def add_edge(self, tail: Hashable, head: Hashable, cells: Mapping[str, str], line: int = 0) -> None:
+        edge = len(self.tails)
         for name, text in cells.items():
-            self.columns.setdefault(name, {})[len(self.tails)] = text
+            self.set_cell(name, edge, text)
+        if not edge % 1024:
+            self.limits.check_graph(len(self.vertices), edge, len(self.columns))
         self.tails.append(tail)
         self.heads.append(head)
         self.lines.append(line)
+
+    def link(self, tail: str, head: str, length: str = "", line: int = 0) -> None:
+        """Add an edge as people type one: it brings its vertices with it, and its length has no heading."""
+        self.vertices[tail] = self.vertices[head] = None
+        self.add_edge(tail, head, {"value": length} if length else {}, line)
+        self.unnamed_lengths = ("value", "the number with each edge")
+
+    def set_cell(self, name: str, edge: int, text: str) -> None:
+        if (column := self.columns.get(name)) is None:
+            column = self.columns[name] = []
+            self.limits.check_graph(0, edge, len(self.columns))
+        if edge < len(column):
+            column[edge] = text
+        else:
+            column += [""] * (edge - len(column))
+            column.append(text)
 
     def note_graphs(self, count: int) -> None:
         """Tell the user if the file holds more than the one graph that is read."""

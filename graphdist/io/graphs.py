@@ -1,28 +1,30 @@
 """Reading a graph, whatever its format."""
 
-import gc
-import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Sequence
+from dataclasses import replace
 
+from graphdist.errors import InputError
 from graphdist.graph import Graph
 from graphdist.io import build
-from graphdist.io.delimited import read_delimited
 from graphdist.io.detect import reader_for
 from graphdist.io.draft import Draft
 from graphdist.io.formats.edge_header import named_ends
-from graphdist.io.formats.edge_table import read_adjacency_list, read_edge_table
-from graphdist.io.formats.matrix import read_matrix
+from graphdist.io.formats.node_link import read_node_link
+from graphdist.io.formats.tables import read_table
+from graphdist.io.limits import DEFAULT_LIMITS, Limits
+from graphdist.io.notations.choice import read_text
+from graphdist.io.notations.code import read_code
 from graphdist.io.numerals import Notation
-from graphdist.io.options import DecimalMark, Layout
-from graphdist.io.packing import FilePath, read_file
-from graphdist.io.table import Table
+from graphdist.io.options import DecimalMark, Declined, Layout, TableOptions
+from graphdist.io.packing import FilePath, OpenFile, content_of, file_name, unpack
+from graphdist.io.readings import Options, settled
+from graphdist.io.survey import check_tokens
 from graphdist.io.text import load
 from graphdist.io.workbook import read_workbook
 
 
 def read_graph(
-    path: FilePath,
+    path: FilePath | OpenFile,
     *,
     weight: str | None = None,
     hops: bool = False,
@@ -32,11 +34,14 @@ def read_graph(
     decimal: DecimalMark | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
+    ends: Sequence[str] | None = None,
+    ask: bool = True,
+    limits: Limits = DEFAULT_LIMITS,
 ) -> Graph:
-    """The graph in the file at `path`. See `parse_graph`."""
+    """The graph in the file at `path`, or in an open file. See `parse_graph`."""
     return parse_graph(
-        read_file(path),
-        os.fspath(path),
+        content_of(path, limits),
+        file_name(path),
         weight=weight,
         hops=hops,
         largest_component=largest_component,
@@ -45,6 +50,9 @@ def read_graph(
         decimal=decimal,
         encoding=encoding,
         sheet=sheet,
+        ends=ends,
+        ask=ask,
+        limits=limits,
     )
 
 
@@ -60,6 +68,9 @@ def parse_graph(
     decimal: DecimalMark | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
+    ends: Sequence[str] | None = None,
+    ask: bool = True,
+    limits: Limits = DEFAULT_LIMITS,
 ) -> Graph:
     """A simple undirected graph from a file's content, with its vertices in the file's order.
 
@@ -72,10 +83,14 @@ def parse_graph(
         hops: ignore lengths.
         largest_component: keep only that.
         header: whether a table has a header.
-        layout: whether a table lists "edges" or is a "matrix".
+        layout: "edges", "matrix", "neighbours", "links" (as in a-b), "triples" (SIF), or "table" for
+            cells that are taken as they stand.
         decimal: the decimal mark, "." or ",".
         encoding: that of a text file.
         sheet: the name of a workbook's sheet.
+        ends: the two columns that hold the ends of the edges.
+        ask: with False, a text that reads as a plain table is read so, though it has another reading.
+        limits: tighter ones than the usual.
 
     Raises:
         InputError: the content is not a graph, is ambiguous (ChoiceError), or is past a limit (LimitError).
@@ -84,35 +99,46 @@ def parse_graph(
     >>> list(G), G["a"]["b"]["weight"], G.graph["notes"]
     (['a', 'b', 'c'], 0.5, ['Lengths from the third column.'])
     """
-    draft = Draft(notation=Notation(decimal))
-    content, name = load(data, name, encoding, draft.notes)
-    with _collector_paused():
-        if isinstance(content, bytes):
-            _read_table(read_workbook(content, sheet, named_ends, draft.notes), draft, header, layout)
-        elif reader := reader_for(content, name):
-            reader(content, draft)
-        elif name.lower().endswith(".adjlist"):
-            read_adjacency_list(read_delimited(content, draft.notes), draft)
-        else:
-            _read_table(read_delimited(content, draft.notes), draft, header, layout)
-        G = build.build(draft, weight, hops)
+    notes: list[str] = []
+    data, name = unpack(data, name, notes, limits)
+    given: Options = {"weight": weight, "hops": hops, "decimal": decimal, "encoding": encoding}
+    given = {**given, "header": header, "layout": layout, "ends": ends}
+
+    def read(more: Options) -> Graph:
+        chosen = {**given, **more}
+        blank, told = Draft(notation=Notation(chosen["decimal"]), limits=limits), [*notes]
+        options = TableOptions(chosen["header"], chosen["layout"], chosen["ends"], chosen["hops"])
+        draft = _draft(load(data, chosen["encoding"], told, ask=ask), name, sheet, blank, options)
+        draft.notes[:0] = told
+        return build.build(draft, chosen["weight"], chosen["hops"])
+
+    G, more_notes = settled(read, _described, len(data), ask)
+    G.graph["notes"] += more_notes
     return build.largest_component(G) if largest_component else G
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Python's cycle collector would scan millions of new rows again and again, and find nothing."""
-    was_enabled = gc.isenabled()
-    gc.disable()
+def _draft(content: bytes | str, name: str, sheet: str | None, draft: Draft, options: TableOptions) -> Draft:
+    if isinstance(content, bytes):
+        read_table(read_workbook(content, sheet, named_ends, draft.notes, draft.limits), draft, options)
+        return draft
+    if (reader := reader_for(content, name)) is None:
+        is_adjacency_list = name.lower().endswith(".adjlist") and options.layout is None
+        return read_text(content, draft, replace(options, layout="neighbours") if is_adjacency_list else options)
     try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
+        reader(content, draft)
+    except Declined as refusal:
+        if reader is not read_node_link:
+            raise InputError(str(refusal)) from None
+        try:  # Other shapes of JSON, and literals that only start like it.
+            check_tokens(content, draft.limits, 3)
+            read_code(content, draft, options)
+        except Declined:
+            raise InputError(str(refusal)) from None
+    return draft
 
 
-def _read_table(table: Table, draft: Draft, header: bool | None, layout: Layout | None) -> None:
-    draft.notation = Notation(draft.notation.decimal, table.separator)
-    draft.line_word = table.line_word
-    if table.rows and (layout == "edges" or not read_matrix(table, draft, certain=layout == "matrix")):
-        read_edge_table(table, draft, header)
+def _described(G: Graph) -> tuple[object, dict[str, int]]:
+    """Readings agree if they give the same names, edges and lengths, in whatever order."""
+    edges = {frozenset((str(u), str(v))): known.get("weight") for u, v, known in G.edges(data=True)}
+    names = {str(vertex): known.get("label") for vertex, known in G.nodes(data=True)}
+    return (names, edges), {"vertices": len(G), "edges": len(edges)}

@@ -1,30 +1,65 @@
-"""The limits on input."""
+"""The limits on input. They are checked before the memory is taken, from counts that are quick to make."""
+
+from dataclasses import dataclass
 
 from graphdist.errors import LimitError
 
 MAX_BYTES = 100 * 2**20
-MAX_VERTICES = 5_000_000
-MAX_EDGES = 5_000_000
-"""For the formats that can write very many edges in a few bytes."""
+MAX_LINE = 4_000_000
+"""Characters on a line, in the formats that are read by the line."""
+MAX_NAME = 1_000
 MAX_NESTING = 100
+MAX_ATTRIBUTES = 50
+"""So many numeric columns are kept."""
+
+# Bytes that a networkx graph and its Draft take in CPython, as measured on large edge lists.
+_VERTEX, _EDGE, _FIRST_ATTRIBUTE, _ATTRIBUTE = 400, 150, 130, 90
 
 
-def check_size(size: int) -> None:
-    if size > MAX_BYTES:
+@dataclass(frozen=True)
+class Limits:
+    """How much a reader takes. Whatever the defaults accept fits in 4 GB. `advice` ends each refusal."""
+
+    size: int = MAX_BYTES
+    """Bytes, after unpacking."""
+    lines: int = 12_000_000
+    cells: int = 36_000_000
+    """Of a table, and also edges × attributes. Formats that cost more to read get a share of this."""
+    vertices: int = 5_000_000
+    edges: int = 12_000_000
+    memory: int = 3 * 10**9
+    advice: str = "Use a part of it, or build the graph in Python and pass it to graphdist.distances."
+
+    def check(self, count: int, most: int, noun: str) -> None:
+        """Refuse more than `most` of something."""
+        if count > most:
+            raise LimitError(f"The input is past the limit of {most:,} {noun}. {self.advice}")
+
+    def check_size(self, size: int) -> None:
+        if size > self.size:
+            raise LimitError(f"The file is past the limit of {self.size / 2**20:g} MB after unpacking. {self.advice}")
+
+    def check_graph(self, vertices: int = 0, edges: int = 0, attributes: int = 0) -> None:
+        """Refuse a graph with too many of any of these, or of all together."""
+        self.check(vertices, self.vertices, "vertices")
+        self.check(edges, self.edges, "edges")
+        self.check(edges * attributes, self.cells, "values (edges × attributes)")
+        edge = _EDGE + (_FIRST_ATTRIBUTE + _ATTRIBUTE * (attributes - 1) if attributes else 0)
+        if (needed := vertices * _VERTEX + edges * edge) > self.memory:
+            raise LimitError(
+                f"The graph would take about {needed / 1e9:.2f} GB of memory, past the limit of "
+                f"{self.memory / 1e9:g} GB. {self.advice}"
+            )
+
+
+DEFAULT_LIMITS = Limits()
+
+
+def check_name(length: int) -> None:
+    if length > MAX_NAME:
         raise LimitError(
-            f"The file is past the limit of {MAX_BYTES >> 20} MB after unpacking. Use a part of it, or build "
-            "the graph in Python and pass it to graphdist.distances."
+            f"A name is past the limit of {MAX_NAME:,} characters. Put a space, comma or line end between names."
         )
-
-
-def check_vertices(count: int) -> None:
-    if count > MAX_VERTICES:
-        raise LimitError(f"The file declares {count:,} vertices, past the limit of {MAX_VERTICES:,}. Use a part of it.")
-
-
-def check_edges(count: int) -> None:
-    if count > MAX_EDGES:
-        raise LimitError(f"The file is past this format's limit of {MAX_EDGES:,} edges. Use an edge list.")
 
 
 def check_nesting(depth: int) -> None:

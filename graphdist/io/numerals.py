@@ -7,7 +7,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from graphdist.errors import InputError, LimitError
-from graphdist.io.options import ChoiceError, DecimalMark
+from graphdist.io.options import ChoiceError, DecimalMark, Reading
 from graphdist.io.wording import shown
 from graphdist.lengths import MAX_EXPONENT
 
@@ -125,4 +125,5 @@ class Notation:
             f"{shown(doubtful)} may have a decimal mark or a thousands separator. Choose the decimal mark, "
             "or write the numbers with a decimal point, no thousands separators, and commas between cells.",
             "decimal",
+            [Reading(f"{shown(doubtful)} is {_plain(doubtful, mark)}", {"decimal": mark}) for mark in ".,"],
         )

@@ -1,15 +1,16 @@
 """Reading points from a table: one to four coordinates, with a name and a value."""
 
-import os
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from graphdist.errors import InputError
-from graphdist.io.delimited import read_delimited
+from graphdist.io.limits import DEFAULT_LIMITS, Limits
+from graphdist.io.notations.points import point_table
 from graphdist.io.numerals import Notation, Number, is_number, stands_for_number, to_number
-from graphdist.io.options import ChoiceError, DecimalMark
-from graphdist.io.packing import FilePath, read_file
+from graphdist.io.options import ChoiceError, DecimalMark, PointLayout
+from graphdist.io.packing import FilePath, OpenFile, content_of, file_name, unpack
+from graphdist.io.readings import Options, settled
 from graphdist.io.table import MAX_TITLE_ROWS, Table, cell_at, column_name
 from graphdist.io.text import load
 from graphdist.io.wording import counted, listed, shown
@@ -36,7 +37,7 @@ class PointSet:
 
 
 def read_points(
-    path: FilePath,
+    path: FilePath | OpenFile,
     *,
     coordinates: Sequence[str] | None = None,
     name: str | None = None,
@@ -45,11 +46,14 @@ def read_points(
     decimal: DecimalMark | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
+    layout: PointLayout | None = None,
+    ask: bool = True,
+    limits: Limits = DEFAULT_LIMITS,
 ) -> PointSet:
-    """The points in the file at `path`. See `parse_points`."""
+    """The points in the file at `path`, or in an open file. See `parse_points`."""
     return parse_points(
-        read_file(path),
-        os.fspath(path),
+        content_of(path, limits),
+        file_name(path),
         coordinates=coordinates,
         name=name,
         value=value,
@@ -57,6 +61,9 @@ def read_points(
         decimal=decimal,
         encoding=encoding,
         sheet=sheet,
+        layout=layout,
+        ask=ask,
+        limits=limits,
     )
 
 
@@ -71,11 +78,15 @@ def parse_points(
     decimal: DecimalMark | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
+    layout: PointLayout | None = None,
+    ask: bool = True,
+    limits: Limits = DEFAULT_LIMITS,
 ) -> PointSet:
-    """The points in a table, duplicates included.
+    """The points in a table or a list, duplicates included.
 
     `coordinates`, `name` and `value` choose columns by their headings ("column 1", ... without a header).
-    None leaves the choice to the reader, and "" means no such column. The rest is as in `parse_graph`.
+    None leaves the choice to the reader, and "" means no such column. `layout` is "table" for a point
+    on each row, or "list" for several on a line. The rest is as in `parse_graph`.
 
     Raises:
         InputError: there are no points, a cell is not a number, or a chosen column does not exist.
@@ -84,11 +95,34 @@ def parse_points(
     ((1, 2.5),)
     """
     notes: list[str] = []
-    content, _ = load(data, filename, encoding, notes)
-    if isinstance(content, bytes):
-        table = read_workbook(content, sheet, _axis_columns, notes)
-    else:
-        table = read_delimited(content, notes)
+    data, _ = unpack(data, filename, notes, limits)
+    given: Options = {"header": header, "decimal": decimal, "encoding": encoding, "layout": layout}
+
+    def read(more: Options) -> PointSet:
+        chosen, told = {**given, **more}, [*notes]
+        content = load(data, chosen["encoding"], told, ask=ask)
+        if isinstance(content, bytes):
+            table = read_workbook(content, sheet, _axis_columns, told, limits)
+        else:
+            table = point_table(content, chosen["layout"], told, limits)
+        limits.check(len(table.rows), limits.vertices + MAX_TITLE_ROWS, "points")
+        return _points(table, coordinates, name, value, chosen["header"], chosen["decimal"])
+
+    found, more_notes = settled(
+        read, lambda p: ((p.points, p.names, p.values), {"points": len(p.points)}), len(data), ask
+    )
+    return replace(found, notes=(*found.notes, *more_notes))
+
+
+def _points(
+    table: Table,
+    coordinates: Sequence[str] | None,
+    name: str | None,
+    value: str | None,
+    header: bool | None,
+    decimal: DecimalMark | None,
+) -> PointSet:
+    notes = table.notes
     headings = _take_header(table, header) if table.rows else None
     table.drop_total()
     if not table.rows:

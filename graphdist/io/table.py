@@ -3,6 +3,7 @@
 import math
 import re
 from collections import Counter, defaultdict
+from collections.abc import MutableSequence, Sequence
 from dataclasses import dataclass, field
 
 from graphdist.errors import InputError
@@ -22,12 +23,16 @@ class Table:
     """`rows[i]` starts on line `lines[i]`. No row is blank, and none ends in an empty cell."""
 
     rows: list[list[str]]
-    lines: list[int]
+    lines: MutableSequence[int]
     notes: list[str]
     separator: str = ""
     comments: list[list[str]] = field(default_factory=list)
     """The words of the comments above the first row."""
     line_word: str = "Line"
+    is_bracketed: bool = False
+    """Whether the rows were tuples or lists, among which none gives counts."""
+    names: Sequence[str] = ()
+    """What the text around a matrix calls its vertices."""
 
     def __post_init__(self) -> None:
         if self.rows and not any(row[0] for row in self.rows):
@@ -88,6 +93,11 @@ class Table:
         """Remove the first row, and return it as distinct column names."""
         del self.lines[0]
         header = [cell.strip() for cell in self.rows.pop(0)]
+        while self.separator == " " and self.rows and len(header) > self.width():
+            unit = next((i for i, cell in enumerate(header) if i and re.fullmatch(r"[(\[].*[)\]]", cell)), 0)
+            if not unit:
+                break
+            header[unit - 1 : unit + 1] = [" ".join(header[unit - 1 : unit + 1])]  # As in: from to length (km)
         if self.rows and all(len(row) == len(header) + 1 for row in self.rows) and self._has_row_numbers():
             header.insert(0, "")  # R gives no heading to its row names.
         for index, row in enumerate(self.rows):

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 
 from graphdist.errors import InputError
-from graphdist.io.limits import check_size
+from graphdist.io.code_pages import code_page
 from graphdist.io.options import ChoiceError
-from graphdist.io.packing import is_zip, unpack
+from graphdist.io.packing import is_zip
 from graphdist.io.wording import shown
 
 _MARKS = {
@@ -24,23 +24,19 @@ _OTHER_FILES = {
     b"{\\rtf": "rich text (RTF). Save it as plain text",
     b"version https://git-lfs": "a Git LFS pointer. Download the file that it stands for",
 }
-_CODE_PAGES = ["cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp1256", "cp874"]
-_CODE_PAGES += ["cp932", "euc_kr", "big5", "gb2312", "euc_jp", "koi8_r"]
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff]")
 _LINE_END = re.compile(r"\r\n?|\n")
 _FENCED = re.compile(r"\s*+```\w*+(.*)```\s*+", re.DOTALL)
 
 
-def load(data: bytes | str, name: str, encoding: str | None, notes: list[str]) -> tuple[bytes | str, str]:
-    """The text of a file, or its bytes if it is a workbook, and its name once unpacked."""
+def load(data: bytes | str, encoding: str | None, notes: list[str], *, ask: bool = True) -> bytes | str:
+    """The text of an unpacked file, or its bytes if it is a workbook."""
     if isinstance(data, str):
-        check_size(len(data))
         text = data
+    elif is_zip(data):
+        return data
     else:
-        data, name = unpack(data, name, notes)
-        if is_zip(data):
-            return data, name
-        text = _decode(data, encoding, notes)
+        text = _decode(data, encoding, notes, ask)
     # Files joined end to end have a byte-order mark at each joint, and DOS ended a file with Ctrl-Z.
     text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\x1a")
     if control := CONTROL.search(text):
@@ -49,10 +45,10 @@ def load(data: bytes | str, name: str, encoding: str | None, notes: list[str]) -
             "so this is not a text file, or it is damaged."
         )
     fenced = _FENCED.fullmatch(text)
-    return fenced[1] if fenced else text, name
+    return fenced[1] if fenced else text
 
 
-def _decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
+def _decode(data: bytes, encoding: str | None, notes: list[str], ask: bool) -> str:
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
             raise InputError(f"This is {kind}.")
@@ -63,14 +59,14 @@ def _decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
         if not isinstance(error, UnicodeDecodeError):
             message = f"{shown(encoding)} is not a known encoding. Choose one such as utf-8 or cp1252."
             raise ChoiceError(message, "encoding") from None
-        if encoding or _is_mostly_utf8(data):
+        if encoding or _is_mostly_utf8(data, error.start):
             before = data[: error.start].decode(encoding or "utf-8", "replace")
             raise ChoiceError(
                 f"Line {line_at(before, len(before))} is not valid {(encoding or 'utf-8').upper()}. "
                 "Save the file as UTF-8, or choose its encoding.",
                 "encoding",
             ) from None
-    encoding = _code_page(data)
+    encoding = code_page(data, ask)
     notes.append(f"Not UTF-8: read as {encoding}. If names look wrong, save as UTF-8 or choose the encoding.")
     return data.decode(encoding)
 
@@ -87,29 +83,18 @@ def _marked_encoding(data: bytes) -> str | None:
     return declared[1].decode() if declared and not declared[1].lower().startswith(b"utf") else None
 
 
-def _is_mostly_utf8(data: bytes) -> bool:
-    text = data.decode("utf-8", "replace")
+def _is_mostly_utf8(data: bytes, position: int) -> bool:
+    start = max(0, position - 2**22)
+    text = data[start : position + 2**22].decode("utf-8", "replace")
     invalid = text.count("\ufffd")
     return len(text) - len(text.encode("ascii", "ignore")) - invalid > 3 * invalid
 
 
-def _code_page(data: bytes) -> str:
-    """Western Europe's page where letters outside ASCII are few and far between, and a guess otherwise."""
-    guesses = ["cp1252"]
-    if run := re.search(rb"[\x80-\xff]{3}|([\x81-\x9f][\x40-\xfc]){2}", data):
-        from charset_normalizer import from_bytes
-
-        start = data.rfind(b"\n", 0, run.start()) + 1
-        sample = data[start : start + 2**16]
-        sample = sample.rpartition(b"\n")[0] or sample
-        guesses = [match.encoding for match in from_bytes(sample, cp_isolation=_CODE_PAGES)] + guesses
-    for guess in guesses:
-        try:
-            data.decode(guess)
-        except UnicodeDecodeError:
-            continue
-        return guess
-    return "latin-1"
+def opening(text: str) -> str:
+    """All of a short text, and the first lines of a long one."""
+    if len(text) <= 2**16:
+        return text
+    return text[: 1 + max(text.rfind(end, 0, 2**15) for end in "\n\r") or 2**15]
 
 
 def line_at(text: str, position: int) -> int:

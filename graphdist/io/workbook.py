@@ -2,21 +2,26 @@
 
 import io
 import warnings
+import zipfile
 from collections.abc import Callable
 from typing import Any
 
 from graphdist.errors import InputError, LimitError
+from graphdist.io.limits import Limits
 from graphdist.io.options import ChoiceError
 from graphdist.io.table import MAX_TITLE_ROWS, Table
 from graphdist.io.wording import listed, shown
 
-_MAX_CELLS = 10_000_000
+_COST = 3
+"""A cell or a tag of a workbook counts as so many cells of text."""
 _MAX_ROWS = 2**20
 
 
-def read_workbook(data: bytes, sheet: str | None, is_header: Callable[[list[str]], object], notes: list[str]) -> Table:
+def read_workbook(
+    data: bytes, sheet: str | None, is_header: Callable[[list[str]], object], notes: list[str], limits: Limits
+) -> Table:
     """The sheet named `sheet`; or else the first with a row that `is_header`; or else the fullest."""
-    tables = _tables(data, notes)
+    tables = _tables(data, notes, limits)
     if not tables:
         raise InputError("The workbook is empty.")
     if sheet is None:
@@ -29,11 +34,14 @@ def read_workbook(data: bytes, sheet: str | None, is_header: Callable[[list[str]
     return tables[sheet]
 
 
-def _tables(data: bytes, notes: list[str]) -> dict[str, Table]:
+def _tables(data: bytes, notes: list[str], limits: Limits) -> dict[str, Table]:
     import openpyxl
 
     tables, cells = {}, 0
     try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            parts = (archive.read(part) for part in archive.infolist() if not part.filename.startswith("xl/media/"))
+            limits.check(sum(part.count(b"<") for part in parts), limits.cells // _COST, "XML tags in a workbook")
         with warnings.catch_warnings(action="ignore"):  # They concern styles and extensions.
             book: Any = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
             for sheet in sorted(book.worksheets, key=lambda sheet: sheet.sheet_state != "visible"):
@@ -41,11 +49,8 @@ def _tables(data: bytes, notes: list[str]) -> dict[str, Table]:
                 rows, lines = [], []
                 for number, raw in enumerate(sheet.iter_rows(), 1):
                     cells += len(raw) + 1
-                    if cells > _MAX_CELLS or number > _MAX_ROWS:
-                        raise LimitError(
-                            f"The workbook is past the limit of {_MAX_CELLS:,} cells or {_MAX_ROWS:,} rows. "
-                            "Save the sheet as CSV."
-                        )
+                    limits.check(cells, limits.cells // _COST, "cells in a workbook")
+                    limits.check(number, min(_MAX_ROWS, limits.lines), "rows in a workbook")
                     if filled := [i for i, cell in enumerate(raw) if cell.value is not None and _text(cell)]:
                         rows.append([_text(cell) for cell in raw[: filled[-1] + 1]])
                         lines.append(number)

@@ -58,7 +58,7 @@ def test_the_user_chooses():
 
 
 def test_further_columns_are_named():
-    assert "Numeric, but not used: 'column 5'." in typed("1,2,3,4,5").notes
+    assert "Numeric, but not used: 'column 5'." in typed("1,2,3,4,5 / 6,7,8,9,0").notes
 
 
 def test_workbook():

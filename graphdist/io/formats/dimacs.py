@@ -7,6 +7,7 @@ from collections.abc import Hashable
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
 from graphdist.io.numerals import whole
+from graphdist.io.survey import check_lines
 from graphdist.io.text import lines_of, worded_lines
 from graphdist.io.wording import counted, shown
 
@@ -18,6 +19,7 @@ _REMARK = re.compile(rf"{REMARK} (name|label|length) ([0-9]{{1,9}}) (.*)", re.IG
 
 def read_dimacs(text: str, draft: Draft) -> None:
     declared, problem, ignored = None, "", 0
+    lines, size = check_lines(text, draft.limits)
     for line, words in worded_lines(text):
         kind = words[0].lower()
         if kind[0] in "c#%":
@@ -26,6 +28,8 @@ def read_dimacs(text: str, draft: Draft) -> None:
             if declared is not None or len(words) != 4:
                 raise InputError(f"Line {line}: expected a single problem line, such as 'p tw 5 4'.")
             problem, declared = words[1].lower(), whole(words[3], line)
+            has_lengths = size > lines * (2 if problem in ("tw", "td", "ds") else 3) + 1000
+            draft.limits.check_graph(whole(words[2], line), max(declared, lines - line), has_lengths)
             draft.number_vertices(whole(words[2], line))
         elif declared is None:
             raise InputError(f"Line {line} comes before the problem line, such as 'p tw 5 4' or 'p edge 5 4'.")
@@ -45,7 +49,7 @@ def read_dimacs(text: str, draft: Draft) -> None:
         draft.notes.append(f"Ignored {counted(ignored, 'line')} about single vertices.")
     draft.missing = ""
     draft.unnamed_lengths = ("value", "the number after each edge")
-    if REMARK in text.lower():
+    if re.search(REMARK, text, re.IGNORECASE):
         _read_remarks(text, draft)
 
 
@@ -66,7 +70,9 @@ def _read_remarks(text: str, draft: Draft) -> None:
         if remark := _REMARK.fullmatch(content.strip()):
             kind, number, value = remark[1].lower(), int(remark[2]), remark[3]
             if kind == "length":
-                draft.columns.setdefault("value", {})[number - 1] = value
+                if not 1 <= number <= len(draft.tails):
+                    raise InputError(f"Line {line}: there is no edge {number} to have this length.")
+                draft.set_cell("value", number - 1, value)
                 draft.unnamed_lengths = ("value", "the file's comments")
                 continue
             if not re.fullmatch(r'-?(0|[1-9][0-9]{0,29})|"([^"\\\t]|\\["\\/bfnrt]|\\u[0-9a-f]{4})*+"', value):

@@ -1,12 +1,15 @@
 """Graphviz's DOT language."""
 
 import re
+import sys
+from collections.abc import Iterable, Iterator
 from itertools import product
 
 from graphdist.errors import LimitError
 from graphdist.io.draft import Draft
 from graphdist.io.formats.tokens import Tokens
-from graphdist.io.limits import check_edges, check_nesting
+from graphdist.io.limits import MAX_ATTRIBUTES, check_nesting
+from graphdist.io.survey import check_tokens, distinct_words
 
 _TOKEN = re.compile(
     r"""(?:\s++|(?://|\#)[^\n]*+|/\*.*?\*/)*+
@@ -15,12 +18,15 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _NAME = re.compile(r'".|-?[\w.\x80-\U0010ffff]', re.DOTALL)
-_MAX_ATTRIBUTES = 50
 
 Attributes = dict[str, str]
+Edge = tuple[str, str, Attributes, Attributes, int]
+"""Its ends, the defaults in force, its own attributes and its line."""
 
 
 def read_dot(text: str, draft: Draft) -> None:
+    if check_tokens(text, draft.limits, 2) > draft.limits.vertices:
+        draft.limits.check_graph(distinct_words(text), text.count("--") + text.count("->"), "=" in text)
     tokens = Tokens(text, _TOKEN)
     strict = tokens.next.lower() == "strict" and bool(tokens.take())
     if tokens.next.lower() not in ("graph", "digraph"):
@@ -35,14 +41,14 @@ def read_dot(text: str, draft: Draft) -> None:
         draft.note_graphs(2)
     elif tokens.next:
         raise tokens.unexpected("the end of the file")
-    if strict:
-        parser.merge_edges()
+    if strict:  # Merging holds each edge a second time.
+        draft.limits.check_graph(len(parser.nodes), 2 * parser.edge_count, len(parser.edge_keys))
     for vertex, attributes in parser.nodes.items():
         if "label" in attributes:
             attributes["label"] = re.sub(r"\\[nlr]", " ", attributes["label"]).replace(r"\N", vertex)
         position = dict(zip("xy", attributes.get("pos", "").rstrip("!").split(","), strict=False))
         draft.add_vertex(vertex, attributes | position)
-    for tail, head, defaults, cells, line in parser.edges:
+    for tail, head, defaults, cells, line in parser.merged_edges() if strict else parser.edges():
         draft.add_edge(tail, head, defaults | cells, line)
 
 
@@ -51,9 +57,13 @@ class _Parser:
         self.tokens = tokens
         self.directed = draft.directed
         self.nodes: dict[str, Attributes] = {}
-        self.edges: list[tuple[str, str, Attributes, Attributes, int]] = []
+        self.limits = draft.limits
+        self.links: list[tuple[tuple[str, ...], tuple[str, ...], Attributes, Attributes, int]] = []
+        """Each stands for all the edges between two groups. They are counted before any is made."""
+        self.edge_count = 0
+        self.edge_keys: set[str] = set()
         self.subgraphs: dict[str, dict[str, None]] = {}
-        self.reused = 0
+        self.copies = 0
 
     def block(self, defaults: Attributes, depth: int) -> dict[str, None]:
         """Read statements in braces, and return the vertices in them. `defaults` are those of edges."""
@@ -80,9 +90,13 @@ class _Parser:
         if len(groups) == 1 and not is_block:
             for vertex in groups[0]:
                 self.nodes[vertex] |= attributes
+            self.count_copies(len(groups[0]) * len(attributes))
         for i in range(1, len(groups)):
-            check_edges(len(self.edges) + len(groups[i - 1]) * len(groups[i]))
-            self.edges += [(u, v, defaults, attributes, line) for u, v in product(groups[i - 1], groups[i])]
+            self.edge_count += len(groups[i - 1]) * len(groups[i])
+            self.edge_keys.update(defaults, attributes)
+            self.limits.check(self.edge_count, self.limits.edges // 2, "edges in this format")
+            self.limits.check_graph(len(self.nodes), self.edge_count, len(self.edge_keys))
+            self.links.append((tuple(groups[i - 1]), tuple(groups[i]), defaults, attributes, line))
         return {vertex: None for group in groups for vertex in group}
 
     def group(self, defaults: Attributes, depth: int) -> dict[str, None]:
@@ -93,12 +107,12 @@ class _Parser:
             tokens.take()
             if tokens.next != "{":
                 members = self.subgraphs.setdefault(_name(tokens), {})
-                self.reused += len(members)
-                check_edges(self.reused)
+                self.count_copies(len(members) * (depth + 1))
                 if tokens.next != "{":
                     return members
         if tokens.next == "{":
             members |= self.block(defaults, depth + 1)
+            self.count_copies(len(members))
             return members
         while tokens.next != "}" or not members:
             vertex = _name(tokens)
@@ -107,7 +121,7 @@ class _Parser:
                 break
             while tokens.skip(":"):  # A port, or a point of the compass.
                 _name(tokens)
-            self.nodes.setdefault(vertex, {})
+            self.nodes.setdefault(vertex := sys.intern(vertex), {})
             members[vertex] = None
             if not tokens.skip(","):
                 break
@@ -122,19 +136,28 @@ class _Parser:
                 tokens.skip(",", ";")
         return attributes
 
-    def merge_edges(self) -> None:
+    def count_copies(self, count: int) -> None:
+        """A few words can hand on very many vertices or attributes."""
+        self.copies += count
+        self.limits.check(self.copies, self.limits.cells // 3, "vertices in subgraphs and attributes of vertices")
+
+    def edges(self) -> Iterator[Edge]:
+        for tails, heads, defaults, cells, line in self.links:
+            yield from ((u, v, defaults, cells, line) for u, v in product(tails, heads))
+
+    def merged_edges(self) -> Iterable[Edge]:
         """In a strict graph, an edge that is given again is the same edge, and its later attributes win."""
-        merged: dict[tuple[str, str], tuple[str, str, Attributes, Attributes, int]] = {}
-        for tail, head, defaults, cells, line in self.edges:
+        merged: dict[tuple[str, str], Edge] = {}
+        for tail, head, defaults, cells, line in self.edges():
             key = (tail, head) if self.directed or tail < head else (head, tail)
             merged.setdefault(key, (tail, head, defaults, {}, line))[3].update(cells)
-        self.edges = list(merged.values())
+        return merged.values()
 
 
 def _few(attributes: Attributes) -> Attributes:
     """One list of attributes may be copied to very many edges, so its size is limited."""
-    if len(attributes) > _MAX_ATTRIBUTES:
-        raise LimitError(f"A vertex or an edge is past the limit of {_MAX_ATTRIBUTES} attributes.")
+    if len(attributes) > MAX_ATTRIBUTES:
+        raise LimitError(f"A vertex or an edge is past the limit of {MAX_ATTRIBUTES} attributes.")
     return attributes
 
 

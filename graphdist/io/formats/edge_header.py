@@ -1,13 +1,15 @@
 """Where an edge table starts, whether it has a header, and which columns hold the ends of the edges."""
 
 import re
+from collections.abc import Sequence
 from itertools import islice
 
 from graphdist.errors import InputError
-from graphdist.io.draft import LENGTH_NAMES
+from graphdist.io.draft import length_name
 from graphdist.io.numerals import is_number, stands_for_number
-from graphdist.io.table import MAX_TITLE_ROWS, SAMPLE, Table, cell_at
-from graphdist.io.wording import listed
+from graphdist.io.options import ChoiceError, Doubt, Reading
+from graphdist.io.table import MAX_TITLE_ROWS, SAMPLE, Table, cell_at, column_name
+from graphdist.io.wording import listed, shown
 
 _END_WORDS = [
     ("source", "target"),
@@ -20,11 +22,29 @@ _END_WORDS = [
 ]
 _END_SUFFIXES = [("1", "2"), ("a", "b"), ("u", "v"), ("i", "j")]
 _VERTEX_WORD = re.compile("(|v|n|node|vertex|station|stop|city|town|bus|protein|gene|atom|user|person)(id)?")
+_EDGE_WORD = re.compile(
+    "(route|road|street|line|pipe|cable|wire|flight|trip|leg|segment|section|arc|edge|link|connection|match|game|row|nr|num)"
+    "(id|no|nr|number|name|code)?|number|key"
+)
+_HEADING_WORD = re.compile(
+    "(first|second|other)?(name|vertex|node|station|city|town|place|person|user|friend|neighbou?r|who|whom|home|away"
+    "|winner|loser|sender|receiver|recipient|follower|followee|begin|start|finish|departure|arrival|first|second|endpoint)"
+    "(id|name|one|two|[12ab])?"
+)
 _ROW_IDS = {"", "id", "index", "no", "edge", "edgeid", "link", "linkid", "unnamed0"}
 
 
 def _key(heading: str) -> str:
     return re.sub(r"[\W_]", "", heading).casefold()
+
+
+def _is_length(heading: str) -> bool:
+    return bool(length_name(heading) or length_name(_key(heading)))
+
+
+def _width(row: list[str]) -> int:
+    """Where spaces separate, a unit in brackets is no column of its own."""
+    return sum(not re.fullmatch(r"[(\[]\D*[)\]]", cell) for cell in row[:SAMPLE])
 
 
 def named_ends(row: list[str]) -> tuple[int, int] | None:
@@ -51,7 +71,7 @@ def _paired_ends(row: list[str]) -> tuple[int, int] | None:
 
 def end_columns(header: list[str]) -> tuple[int, int]:
     """The named columns, or else the first two that are neither a row's number nor its length."""
-    plain = [i for i, name in enumerate(header) if _key(name) not in {*_ROW_IDS, *LENGTH_NAMES}]
+    plain = [i for i, name in enumerate(header) if _key(name) not in _ROW_IDS and not _is_length(name)]
     named, paired = named_ends(header), _paired_ends(header)
     if paired and paired[0] not in plain[:2] and not _VERTEX_WORD.fullmatch(_key(header[paired[0]])[:-1]):
         paired = None
@@ -60,12 +80,46 @@ def end_columns(header: list[str]) -> tuple[int, int]:
     if named:
         return named
     if len(plain) < 2:
-        plain = [i for i, name in enumerate(header) if name and _key(name) not in LENGTH_NAMES]
+        plain = [i for i, name in enumerate(header) if name and not _is_length(name)]
     if len(plain) < 2:
         raise InputError(
             f"The header has {listed(header)}, but an edge needs two columns for its ends. Name them source and target."
         )
     return plain[0], plain[1]
+
+
+def chosen_ends(header: list[str], ends: Sequence[str]) -> tuple[int, int]:
+    """The columns that the user named."""
+    keys = [(name or column_name(i)).casefold() for i, name in enumerate(header)]
+    wanted = [name.strip().casefold() for name in ([] if isinstance(ends, str) else ends)]
+    if len({*wanted}) != 2 or len(wanted) != 2 or not {*wanted} <= {*keys}:
+        raise ChoiceError(f"Choose two columns for the ends of the edges, from {listed(header)}.", "ends")
+    return keys.index(wanted[0]), keys.index(wanted[1])
+
+
+def likely_ends(header: list[str], table: Table, may_ask: bool) -> tuple[int, int]:
+    """As `end_columns`, but past a first column that names the edges: its cells neither repeat nor recur."""
+    ends = end_columns(header)
+    plain = [i for i, name in enumerate(header) if i >= ends[0] and name and not _is_length(name)][:3]
+    if named_ends(header) or _paired_ends(header) == ends or len(plain) < 3 or tuple(plain[:2]) != ends:
+        return ends
+    rows = [row for row in table.rows[:SAMPLE] if len(row) > plain[2]]
+    ids, tails, heads = ({row[i] for row in rows} for i in plain)
+    is_numeric = {all(map(is_number, cells)) for cells in (tails, heads)}
+    if not rows or len(ids) < len(rows) or len(is_numeric) > 1:
+        return ends
+    is_named_so = bool(_EDGE_WORD.fullmatch(_key(header[plain[0]])))
+    is_apart = ids.isdisjoint(tails | heads)
+    if tails & heads and (is_named_so or (is_apart and is_numeric == {False})):
+        return plain[1], plain[2]
+    is_serial = len({re.sub(r"\d++$", "", name) for name in ids}) == 1 and not any(map(is_number, ids))
+    if may_ask and (
+        is_named_so or (is_apart and is_serial and len(rows) > 1 and (tails & heads or is_numeric == {False}))
+    ):
+        pairs = [(header[a], header[b]) for a, b in (ends, plain[1:])]
+        readings = [Reading(f"Edges join {listed(pair)}", {"ends": pair}) for pair in pairs]
+        raise Doubt(f"The column {shown(header[ends[0]])} may hold vertices, or name the edges.", "ends", readings)
+    return ends
 
 
 def take_header(table: Table, header: bool | None) -> list[str] | None:
@@ -81,7 +135,7 @@ def take_header(table: Table, header: bool | None) -> list[str] | None:
         table.drop_title(start)
         return table.take_header()
     comment = table.commented_header()
-    if named_ends(comment) and {*map(_key, comment)} & {*LENGTH_NAMES}:
+    if named_ends(comment) and any(map(_is_length, comment)):
         return comment
     _note_doubt(table)
     return None
@@ -98,7 +152,7 @@ def _named_header(table: Table) -> int | None:
         ends = named_ends(row)
         if not ends or (any(map(is_number, row)) and (row is table.rows[-1] or _recurs(table, index))):
             continue
-        if table.separator == " " and len(row) > table.width():
+        if table.separator == " " and _width(row) > table.width():
             continue  # A sentence with "from" and "to" in it.
         # Rows above it may show it to be an edge itself, between vertices named source and target.
         titles = (title for title in table.rows[:index] if len(title) == len(row))
@@ -118,7 +172,7 @@ def _unnamed_header(table: Table) -> int | None:
     for index, row in enumerate(rows[: min(MAX_TITLE_ROWS, len(rows) - 1)]):
         has_numbers = any(stands_for_number(cell_at(row, column)) for column in numeric)
         if len(row) >= width and not has_numbers and not _recurs(table, index):
-            fits = len(row) == width or table.separator != " "
+            fits = width in (len(row), _width(row)) or table.separator != " "
             if fits and (numeric or _has_own_stem(table, index)):
                 header = index
             if fits and (header != index or _has_own_stem(table, index)):
@@ -134,7 +188,9 @@ def _unnamed_header(table: Table) -> int | None:
 def _has_own_stem(table: Table, index: int) -> bool:
     """Whether a row has headings such as node1 and node2, with no node3 below to show them to be names."""
     row = table.rows[index]
-    if any(_key(cell) in LENGTH_NAMES for cell in row[2:]):
+    if any(_is_length(cell) for cell in row[2:]):
+        return True
+    if all(_HEADING_WORD.fullmatch(_key(cell)) for cell in row[:2]) or (row[2:] and _EDGE_WORD.fullmatch(_key(row[0]))):
         return True
     ends = _paired_ends(row)
     if ends is None or _key(row[ends[0]]) == "a":
@@ -147,6 +203,17 @@ def _has_own_stem(table: Table, index: int) -> bool:
 def _note_doubt(table: Table) -> None:
     first = table.rows[0]
     if len(table.rows) > 2 and len(first) > 1 and not any(map(is_number, first)) and not _recurs(table, 0):
+        below = [cell for row in table.rows[1:SAMPLE] for cell in row[:2]]
+        if (
+            all(len(cell) == 1 for cell in first)
+            and min(map(len, below)) > 1
+            and not any(c[-1:].isdigit() for c in below)
+        ):
+            readings = [
+                Reading(f"{table.place(0)} is {what}", {"header": what != "an edge"})
+                for what in ("an edge", "a header")
+            ]
+            raise Doubt(f"{table.place(0)} may be an edge or a header.", "header", readings)
         table.notes.append(
             f"{table.place(0)} is read as an edge, though {listed(first[:2])} occur nowhere else. "
             "If it is a header, choose so, or name the columns source and target."

@@ -1,13 +1,16 @@
 """A row per edge: edge lists, CSV and worksheets, with what SNAP, KONECT and networkx add to them."""
 
 import re
+import sys
 from collections.abc import Hashable
 
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
-from graphdist.io.formats.edge_header import end_columns, take_header
-from graphdist.io.options import ChoiceError
-from graphdist.io.table import SAMPLE, Table, cell_at, column_name
+from graphdist.io.formats.counts import declare, take_counts
+from graphdist.io.formats.edge_header import chosen_ends, likely_ends, take_header
+from graphdist.io.formats.rows import read_other_rows
+from graphdist.io.options import TableOptions
+from graphdist.io.table import Table, cell_at, column_name
 from graphdist.io.wording import counted, listed, shown
 
 _ARROWS = {"-", "--", "–", "—", "->", "-->", "→", "<->"}
@@ -19,25 +22,24 @@ _PAIR = re.compile(
 )
 
 
-def read_edge_table(table: Table, draft: Draft, header: bool | None) -> None:
+def read_edge_table(table: Table, draft: Draft, options: TableOptions) -> None:
     if table.separator == " " and all(len(row) == 1 or row[1] in _ARROWS for row in table.rows):
         table.rows = [[row[0], *(cell.removesuffix(":") for cell in row[2:])] for row in table.rows]
-    if all(re.match(r"[^:]++:(\s|$)", row[0]) for row in table.rows[:SAMPLE]) and len(table.rows) > 1:
-        raise InputError("These look like lists of neighbours. Write one edge on each line, such as: a b")
-    headings = take_header(table, header)
+    counts = take_counts(table, options)
+    headings = None if counts else take_header(table, options.header)
     table.drop_total()
     if headings is not None:
-        tail, head = end_columns(headings)
-        draft.notes.append(f"Edges from columns {listed([headings[tail], headings[head]])}.")
-        _add_ends(table, draft, tail, head)
-        _add_columns(table, draft, {i: name for i, name in enumerate(headings) if name and i not in (tail, head)})
-        kinds = next((cells for name, cells in draft.columns.items() if name.lower() == "type"), {})
-        draft.directed = any(kind.lower() == "directed" for kind in kinds.values())
+        _read_headed(table, draft, headings, options)
         return
-    if header is None:
-        _drop_counts(table)
+    is_open = options.layout is None and options.ends is None and not counts
+    if (other := is_open and read_other_rows(table, draft, options)) is True:
+        return
+    columns = [column_name(column) for column in range(max(map(len, table.rows), default=2))]
+    ends = chosen_ends(columns, chosen) if (chosen := options.ends or other) else (0, 1)
+    if ends != (0, 1):
+        draft.notes.append(f"Edges from {columns[ends[0]]} and {columns[ends[1]]}.")
     _read_remarks(table, draft)
-    _add_ends(table, draft, 0, 1)
+    _add_ends(table, draft, *ends)
     if not draft.tails and len(draft.vertices) > 1:
         raise InputError(
             "No line holds an edge. Write two names on each, with a space, comma, semicolon or tab between."
@@ -45,44 +47,20 @@ def read_edge_table(table: Table, draft: Draft, header: bool | None) -> None:
     if any(cell_at(row, 2).startswith("{") for row in table.rows[:1]):
         _add_dictionaries(table, draft)
     else:
-        _add_unnamed_columns(table, draft)
+        _add_unnamed_columns(table, draft, max(ends) + 1)
+    if counts:
+        declare(counts, draft)
 
 
-def read_adjacency_list(table: Table, draft: Draft) -> None:
-    """Each row holds a vertex and then its neighbours."""
-    for row, line in zip(table.rows, table.lines, strict=True):
-        draft.vertices.update(dict.fromkeys(row))
-        for neighbour in row[1:]:
-            draft.add_edge(row[0], neighbour, {}, line)
-
-
-def _drop_counts(table: Table) -> None:
-    """Textbooks and contests put the numbers of vertices and edges above the list."""
-    rows = table.rows
-    top = 2 if len(rows[0]) == 1 else 1
-    counts = [cell for row in rows[:top] for cell in row]
-    if len(counts) not in (2, 3) or counts[-1] != str(len(rows) - top) or len(rows) == top:
-        return
-    names = {name for row in rows[top:] for name in row[:2]}
-    if not re.fullmatch("[0-9]{1,9}", counts[0]) or counts[0] != counts[-2] or len(names) > int(counts[0]):
-        return
-    if len(rows[0]) == len(rows[top]) and len(names) == int(counts[0]) and len(rows) > 3:
-        raise ChoiceError(
-            f"{table.place(0)} may be an edge, or give the numbers of vertices and edges. Choose whether it is a "
-            "header; or delete it if it is, and move it down if it is not.",
-            "header",
-        )
-    if len(rows[0]) == len(rows[top]):
-        table.notes.append(
-            f"{table.place(0)} is read as an edge. If it gives the numbers of vertices and edges, delete it."
-        )
-    elif len(names) < int(counts[0]):
-        raise InputError(
-            f"{table.place(0)} seems to declare {counts[0]} vertices, but the edges name {len(names)}. "
-            "Delete that line to leave the others out."
-        )
-    else:
-        table.drop_title(top)
+def _read_headed(table: Table, draft: Draft, headings: list[str], options: TableOptions) -> None:
+    ends = (
+        chosen_ends(headings, options.ends) if options.ends else likely_ends(headings, table, options.layout != "table")
+    )
+    draft.notes.append(f"Edges from columns {listed([headings[end] for end in ends])}.")
+    _add_ends(table, draft, *ends)
+    _add_columns(table, draft, {i: name for i, name in enumerate(headings) if name and i not in ends})
+    kinds = next((cells for name, cells in draft.columns.items() if name.lower() == "type"), [])
+    draft.directed = any(kind.lower() == "directed" for kind in kinds)
 
 
 def _read_remarks(table: Table, draft: Draft) -> None:
@@ -143,14 +121,13 @@ def _add_ends(table: Table, draft: Draft, tail: int, head: int) -> None:
 
 def _add_columns(table: Table, draft: Draft, names: dict[int, str]) -> None:
     draft.missing = ""
-    columns = {column: draft.columns.setdefault(name, {}) for column, name in names.items()}
-    for edge, row in enumerate(table.rows if columns else ()):
-        for column, cell in enumerate(row):
-            if column in columns:
-                columns[column][edge] = cell
+    draft.limits.check_graph(len(draft.vertices), len(table.rows), len(names))
+    for column, name in names.items():
+        draft.columns[name] = [row[column] if column < len(row) else "" for row in table.rows]
 
 
-def _add_unnamed_columns(table: Table, draft: Draft) -> None:
+def _add_unnamed_columns(table: Table, draft: Draft, first: int) -> None:
+    """The column after the ends holds the lengths."""
     width = max(map(len, table.rows), default=2)
     if width > 3:
         for index, row in enumerate(table.rows):
@@ -160,8 +137,8 @@ def _add_unnamed_columns(table: Table, draft: Draft) -> None:
                     f"{len(table.rows[0])}. Write one edge on each, with quotes around a name or a decimal "
                     "number that holds the separator."
                 )
-    _add_columns(table, draft, {column: column_name(column) for column in range(2, width)})
-    draft.unnamed_lengths = (column_name(2), "the third column")
+    _add_columns(table, draft, {column: column_name(column) for column in range(first, width)})
+    draft.unnamed_lengths = (column_name(first), "the third column" if first == 2 else column_name(first))
 
 
 def _add_dictionaries(table: Table, draft: Draft) -> None:
@@ -171,7 +148,7 @@ def _add_dictionaries(table: Table, draft: Draft) -> None:
         body, position = text[1:-1].strip(), 0
         while pair := _PAIR.match(body, position):
             if name := pair[1] or pair[2]:
-                draft.columns.setdefault(name, {})[edge] = pair[3].strip().strip("'\"")
+                draft.set_cell(name, edge, sys.intern(pair[3].strip().strip("'\"")))
             position = pair.end()
         if position < len(body) or text[0] + text[-1] != "{}":
             raise InputError(f"{table.place(edge)}: cannot read {shown(text)} as attributes like {{'weight': 2}}.")

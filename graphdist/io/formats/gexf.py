@@ -16,7 +16,7 @@ def read_gexf(root: Element, draft: Draft) -> None:
             titles[kind][required(attribute, "id")] = title
             if kind == "edge" and (default := attribute.findtext("default", "").strip()):
                 draft.defaults[title] = default
-                draft.columns[title] = {}
+                draft.columns[title] = []
     if graph.get("mode") == "dynamic":
         draft.notes.append("The graph changes over time: read all its vertices and edges together.")
     for node in graph.iter("node"):
@@ -25,6 +25,8 @@ def read_gexf(root: Element, draft: Draft) -> None:
         draft.add_vertex(required(node, "id"), _values(node, titles["node"]) | known)
         if node.find("nodes") is not None:
             draft.groups.append(required(node, "id"))
+    parents = [node.get("pid") for node in graph.iter("node")] + [parent.get("for") for parent in graph.iter("parent")]
+    draft.groups += [parent for parent in parents if parent in draft.vertices]
     for edge in graph.iter("edge"):
         draft.directed |= edge.get("type", graph.get("defaultedgetype")) == "directed"
         cells = {key: value for key, value in edge.items() if key in (*LENGTH_NAMES, "label")}

@@ -2,6 +2,7 @@
 
 import html
 import re
+import sys
 from collections.abc import Hashable
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from graphdist.errors import InputError
 from graphdist.io.draft import Draft
 from graphdist.io.formats.tokens import Tokens
 from graphdist.io.limits import check_nesting
+from graphdist.io.survey import check_tokens
 from graphdist.io.wording import shown
 
 # A string runs to the last quote on its line if that mends it, and to the line's end if it is not closed.
@@ -30,6 +32,7 @@ class Entry(NamedTuple):
 
 
 def read_gml(text: str, draft: Draft) -> None:
+    check_tokens(text, draft.limits, 2)
     tokens = Tokens(text, _TOKEN)
     graphs = _lists(_entries(tokens, 0), "graph")
     if tokens.next or not graphs:
@@ -49,6 +52,21 @@ def read_gml(text: str, draft: Draft) -> None:
     for edge, line in _lists(graph, "edge"):
         cells = _attributes(edge)
         draft.add_edge(_vertex(cells, "source", line), _vertex(cells, "target", line), cells, line)
+    _match_numbers(draft)
+
+
+def _match_numbers(draft: Draft) -> None:
+    """An id is a number, so an edge may write 1 for the node 01."""
+    if all(end in draft.vertices for ends in (draft.tails, draft.heads) for end in ends):
+        return
+    declared = {_number(vertex): vertex for vertex in draft.vertices}
+    for ends in (draft.tails, draft.heads):
+        ends[:] = [end if end in draft.vertices else declared.get(_number(end), end) for end in ends]
+
+
+def _number(vertex: Hashable) -> Hashable:
+    number = re.fullmatch(r"([+-]?[0-9]{1,30})(\.0*)?", str(vertex))
+    return int(number[1]) if number else vertex
 
 
 def _entries(tokens: Tokens, depth: int) -> list[Entry]:
@@ -57,7 +75,7 @@ def _entries(tokens: Tokens, depth: int) -> list[Entry]:
     while tokens.next not in ("]", ""):
         if not _KEY.fullmatch(tokens.next):
             raise tokens.unexpected("a key, such as node or label")
-        line, key = tokens.line, tokens.take()
+        line, key = tokens.line, sys.intern(tokens.take())
         if tokens.skip("["):
             entries.append(Entry(key, _entries(tokens, depth + 1), line))
             tokens.expect("]")

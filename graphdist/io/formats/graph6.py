@@ -5,7 +5,6 @@ import re
 
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
-from graphdist.io.limits import check_edges, check_vertices
 
 _GRAPH = re.compile(r"(?:>>(?:graph6|sparse6|digraph6)<<)?([:&]?)(~~[?-~]{6}|~[?-~]{3}|[?-}])([?-~]*+)")
 _BITS = {code: f"{code - 63:06b}" for code in range(63, 127)}
@@ -27,17 +26,22 @@ def read_graph6(text: str, draft: Draft) -> None:
         raise InputError("This is not graph6, which writes a graph as one word of the characters ? to ~.")
     kind, size, body = match.groups()
     order = _order(size)
-    check_vertices(order)
+    draft.limits.check_graph(order)
     if kind != ":" and not _fits(kind, size, body):
         raise InputError(f"The graph6 text does not fit its {order:,} vertices. It may be cut short.")
     draft.notes.append(f"Read as {({'': 'graph6', ':': 'sparse6', '&': 'digraph6'})[kind]}.")
     draft.note_graphs(len(words))
+    if kind == ":":
+        edges = 6 * len(body) // (1 + max(1, (order - 1).bit_length()))
+    else:
+        edges = sum(bits.count("1") * body.count(chr(code)) for code, bits in _BITS.items())
+    draft.limits.check(edges, draft.limits.edges // 2, "edges in this format")
+    draft.limits.check_graph(order, edges)
     draft.number_vertices(order, 0)
     draft.directed = kind == "&"
     if kind == ":":
         _add_sparse(draft, body.translate(_BITS), order)
         return
-    check_edges(sum(bits.count("1") * body.count(chr(code)) for code, bits in _BITS.items()))
     for letter in re.finditer(r"[^?]", body):
         for index, bit in enumerate(_BITS[ord(letter[0])], 6 * letter.start()):
             if bit == "1":
@@ -67,5 +71,4 @@ def _add_sparse(draft: Draft, bits: str, order: int) -> None:
         if other > vertex:
             vertex = other
         else:
-            check_edges(len(draft.tails) + 1)
             draft.add_edge(other, vertex, {})

@@ -18,7 +18,7 @@ def read_graphml(root: Element, draft: Draft) -> None:
             names[kind][required(key, "id")] = name
         if scope in ("edge", "all") and (default := key.findtext("default", "").strip()):
             draft.defaults[name] = default
-            draft.columns[name] = {}
+            draft.columns[name] = []
     for node in graph.iter("node"):
         draft.add_vertex(required(node, "id"), _data(node, names["node"]))
         if node.find("graph") is not None:

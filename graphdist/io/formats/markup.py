@@ -5,11 +5,13 @@ from xml.parsers import expat
 
 from graphdist.errors import InputError, LimitError
 from graphdist.io.draft import Draft
-from graphdist.io.limits import check_nesting
+from graphdist.io.limits import MAX_ATTRIBUTES, Limits, check_nesting
 
 
-def parse_xml(text: str) -> Element:
+def parse_xml(text: str, limits: Limits) -> Element:
     """The root element. Tags are in lower case and have no namespace prefix. Entities are refused."""
+    limits.check(text.count("<") + text.count("="), limits.cells // 3, "XML tags and attributes")
+    limits.check_graph(text.count("<node "), text.count("<edge "), min(text.count("<default"), MAX_ATTRIBUTES))
     builder = TreeBuilder()
     depth = 0
 

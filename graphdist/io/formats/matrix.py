@@ -6,44 +6,100 @@ from collections.abc import Hashable, Sequence
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
 from graphdist.io.formats.edge_header import named_ends
-from graphdist.io.limits import check_edges
-from graphdist.io.numerals import is_number, is_zero, stands_for_number
-from graphdist.io.options import ChoiceError
+from graphdist.io.numerals import MISSING, is_number, is_zero, stands_for_number
+from graphdist.io.options import ChoiceError, Doubt, Reading, TableOptions
 from graphdist.io.table import MAX_TITLE_ROWS, SAMPLE, Table, cell_at
 
 Rows = list[list[str]]
 
+_INFINITE = {"inf", "+inf", "infinity", "∞", "oo", "math.inf", "np.inf", "int_max"}
+_TICKS = {"x", "×", "*"}
+_WORDS_FOR_NO_EDGE = {"x", "oo", "none", "nil"}
+_NO_EDGE = {"", "false", "--", *"-–—−.·_/?", *_INFINITE, *_TICKS, *_WORDS_FOR_NO_EDGE, *MISSING}
+_MOST_ROWS = 7_000
+"""No more fit in the limit on cells, and a blank entry takes no room in the file but does here."""
+_READINGS = [Reading("An adjacency matrix", {"layout": "matrix"}), Reading("A row for each edge", {"layout": "edges"})]
 _ONE = re.compile(r"1(?:[.,]0*+)?(?:[eE][+-]?0++)?|(?i:true)")
 
 
-def read_matrix(table: Table, draft: Draft, *, certain: bool) -> bool:
-    """Fill `draft` if `table` is an adjacency matrix, and say whether it is. `certain` is the user's word."""
+def read_matrix(table: Table, draft: Draft, options: TableOptions) -> bool:
+    """Fill `draft` if `table` is an adjacency matrix, and say whether it is."""
+    certain = options.layout == "matrix"
     for start, top in enumerate(table.rows[:MAX_TITLE_ROWS]):
         size = len(table.rows) - start
         if not certain and named_ends(top):
             return False
-        found = _named(table.rows[start:], certain) if size - 1 <= len(top) <= size + 1 else None
-        if found is None and len(top) == size and all(map(_is_entry, top)):
-            rows = table.rows[start:]
+        rows = table.rows[start:] if len(top) <= size + 1 and size <= _MOST_ROWS else []
+        found = _triangle(rows)
+        if rows and not found and size - 1 <= len(top) and not _has_no_names(rows, options):
+            found = _named(rows, certain)
+        if found is None and len(top) == len(rows) and all(map(_is_entry, top)):
             found = (range(1, size + 1), rows) if _is_matrix(rows, certain) else None
         if found is not None:
             table.drop_title(start)
-            _add_entries(draft, *found, table.lines[-len(found[1]) :])
+            names = table.names if isinstance(found[0], range) and len({*table.names}) == len(found[0]) else found[0]
+            _add_entries(draft, names, found[1], table.lines[-len(found[1]) :])
             return True
-        if len(top) == table.width() or sum(map(is_number, top[:SAMPLE])) > 1:
+        if (len(top) == table.width() and not _is_title(top)) or sum(map(is_number, top[:SAMPLE])) > 1:
             break  # Past any title.
     if certain:
         raise InputError("An adjacency matrix needs as many rows as columns, with the same names for both.")
-    _refuse_broken_matrix(table)
     return False
 
 
+def _is_title(row: list[str]) -> bool:
+    return len(row) < 9 and re.search(r"(?i)matrix", " ".join(row)) is not None
+
+
 def _is_absent(cell: str) -> bool:
-    return is_zero(cell) or cell.lower() in ("", "-", "false")
+    return cell.lower() in _NO_EDGE or is_zero(cell)
 
 
 def _is_entry(cell: str) -> bool:
-    return stands_for_number(cell) or cell.lower() in ("", "-", "true", "false")
+    return stands_for_number(cell) or cell.lower() in _NO_EDGE or cell.lower() == "true"
+
+
+def _is_unlike_name(cell: str) -> bool:
+    """A vertex may well be called x."""
+    return _is_entry(cell) and cell.lower() not in _WORDS_FOR_NO_EDGE
+
+
+def _has_no_names(rows: Rows, options: TableOptions) -> bool:
+    """Whether the corner starts a diagonal of dashes or blanks, so that the first row holds lengths."""
+    top, size = rows[0], len(rows)
+    if size < 2 or any(len(row) != size for row in rows) or not all(map(_is_entry, top)) or is_number(top[0]):
+        return False
+    if any(row[i] != (top[0] or "-") for i, row in enumerate(rows[1:], 1)):
+        return False
+    if options.header is not None:
+        return not options.header
+    numbers = [int(cell) for cell in top[1:] if cell.isascii() and cell.isdigit() and len(cell) < 20]
+    if len(numbers) < size - 1 or top[1:] != [row[0] for row in rows[1:]] or numbers != sorted({*numbers}):
+        return True
+    is_serial = numbers[0] < 2 and numbers[-1] - numbers[0] == size - 2
+    if size <= 4 and is_serial and (size > 3 or not top[0]):
+        readings = [Reading("The first row and column hold names", {"header": True})]
+        readings.append(Reading("They hold lengths, as the others do", {"header": False}))
+        raise Doubt("The matrix's first row and column may hold names or lengths.", "header", readings)
+    return size <= 4
+
+
+def _triangle(rows: Rows) -> tuple[Sequence[Hashable], Rows] | None:
+    """Half of a symmetric matrix with its diagonal, as road atlases print it. The rows may have names."""
+    size = len(rows)
+    is_named = size > 2 and not any(_is_unlike_name(row[0]) for row in rows)
+    half = [row[is_named:] for row in rows]
+    widths = [len(row) for row in half]
+    if size < 3 or not all(_is_entry(cell) for row in half[:SAMPLE] for cell in row[:SAMPLE]):
+        return None
+    if widths == [*range(1, size + 1)] and all(_is_absent(row[-1]) for row in half):
+        full = [[*row, *(half[j][i] for j in range(i + 1, size))] for i, row in enumerate(half)]
+    elif widths == [*range(size, 0, -1)] and all(_is_absent(row[0]) for row in half):
+        full = [[*(half[j][i - j] for j in range(i)), *row] for i, row in enumerate(half)]
+    else:
+        return None
+    names = [row[0] for row in rows] if is_named else range(1, size + 1)
+    return (names, full) if len({*names}) == size else None
 
 
 def _named(rows: Rows, certain: bool) -> tuple[Sequence[Hashable], Rows] | None:
@@ -52,25 +108,25 @@ def _named(rows: Rows, certain: bool) -> tuple[Sequence[Hashable], Rows] | None:
     if found := _named_twice(top, body, certain):
         return found
     counts = any(top == [str(i + first) for i in range(len(top))] for first in (0, 1))
-    if len({*top}) == len(top) == len(body) and (counts or not any(map(_is_entry, top))):
+    if len({*top}) == len(top) == len(body) and not _is_title(top) and (counts or not any(map(_is_unlike_name, top))):
         return (top, body) if _is_matrix(body, certain) else None
     # R heads the columns V1, V2, ... whatever the rows are called.
     named = body if top == ["", *(f"V{i}" for i in range(1, len(top)))] else rows
-    side, entries = [row[0] for row in named], [row[1:] for row in named]
-    if len({*side}) == len(side) == len(top) - 1 and (named is body or not _is_entry(top[0])):
+    side, entries = [row[0].removesuffix(":") for row in named], [row[1:] for row in named]
+    if len({*side}) == len(side) == len(top) - 1 and (named is body or not _is_unlike_name(top[0])):
         return (side, entries) if _is_matrix(entries, certain) else None
     return None
 
 
 def _named_twice(top: list[str], body: Rows, certain: bool) -> tuple[Sequence[Hashable], Rows] | None:
-    side, names = [row[0] for row in body], top[len(top) - len(body) :]
+    names = top[len(top) - len(body) :]
+    side = [row[0].removesuffix(":") if row[0].endswith(":") and row[0] not in names else row[0] for row in body]
     size = len(side)
     if not body or len(top) > size + 1 or len({*names}) < size or sorted(names) != sorted(side):
         return None
-    check_edges(size * size // 10)  # Blank entries take no room in the file, but do here.
     place = {name: column for column, name in enumerate(names, 1)}
     entries = [[cell_at(row, place[name]) for name in side] for row in body]
-    if any(len(row) > size + 1 for row in body) or not all(map(_is_entry, entries[0])):
+    if not 1 < max(map(len, body)) <= size + 1 or not all(map(_is_entry, entries[0])):
         return None
     if certain or not top[0]:
         plausible = True
@@ -96,8 +152,11 @@ def _is_matrix(rows: Rows, certain: bool) -> bool:
     if any(len(row) != size for row in rows):
         return False
     cells = {cell for row in rows for cell in row}
-    if certain or size < 3 or not all(map(_is_entry, cells)):
+    if certain or size < 2 or not all(map(_is_entry, cells)):
         return certain
+    is_marked = any(_is_absent(cell) and not is_zero(cell) and _is_unlike_name(cell) for cell in cells)
+    if size < 3 or (is_marked and _is_hollow(rows)):
+        return is_marked and _is_hollow(rows)
     symmetric = all(list(column) == row for column, row in zip(zip(*rows, strict=True), rows, strict=True))
     hollow = _is_hollow(rows)
     if _is_binary(cells) or (symmetric and hollow) or (size > 3 and (symmetric or hollow)):
@@ -107,11 +166,12 @@ def _is_matrix(rows: Rows, certain: bool) -> bool:
             f"These {size} rows of {size} numbers may be an adjacency matrix or a list of edges. Choose the "
             "layout, or add a header: source, target, length for a list, and names on both sides for a matrix.",
             "layout",
+            _READINGS,
         )
     return False
 
 
-def _refuse_broken_matrix(table: Table) -> None:
+def refuse_broken_matrix(table: Table) -> None:
     """A matrix that has lost a row or a name must not pass for a list of edges."""
     rows = table.rows[:SAMPLE]
     if len(rows[-1]) < 4 and len(rows[0]) < 4:
@@ -130,18 +190,33 @@ def _refuse_broken_matrix(table: Table) -> None:
             f"This looks like an adjacency matrix, but its {len(table.rows):,} rows do not match its "
             f"{len(rows[0]):,} columns in number or in names. Complete it, or choose the layout of edges.",
             "layout",
+            _READINGS[1:],
         )
 
 
-def _add_entries(draft: Draft, names: Sequence[Hashable], rows: Rows, lines: list[int]) -> None:
-    cells = {cell for row in rows for cell in row}
-    absent = {cell for cell in cells if _is_absent(cell)}
-    binary = _is_binary(cells)
-    draft.notes.append(f"Read as an adjacency matrix of {len(names):,} vertices, in which 0 means no edge.")
-    draft.vertices = dict.fromkeys(names)
+def _add_entries(draft: Draft, names: Sequence[Hashable], rows: Rows, lines: Sequence[int]) -> None:
+    cells = {cell for i, row in enumerate(rows) for part in (row[:i], row[i + 1 :]) for cell in part}
+    absent = {cell for cell in cells.union(row[i] for i, row in enumerate(rows)) if _is_absent(cell)}
+    ticks = {cell for cell in cells if cell.lower() in _TICKS}
+    if cells <= absent and _is_hollow(rows) and ticks.isdisjoint(row[i] for i, row in enumerate(rows)):
+        absent -= ticks  # With no numbers about, a cross marks an edge.
+    # Where infinity says that there is no edge, 0 is a length like any other.
+    has_zeros = any(cell.lower() in _INFINITE for cell in cells)
+    zeros = {cell for cell in cells if is_zero(cell)} if has_zeros else set()
+    if "-1" in cells and not absent & cells and _is_hollow(rows) and not any(c[0] == "-" for c in cells - {"-1"}):
+        raise InputError("The matrix holds -1, and a length cannot be negative. If it means no edge, write - instead.")
+    binary = not zeros and _is_binary(cells - ticks | {row[i] for i, row in enumerate(rows)})
+    present = len(rows) ** 2 - sum(row.count(cell) for cell in sorted(absent - zeros)[:4] for row in rows)
+    draft.limits.check_graph(len(rows), present // 2, not binary)
+    marks = [cell or "a blank" for cell in sorted((absent & cells) - zeros)[:3]]
+    meaning = f", in which {' or '.join(marks)} means no edge" if marks else ""
+    draft.notes.append(f"Read as an adjacency matrix of {len(names):,} vertices{meaning}.")
+    draft.vertices = dict.fromkeys(names := list(names))
     draft.unnamed_lengths = ("value", "the entries of the matrix")
     for i, row in enumerate(rows):
         for j, cell in enumerate(row):
-            if cell not in absent and not (j < i and rows[j][i] == cell):
+            if (cell not in absent or (cell in zeros and i != j and rows[j][i] == cell)) and not (
+                j < i and rows[j][i] == cell
+            ):
                 draft.directed |= rows[j][i] != cell
                 draft.add_edge(names[i], names[j], {} if binary else {"value": cell}, lines[i])

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
 from graphdist.io.numerals import is_zero, whole
+from graphdist.io.survey import check_lines
 from graphdist.io.text import worded_lines
 from graphdist.io.wording import counted, shown
 
@@ -12,6 +13,7 @@ Rows = Iterator[tuple[int, list[str]]]
 
 
 def read_matrix_market(text: str, draft: Draft) -> None:
+    lines, cells = check_lines(text, draft.limits)
     first = next(worded_lines(text[:1000].lower()), (0, [""]))[1]
     banner = set(first) if "matrixmarket" in "".join(first[:2]) else set()
     if banner & {"complex", "vector"}:
@@ -23,6 +25,8 @@ def read_matrix_market(text: str, draft: Draft) -> None:
     size, columns, *declared = (whole(word, line) for word in words)
     if size != columns:
         raise InputError(f"The matrix has {size:,} rows and {columns:,} columns, but a graph's is square.")
+    entries = lines - line if declared else max(0, cells - text.count("\n0") - text.count(" 0") - 1000)
+    draft.limits.check_graph(size, entries, "pattern" not in banner)
     draft.number_vertices(size)
     symmetric = bool(banner & {"symmetric", "skew-symmetric", "hermitian"})
     draft.directed = "general" in banner

@@ -7,29 +7,40 @@ from typing import Any
 from graphdist.errors import InputError, LimitError
 from graphdist.io.draft import Draft
 from graphdist.io.limits import MAX_NESTING, check_nesting
+from graphdist.io.options import Declined
 from graphdist.io.text import CONTROL
 from graphdist.io.wording import shown
 
 Item = dict[str, Any]
 
 _SHAPE = 'Expected node-link JSON, such as {"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]}.'
-_ENDS = (("source", "target"), ("from", "to"))
-_KEYS = {"nodes", "links", "edges", "id", "name", "source", "target", "from", "to", "directed"}
+_ENDS = (("source", "target"), ("from", "to"), ("u", "v"), ("src", "dst"), ("src", "dest"), ("start", "end"))
+_KEYS = {"nodes", "vertices", "links", "edges", "id", "name", "source", "target", "from", "to", "directed"}
 
 
 def read_node_link(text: str, draft: Draft) -> None:
-    loaded = _load(text)
+    draft.limits.check(sum(map(text.count, ",[{")), draft.limits.cells // 3, "items in JSON")
+    read_document(_load(text), draft)
+
+
+def read_document(loaded: object, draft: Draft) -> None:
+    """Raises Declined, with `draft` untouched, if this JSON or literal has another shape."""
     document: Item = _flat(loaded) if isinstance(loaded, dict) else {"links": loaded}
     for wrapper in ("elements", "graph"):
         if isinstance(document.get(wrapper), dict) and not {"nodes", "links", "edges"} & document.keys():
             document = _flat(document[wrapper])
-    nodes, links = document.get("nodes", []), document.get("links", document.get("edges"))
+    nodes, links = document.get("nodes", document.get("vertices", [])), document.get("links", document.get("edges"))
+    if isinstance(nodes, int) and "nodes" not in document:
+        nodes = []
+    if links is None and isinstance(nodes, list) and isinstance(lists := document.get("adjacency"), list):
+        links = _adjacency_links(nodes, lists)
     if isinstance(nodes, dict):
         nodes = [{"id": key} | (node if isinstance(node, dict) else {}) for key, node in nodes.items()]
     if not isinstance(nodes, list) or not isinstance(links, list):
-        raise InputError(_SHAPE)
-    draft.directed = document.get("directed") is True
+        raise Declined(_SHAPE)
+    draft.limits.check_graph(len(nodes), len(links))
     edges = [_edge(link, number) for number, link in enumerate(links, 1)]
+    draft.directed = document.get("directed") is True
     items = [_flat(node) if isinstance(node, dict) else {"id": node} for node in nodes]
     ids = _ids(items, [end for tail, head, _ in edges for end in (tail, head)], draft)
     for vertex, item in zip(ids.values(), items, strict=True):
@@ -44,12 +55,22 @@ def read_node_link(text: str, draft: Draft) -> None:
         draft.vertices = dict.fromkeys(end for tail, head, _ in edges for end in (tail, head))
 
 
+def _adjacency_links(nodes: list[Any], lists: list[Any]) -> list[Item] | None:
+    """networkx's `adjacency_data` has a list of neighbours for each node."""
+    if len(nodes) != len(lists) or not all(isinstance(row, list) for row in lists):
+        return None
+    pairs = [(node, other) for node, row in zip(nodes, lists, strict=True) for other in row]
+    if not all(isinstance(other, dict) for _, other in pairs):
+        return None
+    return [other | {"source": node, "target": other.get("id")} for node, other in pairs]
+
+
 def _load(text: str) -> object:
     try:
         # Decimals stay text, so that 1e999999 is seen as typed.
         document = json.loads(text, parse_float=str, parse_constant=str, strict=False)
     except json.JSONDecodeError as error:
-        raise InputError(f"Line {error.lineno}: the JSON is damaged or cut short ({error.msg}).") from None
+        raise Declined(f"Line {error.lineno}: the JSON is damaged or cut short ({error.msg}).") from None
     except RecursionError:
         check_nesting(MAX_NESTING + 1)
     except ValueError:
@@ -96,7 +117,7 @@ def _edge(link: object, number: int) -> tuple[Hashable, Hashable, dict[str, str]
         if tail in item and head in item:
             ends = _name(item.pop(tail)), _name(item.pop(head))
             return *ends, _cells({key: value for key, value in item.items() if key not in ("id", "key")})
-    raise InputError(f"Link {number} has no source and target. {_SHAPE}")
+    raise Declined(f"Link {number} has no source and target. {_SHAPE}")
 
 
 def _ids(items: list[Item], ends: list[Hashable], draft: Draft) -> dict[Hashable, Hashable]:
@@ -108,9 +129,12 @@ def _ids(items: list[Item], ends: list[Hashable], draft: Draft) -> dict[Hashable
     if key is None or (key in ("name", "label") and positional and ends):
         return {i: i for i in range(len(items))}
     names = [_name(item[key]) for item in items]
-    if positional and ends and not {*map(str, names)} & {*map(str, ends)}:
-        draft.notes.append("Links give the positions of nodes, counted from 0, and not their ids.")
-        return dict(enumerate(names))
+    known, used = {*map(str, names)}, {*map(str, ends)}
+    from_one = not known & used and all(type(end) is int and 1 <= end <= len(items) for end in ends)
+    if (positional or from_one) and not used <= known:
+        first = 0 if positional else 1
+        draft.notes.append(f"Links give the positions of nodes, counted from {first}, and not their ids.")
+        return dict(enumerate(names, first))
     if len({*names}) < len(names):
         return dict(enumerate(names))  # The Draft refuses the repeated one by name.
     return {name: name for name in names}

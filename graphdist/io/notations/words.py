@@ -1,0 +1,93 @@
+"""What the notations share: lines without their comments, names, and the ways to write a length."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from graphdist.errors import InputError
+from graphdist.io.draft import LENGTH_NAMES, UNIT
+from graphdist.io.limits import MAX_NAME
+from graphdist.io.options import Declined
+from graphdist.io.text import lines_of
+from graphdist.io.wording import shown
+
+NUMBER = r"(?:[-+−]?(?:\d++(?:[.,]\d++)*|\.\d++)(?:[eE][-+]?\d++)?|-?(?i:inf|nan)\b|∞)"
+LENGTH_KEY = rf"(?i:{'|'.join(LENGTH_NAMES)}|w|wt|len|dist|d|label|time)"
+VERTICES_KEY = (
+    r"(?i:v|n|vs|(?:the )?(?:vertices|nodes|vertexes|vertex[ _]?(?:set|list)|node[ _]?(?:set|list)|labels|names))"
+)
+EDGES_KEY = r"(?i:e|es|(?:the |weighted[ _])?(?:edges|arcs|links|edge[ _]?(?:set|list)|connections|roads|pairs))"
+
+_AMOUNT = rf"({NUMBER})\s*+((?i:{UNIT}))?"
+_KEYED = rf"""["']?{LENGTH_KEY}["']?\s*+[:=]?\s*+["']?"""
+_LENGTHS = [
+    re.compile(pattern + r"\Z")
+    for pattern in (
+        rf"""[,:]?\s*+[(\[{{]\s*+(?:{_KEYED})?{_AMOUNT}["']?\s*+[)\]}}]""",
+        rf"(?:[,:;]\s*+|\s++)(?:(?:with|of|has)\s++)?(?:(?i:{'|'.join(LENGTH_NAMES)})\s*+[:=]?|{LENGTH_KEY}\s*+[:=])\s*+{_AMOUNT}",
+        rf"(?:[:=,;|]\s*+|\s++){_AMOUNT}",
+    )
+]
+_QUOTED = re.compile(r"""(?<!\w)(?:"([^"]++)"|'([^']++)'|“([^”]++)”|‘([^’]++)’)(?!\w)""")
+_HIDDEN = 0xF0000
+"""Inside quotes, each ASCII sign is moved to Unicode's private plane, where no parser sees it."""
+_HIDE = {code: _HIDDEN + code for code in [*range(128), *map(ord, "–—−→←↔")] if not chr(code).isalnum()}
+_SHOW: dict[int, int | None] = {hidden: code for code, hidden in _HIDE.items()} | {_HIDDEN: None}
+_NAME = re.compile(r"""(?:-(?=\d))?[^\s,;:=()\[\]{}<>|"&\\*#%–—→←↔-](?:[^\t,;:=()\[\]{}<>|"\\→←↔]*+)""")
+_COMMENT = re.compile(r"^\s*+(?:#|%|//).*|\s(?:#|//)\s.*", re.DOTALL)
+_BULLET = re.compile(r"(?:[-*•]|\d{1,3}[.)])\s++(?![-–—<>=→])(?=\S)")
+_SHORT = re.compile(r"[^\W\d]{0,2}_?-?\d*+['′]*+")
+
+
+def statements(text: str) -> Iterator[tuple[int, str]]:
+    """The number and the content of each line that has any, with what is in quotes hidden."""
+    for number, line in enumerate(lines_of(text), 1):
+        if re.search("[\"'“‘]", line):
+            line = _QUOTED.sub(_hidden, line)
+        if line := _COMMENT.sub("", line).strip():
+            yield number, line
+
+
+def _hidden(quoted: re.Match[str]) -> str:
+    inner = next(filter(None, quoted.groups()))
+    is_key = re.fullmatch(LENGTH_KEY, inner) and quoted.string.startswith(":", quoted.end())
+    is_value = re.fullmatch(NUMBER, inner) and quoted.string.endswith("=", 0, quoted.start())
+    return inner if is_key or is_value else chr(_HIDDEN) + inner.translate(_HIDE)
+
+
+def revealed(text: str) -> str:
+    return text if text.isascii() else text.translate(_SHOW)
+
+
+def without_bullet(line: str) -> str:
+    bullet = _BULLET.match(line)
+    return line[bullet.end() :] if bullet else line
+
+
+def is_name(text: str) -> bool:
+    """Whether `text` is free of the signs that notations are made of."""
+    return len(text) <= 2 * MAX_NAME and _NAME.fullmatch(text) is not None
+
+
+def are_short(names: Iterable[object]) -> bool:
+    """Whether all are as on a blackboard: a letter or two, a number, or both."""
+    return all(_SHORT.fullmatch(str(name)) for name in names)
+
+
+def split_length(text: str) -> tuple[str, str, str]:
+    """The text before a length at its end, the length and its unit. Without one, the last two are empty."""
+    start = max(0, len(text) - 80)
+    for pattern in _LENGTHS:
+        if (length := pattern.search(text, start)) and length.start():
+            return text[: length.start()].rstrip(), length[1], length[2] or ""
+    return text, "", ""
+
+
+def check_units(units: set[str], notes: list[str]) -> None:
+    """Lengths may carry a unit, if it is one and the same."""
+    if len(units := {unit.lower() for unit in units} - {""}) > 1:
+        raise InputError(f"The lengths are in several units, such as {' and '.join(sorted(units)[:2])}. Use one.")
+    notes += [f"Lengths are in {shown(unit)}." for unit in units]
+
+
+def unreadable(line: int, text: str, example: str) -> Declined:
+    return Declined(f"Line {line}: cannot read {shown(revealed(text))}. Write it like {example}")
