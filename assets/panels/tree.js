@@ -113,14 +113,14 @@ export class Tree extends Picture {
       if (layout.tighten()) return { layout, forms: whole };
     }
     const terse = paper(Math.max(6, Math.min(11, w / font / 4)), 4);
-    const fits = (/** @type {Layout} */ layout) => layout.tighten() && this.#corner(layout) !== undefined;
+    const fits = (/** @type {Layout} */ layout, share = 1) => layout.tighten(share) && this.#corner(layout) !== undefined;
     const focus = all.filter(({ mark }) => mark.focus).reverse();
     const opened = all.filter(this.#among(this.#opened));
     const scope = this.#given.flatMap(({ kind, refs = [] }) => (kind === "scope" ? refs : []));
     const about = [...new Set([...(opened.length ? focus : []), ...all.filter(this.#among(this.#about)), ...all.filter(this.#among(scope))])];
     const before = new Map(all.flatMap((twig) => (this.#forms.has(twig.mark.id) ? [[twig, this.#forms.get(twig.mark.id) ?? 0]] : [])));
     const centres = opened.length ? opened : focus.length || about.length ? focus : all.slice(0, 1);
-    const forms = choose(centres, about, before, (tried) => fits(new Layout(top, tried, terse)));
+    const forms = choose(centres, about, before, (tried, share) => fits(new Layout(top, tried, terse), share));
     const worded = new Layout(top, forms, { ...terse, stub: (count) => this.#counted(count) });
     return { layout: fits(worded) ? worded : new Layout(top, forms, terse), forms };
   }

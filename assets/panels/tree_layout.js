@@ -51,10 +51,11 @@ export class Layout {
 
   /**
    * Place everything as tightly as it will go.
+   * @param {number} [share] of the width
    * @returns {boolean} whether that fits
    */
-  tighten() {
-    return this.#down(0) <= this.paper.h && this.#across(0) <= this.paper.w;
+  tighten(share = 1) {
+    return this.#down(0) <= this.paper.h && this.#across(0) <= share * this.paper.w;
   }
 
   /**
@@ -168,7 +169,7 @@ function fold(top, forms, { font, write, stub }) {
     for (const kid of twig.kids) {
       const last = parts.at(-1);
       if (forms.has(kid)) parts.push(written(kid));
-      else if (holding.has(kid)) parts.push(folded([kid], nearest(kid), twig.tier));
+      else if (holding.has(kid)) parts.push(folded([kid], nearest(kid), kid.tier));
       else if (Array.isArray(last)) last.push(kid);
       else parts.push([kid]);
     }

@@ -4,9 +4,12 @@ import { FULL, NAMED, TOLD } from "./tree_model.js";
 
 /** @typedef {import("./tree_model.js").Twig} Twig */
 /** @typedef {Map<Twig, number>} Forms */
+/** @typedef {(forms: Forms, share: number) => boolean} Fits whether there is room, in a share of the width */
 
 /** Each refusal costs some layouts, so a list of wishes is given up after this many. */
 const PATIENCE = 6;
+/** More than so many are a crowd, which a sentence counts and does not name. */
+const MOST_NAMED = 10;
 /** No panel holds more nodes than this. */
 export const MOST_WRITTEN = 260;
 
@@ -29,9 +32,11 @@ function above(twig) {
 }
 
 class Plan {
+  share = 1;
+
   /**
    * @param {Forms} forms
-   * @param {(forms: Forms) => boolean} fits
+   * @param {Fits} fits
    */
   constructor(forms, fits) {
     this.forms = forms;
@@ -51,7 +56,7 @@ class Plan {
     for (let next = 0, run = wanted.length; next < wanted.length && refused < patience; ) {
       const forms = new Map(this.forms);
       for (const twig of wanted.slice(next, next + run).flat()) forms.set(twig, Math.max(form, forms.get(twig) ?? 0));
-      if (forms.size <= MOST_WRITTEN && this.fits(forms)) [this.forms, next, run] = [forms, next + run, 2 * run];
+      if (forms.size <= MOST_WRITTEN && this.fits(forms, this.share)) [this.forms, next, run] = [forms, next + run, 2 * run];
       else if (run > 1) run = Math.min(4, run >> 1);
       else [next, refused] = [next + 1, refused + 1];
     }
@@ -87,37 +92,41 @@ class Plan {
  * @param {Twig[]} centres the nodes in focus, the chief one first
  * @param {Twig[]} about what else the step speaks of
  * @param {Forms} before what was written a step ago. It stays if there is room, so that little moves.
- * @param {(forms: Forms) => boolean} fits
+ * @param {Fits} fits
  * @returns {Forms}
  */
 export function choose(centres, about, before, fits) {
   const singly = (/** @type {Twig[]} */ twigs) => twigs.map((twig) => [twig]);
+  // A crowd reads better as one connected piece, so each of its nodes comes with its path if it can.
+  const [named, crowd] = about.length > MOST_NAMED ? [[], about] : [about, []];
   const chief = centres.length ? centres : about.slice(0, 1);
-  const paths = chief.map(above);
-  const near = [...singly(paths.flatMap((path) => path.slice(0, 1))), ...chief.flatMap(brood)];
+  const paths = [...chief, ...named].map(above);
+  const parents = chief.flatMap((twig) => above(twig).slice(0, 1));
+  const near = crowd.length && !centres.length ? [] : [...singly(parents), ...chief.flatMap(brood)];
   const essentials = (/** @type {Plan} */ plan) => [
     plan.grant(singly(centres), NAMED),
     plan.grant(singly(centres), TOLD),
-    plan.grant(singly(about), NAMED, 4 * PATIENCE),
+    plan.grant(singly(named), NAMED),
     plan.grant(singly(centres), FULL),
     plan.grant(near.slice(0, 8), NAMED),
-    plan.grant(singly(about.slice(0, 6).filter((twig) => plan.forms.has(twig))), FULL),
+    plan.grant(singly(named.filter((twig) => plan.forms.has(twig))), FULL),
+    plan.grant(crowd.map((twig) => [twig, ...above(twig)]), NAMED, 2 * PATIENCE) || plan.grant(singly(crowd), NAMED, 1),
   ].every(Boolean);
 
   let plan = new Plan(before, fits);
-  if (!before.size || !fits(before) || !essentials(plan)) essentials((plan = new Plan(new Map(singly(chief.slice(0, 1)).map(([twig]) => [twig, NAMED])), fits)));
-  const written = () => {
-    const broods = [...new Set([...plan.forms.keys()].map(({ parent }) => parent))].flatMap((parent) => (parent ? brood(parent) : []));
-    return [true, false].map((lively) => broods.filter((twigs) => twigs.some(inPlay) === lively));
-  };
+  if (!before.size || !fits(before, 1) || !essentials(plan)) essentials((plan = new Plan(new Map(chief.slice(0, 1).map((twig) => [twig, NAMED])), fits)));
+  const written = () => [...new Set([...plan.forms.keys()].map(({ parent }) => parent))].flatMap((parent) => (parent ? brood(parent) : []));
   // A path that is too long shows its root, and leaves the room to both sides of the focus.
   plan.grant([...paths, ...paths.map((path) => path.slice(-1))], NAMED);
-  plan.grant([...near, ...paths.flatMap((path) => path.slice(0, 1).flatMap(brood))], NAMED);
-  plan.fill([...singly(about), ...near]);
+  plan.grant([...near, ...parents.flatMap(brood)], NAMED);
+  plan.fill([...singly(about), ...near, ...paths]);
   plan.widen(inPlay);
-  plan.fill(written()[0]);
+  plan.fill(written().filter((twigs) => twigs.some(inPlay)));
+  // What is not in play leaves room for the steps to come.
+  plan.share = 0.8;
   plan.widen(() => true);
-  plan.fill(written().flat());
+  plan.share = 1;
+  plan.fill(written());
   return plan.forms;
 }
 
