@@ -5,7 +5,8 @@ import { Layer } from "./layer.js";
 import { around, inside } from "./layout.js";
 import { Picture } from "./picture.js";
 import { isTwin } from "./scene.js";
-import { hidden, miniature, route, sceneMarks, stubFigure } from "./tree_figures.js";
+import { hidden, sceneMarks, stubFigure } from "./tree_figures.js";
+import { insetCorner, miniature } from "./tree_inset.js";
 import { Layout } from "./tree_layout.js";
 import { FULL, forest, writer } from "./tree_model.js";
 import { MOST_WRITTEN, choose } from "./tree_plan.js";
@@ -14,7 +15,6 @@ import { MOST_WRITTEN, choose } from "./tree_plan.js";
 /** @typedef {import("./tree_model.js").Twig} Twig */
 
 const GLIDE_MS = 240;
-const CORNERS = /** @type {const} */ (["top right", "top left", "bottom right", "bottom left"]);
 
 export class Tree extends Picture {
   /** @type {Mark[]} */
@@ -31,6 +31,8 @@ export class Tree extends Picture {
   /** @type {string[]} */
   #pointed = [];
   #stubs = new Layer(svg("svg", { class: "gd-layer" }));
+  /** @type {import("./inset.js").Overview | undefined} */
+  #overview;
   #frame = 0;
 
   /**
@@ -42,17 +44,27 @@ export class Tree extends Picture {
     super(element, context);
     this.spec = spec;
     element.append(this.#stubs.element);
-    const stubAt = (/** @type {MouseEvent} */ event) => this.#layout?.items.find(({ count, x, y, w, h }) => count && inside(around([x, y], w + 10, h + 10), this.pointer(event)));
     element.addEventListener("pointermove", (event) => {
-      const stub = stubAt(event);
+      const stub = this.#stubAt(this.pointer(event));
       if (!stub) return;
       element.classList.add("gd-clickable");
       element.title = `${this.#counted(stub.count)}. Click to open.`;
     });
-    element.addEventListener("click", (event) => {
-      const stub = stubAt(event);
-      if (stub) this.#open(stub);
-    });
+  }
+
+  /** @param {XY} at */
+  #stubAt(at) {
+    return this.#layout?.items.find(({ count, x, y, w, h }) => count && inside(around([x, y], w + 8, h + 8), at));
+  }
+
+  /**
+   * @param {XY} at
+   * @param {boolean} touch
+   */
+  tap(at, touch) {
+    const stub = this.#stubAt(at);
+    if (stub) this.#open(stub);
+    else super.tap(at, touch);
   }
 
   /** @param {number} count */
@@ -73,9 +85,10 @@ export class Tree extends Picture {
 
   /**
    * @param {Mark[]} marks
-   * @param {[line?: string, about?: string[]]} step
+   * @param {string} [_line]
+   * @param {string[]} [about]
    */
-  show(marks, ...[, about = []]) {
+  show(marks, _line, about = []) {
     const before = this.#forest.all;
     [this.#given, this.#about, this.#forest, this.#opened] = [marks, about, forest(marks), []];
     const { all } = this.#forest;
@@ -113,7 +126,7 @@ export class Tree extends Picture {
       if (layout.tighten()) return { layout, forms: whole };
     }
     const terse = paper(Math.max(6, Math.min(11, w / font / 4)), 4);
-    const fits = (/** @type {Layout} */ layout, share = 1) => layout.tighten(share) && this.#corner(layout) !== undefined;
+    const fits = (/** @type {Layout} */ layout, share = 1) => layout.tighten(share) && insetCorner(layout) !== undefined;
     const focus = all.filter(({ mark }) => mark.focus).reverse();
     const opened = all.filter(this.#among(this.#opened));
     const scope = this.#given.flatMap(({ kind, refs = [] }) => (kind === "scope" ? refs : []));
@@ -125,25 +138,6 @@ export class Tree extends Picture {
     return { layout: fits(worded) ? worded : new Layout(top, forms, terse), forms };
   }
 
-  /**
-   * A corner that is free for the inset: "" if there is to be none, and undefined if one is wanted and none is free.
-   * @param {Layout} layout
-   */
-  #corner(layout) {
-    const { w, h, font } = layout.paper;
-    const [across, down] = [10.6 * font, 7.4 * font];
-    if (w < 2.5 * across || h < 2.5 * down || !layout.items.some(({ count }) => count)) return "";
-    return CORNERS.find((corner) => {
-      const [x, y] = [corner.endsWith("left") ? 0 : w - across, corner.startsWith("top") ? 0 : h - down];
-      const crosses = (/** @type {XY[]} */ [a, b]) => [0.25, 0.5, 0.75].some((t) => inside({ x, y, w: across, h: down }, [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]));
-      return layout.items.every((item) => {
-        const half = Math.max(item.w / 2, item.under && 3 * font);
-        const apart = item.x + half + item.right < x || item.x - half > x + across || item.y + item.h / 2 + item.under < y || item.y - item.h / 2 > y + down;
-        return apart && !item.kids.some((kid) => crosses(route(item, kid, layout)));
-      });
-    });
-  }
-
   /** @param {boolean} glide */
   #arrange(glide) {
     cancelAnimationFrame(this.#frame);
@@ -151,8 +145,9 @@ export class Tree extends Picture {
     const key = (/** @type {Item} */ { tops, count }) => `${!count} ${tops[0].mark.id}`;
     const old = new Map(this.#layout?.items.map((item) => [key(item), item]));
     const { layout, forms } = this.#plan();
-    layout.spread(() => this.#corner(layout) !== undefined);
+    layout.spread(() => insetCorner(layout) !== undefined);
     this.#layout = layout;
+    this.#overview = miniature(this.#forest, forms, insetCorner(layout));
     this.#forms = new Map([...forms].map(([{ mark }, form]) => [mark.id, form]));
 
     // What is new comes along with its parent.
@@ -168,7 +163,7 @@ export class Tree extends Picture {
     const paint = () => {
       const left = Math.max(0, 1 - (performance.now() - start) / GLIDE_MS) ** 2;
       for (const [item, { x, y, dx, dy }] of moves) [item.x, item.y] = [x + left * dx, y + left * dy];
-      super.show(sceneMarks(layout));
+      super.show(sceneMarks(layout), "", this.#about);
       this.#drawStubs();
       if (left) [this.element.ariaBusy, this.#frame] = ["true", requestAnimationFrame(paint)];
     };
@@ -191,15 +186,7 @@ export class Tree extends Picture {
   }
 
   overview() {
-    const corner = this.#layout && this.#corner(this.#layout);
-    if (!corner) return undefined;
-    const places = miniature(this.#forest);
-    const dots = [...places].filter(([{ mark }]) => this.#forms.has(mark.id)).map(([{ mark }, at]) => ({ at, role: mark.focus ? "current" : mark.role, lit: mark.focus }));
-    const lines = [...places].flatMap(([{ parent }, at]) => {
-      const from = parent && places.get(parent);
-      return from ? [/** @type {[XY, XY]} */ ([from, at])] : [];
-    });
-    return { dots, lines, corner };
+    return this.#overview;
   }
 
   /** @param {string[]} refs */

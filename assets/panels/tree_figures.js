@@ -1,7 +1,7 @@
-// A laid-out tree as things to draw: marks in pixels for the scene, the stubs, and the whole tree for the inset.
+// A laid-out tree as things to draw: marks in pixels for the scene, and the stubs.
 
 import { polyline } from "../common/shapes.js";
-import { svgText, textWidth } from "../common/text.js";
+import { svgText } from "../common/text.js";
 import { WEDGE } from "./tree_layout.js";
 
 /** @typedef {import("./tree_layout.js").Item} Item */
@@ -41,7 +41,7 @@ function edge(parent, kid, layout) {
   /** @type {Mark} */
   const line = { kind: "line", panel: "", z: 0, role, arrow: arrow && !kid.count, points: a === twig.mark.id ? points.reverse() : points };
   const at = [x1 + (x0 - x1) * share, y1 + (y0 - y1) * share];
-  return label && !kid.count && role !== "faint" ? [line, { kind: "text", panel: "", z: 0, role, text: label, at }] : [line];
+  return label && !kid.count && role !== "faint" ? [line, { kind: "text", panel: "", z: 0, role, text: label, at, side: x0 === x1 ? "right" : undefined }] : [line];
 }
 
 /**
@@ -50,10 +50,10 @@ function edge(parent, kid, layout) {
  */
 export function sceneMarks(layout) {
   const { font } = layout.paper;
-  const written = layout.items.filter(({ count }) => !count).flatMap(({ tops: [{ mark }], lines, aside, x, y, w, h, right, under }) => {
+  const written = layout.items.filter(({ count }) => !count).flatMap(({ tops: [{ mark }], lines, aside, asideWidth, x, y, w, h, right, under }) => {
     /** @type {Mark} */
-    const node = { ...mark, at: [x, y], text: lines.join("\n") || undefined, label: undefined, note: undefined };
-    const at = right ? [x + w / 2 + 8 + textWidth(aside, font) / 2, y] : [x, y + h / 2 + under - font / 2 - 1];
+    const node = { ...mark, at: [x, y], lines: lines.length ? lines : undefined, label: undefined, note: undefined };
+    const at = right ? [x + w / 2 + 8 + asideWidth / 2, y] : [x, y + h / 2 + under - font / 2 - 1];
     return aside ? [node, /** @type {Mark} */ ({ kind: "text", panel: "", z: 0, role: mark.role, text: aside, at })] : [node];
   });
   const edges = layout.items.flatMap((item) => item.kids.flatMap((kid) => edge(item, kid, layout)));
@@ -89,26 +89,4 @@ export function stubFigure({ x, y, w, h, kids, lines, count }, twigs, lit, font,
   /** @type {Figure[]} */
   const ring = lit ? [["rect", { class: "gd-ring", x: x - w / 2 - 1, y: top - 2, width: w + 2, height: h + 4, rx: 7, style: "stroke-width: 2.5px" }]] : [];
   return ["g", { "data-stub": count }, ...ring, ...wedge, svgText(lines[0], [x, y + (h - font) / 2 - 1], font, theme.words(shared), false)];
-}
-
-/**
- * Places in the unit square for the whole tree: the leaves side by side, and each parent over the middle of its own.
- * @param {import("./tree_model.js").Forest} forest
- */
-export function miniature({ top, all }) {
-  /** @type {Map<Twig, XY>} */
-  const places = new Map();
-  let [leaves, deepest] = [0, 1];
-  const place = (/** @type {Twig} */ twig, /** @type {number} */ depth) => {
-    const first = leaves;
-    deepest = Math.max(deepest, depth);
-    for (const kid of twig.kids) place(kid, depth + 1);
-    if (!twig.kids.length) leaves++;
-    places.set(twig, [(first + leaves) / 2, depth]);
-  };
-  place(top, -1);
-  return new Map(all.map((twig) => {
-    const [x, y] = places.get(twig) ?? [0, 0];
-    return [twig, /** @type {XY} */ ([x / leaves, y / deepest])];
-  }));
 }

@@ -135,7 +135,7 @@ export class Layout {
         kids.forEach((kid, i) => join(all, outlines[i], (kid.x = xs[i] - middle)));
       }
       if (row < 0) return all;
-      const half = (Math.max(item.w, item.under && textWidth(item.aside, this.paper.font)) + GAP) / 2;
+      const half = (Math.max(item.w, item.under && item.asideWidth) + GAP) / 2;
       [all.low[row], all.high[row]] = [-Math.max(half, pitch / 2), Math.max(half + item.right, pitch / 2)];
       // An edge to a lower band needs a lane through the rows that it passes.
       for (let passed = from + 1; passed < row; passed++) all.low[passed] = all.high[passed] = 0;
@@ -159,7 +159,7 @@ function fold(top, forms, { font, write, stub }) {
   const holding = new Set();
   for (const twig of forms.keys()) for (let up = twig.parent; up && !holding.has(up); up = up.parent) holding.add(up);
   /** @type {(writing: Writing, tops: Twig[], count: number, kids: Item[], tier: number) => Item} */
-  const item = ({ lines, w, h, aside, right, under }, tops, count, kids, tier) => ({ lines, w, h, aside, right, under, tops, count, kids, tier, row: -1, x: 0, y: 0 });
+  const item = ({ lines, w, h, aside, asideWidth, right, under }, tops, count, kids, tier) => ({ lines, w, h, aside, asideWidth, right, under, tops, count, kids, tier, row: -1, x: 0, y: 0 });
   /** @type {(twig: Twig) => Item[]} */
   const nearest = (twig) => (forms.has(twig) ? [written(twig)] : holding.has(twig) ? twig.kids.flatMap(nearest) : []);
   /** @type {(twig: Twig) => Item} */
@@ -181,7 +181,7 @@ function fold(top, forms, { font, write, stub }) {
     const count = tops.reduce((sum, { size }) => sum + size, 0) - kids.reduce((sum, kid) => sum + kid.tops[0].size, 0);
     const line = (kids.length ? "⋮ " : "+") + stub(count);
     const size = { w: textWidth(line, font) + 4, h: font + 3 + (kids.length ? 0 : WEDGE) };
-    return item({ lines: [line], ...size, aside: "", right: 0, under: 0 }, tops, count, kids, tier);
+    return item({ lines: [line], ...size, aside: "", asideWidth: 0, right: 0, under: 0 }, tops, count, kids, tier);
   };
   return written(top);
 }

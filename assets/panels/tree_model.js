@@ -1,6 +1,7 @@
 // The tree that a panel's marks describe, and the ways to write one of its nodes.
 
 import { bold, plain, textWidth } from "../common/text.js";
+import { boxSize } from "./layout.js";
 
 /**
  * A node of the tree. `link` is the edge to its parent, and `size` counts its subtree.
@@ -12,7 +13,7 @@ import { bold, plain, textWidth } from "../common/text.js";
  */
 /**
  * A node as it is written: a box of `w` by `h` that holds `lines`, and an `aside` that adds room `right` or `under`.
- * @typedef {{lines: string[], w: number, h: number, aside: string, right: number, under: number}} Writing
+ * @typedef {{lines: string[], w: number, h: number, aside: string, asideWidth: number, right: number, under: number}} Writing
  */
 
 /** How much of a node is written: its first line, all its text, or its label and note too. */
@@ -113,9 +114,10 @@ export function writer(font, width, most) {
     const lines = text.flatMap((line) => wrapped(line, width, form === NAMED ? Math.min(2, most) : most, font));
     const label = clipped(mark.label ?? "", Math.max(width, 9 * font), font);
     const aside = form === FULL ? [label, mark.note && bold(mark.note)].filter(Boolean).join(": ") : "";
-    const [w, h] = lines.length ? [Math.max(font, ...lines.map((line) => textWidth(line, font))) + 9, lines.length * (font + 1) + 6] : [DOT, DOT];
+    const [w, h] = lines.length ? boxSize(lines, font) : [DOT, DOT];
     // Beneath a node with children, their edges would run through the words.
-    const [right, under] = !aside ? [0, 0] : kids.length ? [textWidth(aside, font) + 10, 0] : [0, font + 8];
-    return (forms[key] = { lines, w, h, aside, right, under });
+    const asideWidth = textWidth(aside, font);
+    const [right, under] = !aside ? [0, 0] : kids.length ? [asideWidth + 10, 0] : [0, font + 8];
+    return (forms[key] = { lines, w, h, aside, asideWidth, right, under });
   };
 }

@@ -31,6 +31,19 @@ function above(twig) {
   return path;
 }
 
+/**
+ * The least connected part that holds some nodes, with its top first.
+ * @param {Twig[]} twigs
+ */
+function spanning(twigs) {
+  /** @type {Map<Twig, number>} how many of them are in each subtree */
+  const holds = new Map();
+  for (const twig of twigs) for (const up of [twig, ...above(twig)]) holds.set(up, (holds.get(up) ?? 0) + 1);
+  const top = [...holds.keys()].find((twig) => holds.get(twig) === twigs.length);
+  const rest = [...holds.keys()].filter((twig) => holds.get(twig) !== twigs.length).sort((a, b) => b.size - a.size);
+  return top ? [top, ...rest] : rest;
+}
+
 class Plan {
   share = 1;
 
@@ -97,12 +110,12 @@ class Plan {
  */
 export function choose(centres, about, before, fits) {
   const singly = (/** @type {Twig[]} */ twigs) => twigs.map((twig) => [twig]);
-  // A crowd reads better as one connected piece, so each of its nodes comes with its path if it can.
-  const [named, crowd] = about.length > MOST_NAMED ? [[], about] : [about, []];
-  const chief = centres.length ? centres : about.slice(0, 1);
+  // A crowd reads better as one connected piece, from its top down.
+  const [named, crowd] = about.length > MOST_NAMED ? [[], spanning(about)] : [about, []];
+  const chief = centres.length ? centres : [...named, ...crowd].slice(0, 1);
   const paths = [...chief, ...named].map(above);
   const parents = chief.flatMap((twig) => above(twig).slice(0, 1));
-  const near = crowd.length && !centres.length ? [] : [...singly(parents), ...chief.flatMap(brood)];
+  const near = [...singly(parents), ...chief.flatMap(brood)];
   const essentials = (/** @type {Plan} */ plan) => [
     plan.grant(singly(centres), NAMED),
     plan.grant(singly(centres), TOLD),
@@ -110,7 +123,7 @@ export function choose(centres, about, before, fits) {
     plan.grant(singly(centres), FULL),
     plan.grant(near.slice(0, 8), NAMED),
     plan.grant(singly(named.filter((twig) => plan.forms.has(twig))), FULL),
-    plan.grant(crowd.map((twig) => [twig, ...above(twig)]), NAMED, 2 * PATIENCE) || plan.grant(singly(crowd), NAMED, 1),
+    plan.grant([crowd], NAMED) || plan.grant([crowd.slice(0, 1)], NAMED),
   ].every(Boolean);
 
   let plan = new Plan(before, fits);
@@ -119,7 +132,10 @@ export function choose(centres, about, before, fits) {
   // A path that is too long shows its root, and leaves the room to both sides of the focus.
   plan.grant([...paths, ...paths.map((path) => path.slice(-1))], NAMED);
   plan.grant([...near, ...parents.flatMap(brood)], NAMED);
-  plan.fill([...singly(about), ...near, ...paths]);
+  plan.fill([...singly(named), ...near, ...paths]);
+  const spanned = new Set(crowd);
+  plan.widen((twig) => spanned.has(twig));
+  plan.fill(singly(about));
   plan.widen(inPlay);
   plan.fill(written().filter((twigs) => twigs.some(inPlay)));
   // What is not in play leaves room for the steps to come.

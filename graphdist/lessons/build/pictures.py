@@ -49,6 +49,7 @@ class Pictures:
             "Build a range tree", columns, LEGEND, repr(self.tree.points), "Node or point, e.g. LD"
         )
         self.built: dict[str, bool] = {}
+        self._calls: dict[str, Row] = {}
         self._roots: list[str | None] = [None] * subject.dimension
         self.views.backdrop(script, subject.dots({}))
         self.views.cells(script, {})
@@ -112,13 +113,17 @@ class Pictures:
         return replace(self.bands.ghost(name), role=role, text=called(name), refs=(node_ref(name),))
 
     def _stack(self, name: str) -> None:
-        rows = [head("Node", "Points", "ℓ:r")]
-        for depth, above in enumerate(ancestors(name)):
-            x, mark = self.tree[above], self.bands.node(above)
+        if name not in self._calls:
+            x = self.tree[name]
             held = " ".join(self.subject.names[j] for j in x.subset)
-            held = held if len(held) <= 15 else count(len(x.subset), "point")
-            rows.append(Row(depth, (called(above), held, f"{number(x.l)}:{number(x.r)}"), "", above == name, mark.refs))
-        self.script.draw("stack", "rows", rows)
+            cells = (
+                called(name),
+                held if len(held) <= 15 else count(len(x.subset), "point"),
+                f"{number(x.l)}:{number(x.r)}",
+            )
+            self._calls[name] = Row(len(name), cells, refs=self.bands.node(name).refs)
+        *callers, top = (self._calls[above] for above in ancestors(name))
+        self.script.draw("stack", "rows", [head("Node", "Points", "ℓ:r"), *callers, replace(top, focus=True)])
 
     def rest(self, caption: str = "", roles: Mapping[int, str] | None = None, focus: int | None = None) -> None:
         """The picture with no node in focus."""

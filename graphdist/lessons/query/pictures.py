@@ -35,13 +35,13 @@ class Pictures:
     def __init__(self, subject: Subject, box: Box) -> None:
         self.subject, self.box, self.tree, self.bands = subject, box, subject.tree, Bands(subject)
         self.overview = Overview(self.bands) if subject.dimension > 1 and len(self.tree) <= MOST_IN_OVERVIEW else None
-        self.views = Views(subject, "Points: drag the box", BOX.key)
+        self.views = Views(subject, "Points and the box", BOX.key)
         trees = [self.bands.panel("tree", "Trees in use")]
         trees += [diagram("whole", "Whole structure", (26, 20))] if self.overview else []
         beside = [
             Slot(0, [pseudocode("Algorithm Q", CODE)]),
             Slot(1, [diagram("ranges", "Ranges, against the box", (16, 4))]),
-            Slot(1, [table("taken", "Subsets taken"), table("visits", "Visits")]),
+            Slot(0.5, [table("taken", "Subsets taken"), table("visits", "Visits")]),
         ]
         columns = [
             Column(1.05, [Slot(1, self.views.panels(box))]),

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from graphdist.stage import panels
 from graphdist.stage.marks import Edge, Mark, Node, Position
-from graphdist.stage.points.subject import Subject, ancestors, called, node_ref, point_ref
+from graphdist.stage.points.subject import Subject, called, node_ref, point_ref
 from graphdist.stage.text import number
 
 _SWERVE = 0.15
@@ -21,6 +21,7 @@ class Bands:
     def __init__(self, subject: Subject) -> None:
         self.subject, self.tree = subject, subject.tree
         self._nodes: dict[tuple[str, str, bool], Node] = {}
+        self._trails: dict[str, list[Mark]] = {"": []}
 
     def panel(self, id: str, title: str) -> panels.Panel:
         """With room for every band, where the tree is small enough for that."""
@@ -64,15 +65,17 @@ class Bands:
 
     def trail(self, name: str) -> list[Mark]:
         """The path from the root, lit up."""
-        return [edge for above in ancestors(name) for edge in self.link(above, "current")]
+        if name not in self._trails:
+            self._trails[name] = [*self.trail(name[:-1]), *self.link(name, "current")]
+        return self._trails[name]
 
 
 class Overview:
     """The whole structure, on a diagram. A node is as wide as its points are many, and the D-trees of the nodes on
     one level share no point, so they fit in one strip.
 
-    From three dimensions on, the strips of the last dimension get a column of their own. Only a map that is `legible`
-    has room for names.
+    From three dimensions on, the strips of the last dimension get a column of their own. A map that is not `legible`
+    shows its names only as the reader zooms in.
     """
 
     def __init__(self, bands: Bands) -> None:
@@ -99,9 +102,13 @@ class Overview:
 
     def node(self, name: str, role: str, focus: bool = False) -> list[Mark]:
         """A node, with the edge from its parent in the same tree."""
-        mark = replace(self.bands.node(name, role), at=self.places[name], label="", note="", focus=focus)
-        if not self.legible:
-            mark = replace(mark, text="", label=called(name) if focus else "", refs=mark.refs[:1], small=not focus)
+        ref = node_ref(name)
+        if self.legible:
+            mark = replace(self.bands.node(name, role), at=self.places[name], label="", note="", focus=focus)
+        elif focus:
+            mark = Node(ref, self.places[name], role, label=called(name), focus=True, refs=(ref,), small=True)
+        else:
+            mark = Node(ref, self.places[name], role, called(name), refs=(ref,))
         return [mark, *([] if name.endswith("D") else self.bands.link(name, "faint" if role == "faint" else "plain"))]
 
     def faint(self) -> list[Mark]:
@@ -111,7 +118,7 @@ class Overview:
     def trail(self, name: str) -> list[Mark]:
         """The path from the root to a node, with its D arrows."""
         edges = (edge for edge in self.bands.trail(name) if isinstance(edge, Edge))
-        return [replace(edge, label="", bend=_SWERVE * edge.arrow) for edge in edges]
+        return [Edge(edge.a, edge.b, edge.role, bend=_SWERVE, arrow=True) if edge.arrow else edge for edge in edges]
 
 
 def _depths(name: str) -> tuple[int, ...]:

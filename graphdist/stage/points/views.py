@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 
 from graphdist.rangetree.geometry import Box
 from graphdist.stage.marks import Line, Scope
@@ -13,6 +14,8 @@ from graphdist.stage.points.subject import Subject, node_ref, point_ref
 from graphdist.stage.script import Script
 
 _SLACK = 0.035
+_MOST_FOR_CUBES = 12
+"""Among more points, the boxes of nodes would only clutter the 3D plot."""
 _PAIRS = {3: ((0, 1), (1, 2)), 4: ((0, 1), (2, 3))}
 
 
@@ -24,12 +27,18 @@ class Views:
 
     def __init__(self, subject: Subject, title: str, setting: str = "") -> None:
         self.subject, self.setting = subject, setting
+        # Many nodes hold the same points.
+        self._region = cache(lambda space, cell, role, refs: space.region(cell, role, _SLACK, refs))
+        self._dots = cache(lambda space, dots, box: space.dots(dots, box))
         axes, d = subject.axes, subject.dimension
         self.spaces: list[Space] = [space_for("points", title if d < 3 else "Points", axes, subject.dots({}))]
         self.spaces += [Plotted("cube", "3D", axes)] if d == 3 else []
         for pair in _PAIRS.get(d, ()) if setting else ():
             names = ", ".join(subject.axis_name(i)[:6] for i in pair)
             self.spaces.append(Plotted(f"points{pair[0]}{pair[1]}", f"Drag {names}", axes, pair))
+        # On parallel axes the boxes of nodes would hide the lines, which show the same.
+        few = len(subject.names) <= _MOST_FOR_CUBES
+        self._boxed = [s for s in self.spaces if isinstance(s, Plotted) and (len(s.axes) < 3 or few)]
 
     def panels(self, box: Box = ()) -> list[Panel]:
         """For one slot."""
@@ -43,7 +52,7 @@ class Views:
 
     def cells(self, script: Script, roles: Mapping[str, str], layer: str = "cells") -> None:
         """The boxes of some nodes."""
-        for space in self.spaces:
+        for space in self._boxed:
             script.draw(space.id, layer)
         self.more_cells(script, roles, layer)
 
@@ -51,13 +60,13 @@ class Views:
         """As `cells`, but those on the layer stay."""
         for name, role in roles.items():
             refs = (node_ref(name), *map(point_ref, self.subject.tree[name].subset)) if role == "answer" else ()
-            for space in self.spaces:
-                script.add(space.id, layer, space.region(self.subject.cell(name), role, _SLACK, refs))
+            for space in self._boxed:
+                script.add(space.id, layer, self._region(space, tuple(self.subject.cell(name)), role, refs))
 
     def sides(self, script: Script, box: Box, axis: int) -> None:
         """On the flat plots, the low and the high side of a box along one axis."""
-        for space in self.spaces:
-            if isinstance(space, Plotted) and len(space.axes) <= 2 and axis in space.dimensions:
+        for space in self._boxed:
+            if len(space.axes) <= 2 and axis in space.dimensions:
                 k = space.dimensions.index(axis)
                 across = space.axes[1 - k].shown if len(space.axes) == 2 else (-1, 1)
                 ends = zip(space.axes[k].clamp(box[axis]), box[axis], ("left", "right"), strict=True)
@@ -68,6 +77,6 @@ class Views:
 
     def dots(self, script: Script, dots: Iterable[Dot], box: Box = ()) -> None:
         """The points that are in play."""
-        listed = list(dots)
+        listed = tuple(dots)
         for space in self.spaces:
-            script.draw(space.id, "dots", space.dots(listed, box))
+            script.draw(space.id, "dots", self._dots(space, listed, tuple(box)))
