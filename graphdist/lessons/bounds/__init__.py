@@ -34,6 +34,8 @@ brings it to bear on graphs.
 **Why B(n, d) ≤ nᵋ·cᵈ.** Toss a coin that shows heads with probability p = 1 / 2ᵋ. The chance of exactly h heads
 in h + d tosses is B(n, d)·pʰ·(1 − p)ᵈ, and a chance is at most 1. For n = 2ʰ, that is the claim with c = 1 / (1 − p).
 
+**Follow another point** by clicking it in the row above the tree, or by typing its name.
+
 **Reading the plots.** The curves are the expressions inside O(·), without constant factors, so a crossing says where
 one *bound* passes another. The measured counts come from trees in the dimension of your points, whatever d is set to.
 """

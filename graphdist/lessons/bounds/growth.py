@@ -135,7 +135,7 @@ class Growth:
         charts.bring_forward(script, "growth", "names")
         script.draw("growth", "zones")
         self._plot(script, TEXTBOOK, PAPER)
-        script.step("gap", self._gap(), key=True)
+        script.step("gap", self._gap(), look="growth")
         charts.bring_forward(script, "growth", "map")
         script.draw("growth", "zones", self._zones())
         self._plot(script, TEXTBOOK, PAPER, BRUTE_FORCE)
@@ -143,22 +143,23 @@ class Growth:
             f"These are bounds, not running times. A query's bound has a further factor {tex('2^d')}, and reaches n at "
             f"d = {reaches_n(bounds.query_bound, self.h)}. The paper's d ≥ log n = {self.h} is a safe rule of thumb."
         )
-        script.step("verdict", self._verdict(), note=note, key=True)
-        script.ask(*self._question())
+        script.step("verdict", self._verdict(), note=note, look="growth")
+        script.ask(*self._question(), look="growth")
         charts.bring_forward(script, "growth", "base")
         self._plot(script, *self.curves)
         script.step(
             "epsilon",
-            f"Here is the paper's point. Allow a factor {tex('n^ε')}, with ε = {number(self.epsilon)}. Then B(n, d) "
-            f"stays under {bold(_CEILING)} for every n and d, with the constant {bold(f'c ≈ {self.c:.2f}')}. A "
-            "smaller ε costs a larger c, but each dimension still costs only a fixed factor.",
+            f"Here is the paper's point. Allow a factor {tex('n^ε')}, where ε is now a small number, here "
+            f"{number(self.epsilon)}. Then B(n, d) stays under {bold(_CEILING)} for every n and d, with the constant "
+            f"{bold(f'c ≈ {self.c:.2f}')}. A smaller ε costs a larger c, but each dimension still costs only a "
+            "fixed factor.",
             note=tex(
                 "The paper writes n^ε·exp O(d). The value c = 1 / (1 − 2^{−ε}) is ours. If n is no power of 2, "
                 "round it up to one."
             ),
-            key=True,
+            look="growth",
         )
-        script.step("no-constant", self._no_constant())
+        script.step("no-constant", self._no_constant(), look="base")
 
     def _gap(self) -> str:
         textbook, paper = (self.curves[role][1][self.d] for role in (TEXTBOOK, PAPER))
@@ -185,10 +186,15 @@ class Growth:
         return f"A scan of all points takes n = {magnitude(self.n)} steps, so a bound helps only below that. {middle}"
 
     def _question(self) -> Question:
-        why = f"To keep {_LOG_D_N} under it, c must grow in step with d. For B(n, d), c ≈ {self.c:.2f} always does."
-        labels = ("Both", "Only B(n, d)", f"Only {_LOG_D_N}", "Neither")
-        prompt = f"Fix ε = {number(self.epsilon)}. Which stays under {_CEILING} for all n and d, with one constant c?"
-        return prompt, [Option(label, label == labels[1], why) for label in labels]
+        replies = {
+            "Only B(n, d)": "",
+            "Both": f"Each dimension multiplies {_LOG_D_N} by log n, and no constant keeps up with that.",
+            f"Only {_LOG_D_N}": f"It is the other way round: each dimension multiplies {_LOG_D_N} by a full log n.",
+            "Neither": "The factor by which a dimension multiplies B falls towards 1 as d grows.",
+        }
+        ceiling = tex(f"n^{{{number(self.epsilon)}}}·c^d")
+        prompt = f"Which stays under {ceiling} for all n and d, if we may choose one constant c?"
+        return prompt, [Option(label, not why, why) for label, why in replies.items()]
 
     def _no_constant(self) -> str:
         low, high = DIMENSIONS[-1] // 4, DIMENSIONS[-1]

@@ -48,7 +48,7 @@ class Holders:
     """`names` lists the nodes that hold the point, tree by tree and each from its root down."""
 
     def __init__(self, subject: Subject, point: int) -> None:
-        self.subject, self.point, self.who = subject, point, subject.names[point]
+        self.subject, self.point, self.who = subject, point, subject.point(point)
         self.n, self.d = len(subject.names), subject.dimension
         self.h = height(self.n)
         self.names = sorted((name for name in subject.tree if point in subject.tree[name].subset), key=_tree_by_tree)

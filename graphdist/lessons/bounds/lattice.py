@@ -5,13 +5,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 from graphdist.lessons.bounds.holders import HALVING, Cell, Holders, cell_of, shape_of, shapes_to
 from graphdist.rangetree.bounds import lattice_paths
-from graphdist.stage.marks import Area, Edge, Line, Mark, Node, Position, Text, rectangle
+from graphdist.stage.marks import Area, Edge, Line, Mark, Node, Position, Scope, Text, rectangle
 from graphdist.stage.points.subject import ancestors, called, node_ref
 from graphdist.stage.text import bold, count
 
@@ -19,6 +19,8 @@ _LEFT, _TOP = 0.1, 0.2
 """Room for the labels of the rows and the columns."""
 _GAP = 0.55
 """Between two rows of cells, in lanes."""
+_MOST_LANES = 12
+"""So many have room for their names."""
 
 
 def cell_ref(cell: Cell) -> str:
@@ -114,6 +116,17 @@ class Lanes:
     def node(self, name: str, role: str, focus: bool = False) -> Node:
         """A name."""
         return Node(node_ref(name), self.place(shape_of(name)), role, called(name), focus=focus, refs=(node_ref(name),))
+
+    def near(self, names: Sequence[str]) -> list[Mark]:
+        """Where the lanes are too many to read, zoom in on some names and those around them."""
+        if self._tall <= _MOST_LANES + 2 or not names:
+            return []
+        x, y = self.place(shape_of(names[len(names) // 2]))
+        reach = 1.5 / (self.holders.h + 1), _MOST_LANES / 3 / self._tall
+        places = ((name, self.place(shape_of(name))) for name in self.holders.names)
+        return [
+            Scope(tuple(node_ref(n) for n, at in places if abs(at[0] - x) < reach[0] and abs(at[1] - y) < reach[1]))
+        ]
 
     def link(self, name: str, role: str) -> list[Mark]:
         """The step from the name that is one letter shorter. Past the second row, a D curves round other names."""

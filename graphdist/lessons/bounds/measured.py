@@ -132,7 +132,7 @@ class Measured:
             f"Do real trees keep to the bound? On {last.n:,} random points in {d}D, Algorithm C made {last.nodes:,} "
             f"nodes, which hold {bold(f'{last.copies:,} copies')} of points. That is {last.copies / limit:.0%} of "
             f"{bold(f'n·d·B = {limit:,}')}. The size depends on n and d alone, not on where the points lie.",
-            key=True,
+            look="size",
         )
         rows = (MEASURED, "Visits that take Q3 or Q4", "onward"), (ALSO_MEASURED, "All visits", "visits")
         self._tabulate(script, _QUERY_BOUND, bounds.query_bound, *rows)
@@ -143,4 +143,5 @@ class Measured:
             f"{bold(count(last.onward, 'visit'))} that go on by Q3 or Q4, or more than {bold(last.visits)} in all.",
             note=f"The paper's proof leaves out some calls that return at once, so the count of all visits can pass "
             f"{_QUERY_BOUND}, as it does on a line. The O(·) stands.",
+            look="visits",
         )

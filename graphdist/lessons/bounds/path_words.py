@@ -1,14 +1,14 @@
-"""What the Bounds lesson says and asks about one point's nodes."""
+"""What the Bounds lesson says about one point's nodes."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
 
 from graphdist.lessons.bounds.holders import Cell, Holders, cell_of
 from graphdist.lessons.bounds.lattice import cell_ref
 from graphdist.rangetree import bounds
-from graphdist.stage.points.subject import called, node_ref
-from graphdist.stage.questions import Question, among_numbers
-from graphdist.stage.script import Option
-from graphdist.stage.text import bold, count, listing, tex
+from graphdist.stage.points.subject import named, nodes
+from graphdist.stage.text import bold, count, mention, tex
 
 _SIDES = {"L": "left", "R": "right"}
 
@@ -18,11 +18,12 @@ def opening(holders: Holders, sample: str) -> str:
     return (
         f"A range tree keeps each point in many nodes, and that is what it costs: {bold(holders.who)} is in "
         f"{bold(count(len(holders.names), 'node'))} here. How fast does that grow with more points and dimensions? To "
-        f"count them, we draw each node's name, such as {bold(called(sample))}, as a path on a grid. Press → or Play."
+        f"count them, we draw each node's name, such as {bold(named(sample))}, as a path on a grid. Press → or Play."
     )
 
 
-def _moves(cell: Cell) -> str:
+def moves(cell: Cell) -> str:
+    """Where a cell is."""
     return f"{cell[1]} right and {cell[0]} down"
 
 
@@ -31,42 +32,32 @@ def walking(holders: Holders, name: str) -> str:
     subject, who, x = holders.subject, holders.who, holders.subject.tree[name]
     if not name:
         return (
-            f"The root {bold('ε')} holds every point, so {who} too. Any other node is named by the way to it: L or R "
-            "for a half, D for the next dimension. On the grid, an L or an R is a step right, and a D is a step down."
+            f"The root {bold(named(''))} holds every point, so {who} too. Any other node is named by the way to it: "
+            "L or R for a half, D for the next dimension. On the grid, L and R are steps right, and D is a step down."
         )
-    parent, axis = called(name[:-1]), subject.axis_name(x.axis)
+    parent, axis = named(name[:-1]), subject.axis_name(x.axis)
     alone = f" Here {who} is alone, so the path can go no further right." if len(x.subset) == 1 else ""
     if name[-1] == "D":
         used = cell_of(name)[1]
         spent = f" It starts with {used} of the {holders.h} halvings spent." if used else ""
         return (
-            f"{bold(name)} is a new tree on the {count(len(x.subset), 'point')} of {parent}, sorted by {axis}, so it "
-            f"holds {who} too. Its D is a step {bold('down')}.{alone or spent}"
+            f"{bold(named(name))} is a new tree on the {count(len(x.subset), 'point')} of {parent}, sorted by "
+            f"{axis}, so it holds {who} too. Its D is a step {bold('down')}.{alone or spent}"
         )
     return (
-        f"By {axis}, {who} is in the {_SIDES[name[-1]]} half of {parent}. So {bold(name)} holds it, with "
+        f"By {axis}, {who} is in the {_SIDES[name[-1]]} half of {parent}. So {bold(named(name))} holds it, with "
         f"{len(x.subset)} of those {len(subject.tree[name[:-1]].subset)} points. Either half is a step "
         f"{bold('right')}: halving {cell_of(name)[1]} of at most {holders.h}.{alone}"
     )
 
 
-def turn_question(holders: Holders, name: str) -> Question:
-    """Which half has the point."""
-    subject, parent = holders.subject, holders.subject.tree[name[:-1]]
-    order = f"By {subject.axis_name(parent.axis)}, {holders.who} is number {parent.subset.index(holders.point) + 1}"
-    fact = f"{order} of the {len(parent.subset)} points in {called(parent.name)}"
-    why = f"The left half takes the first {len(subject.tree[parent.name + 'L'].subset)}. {fact}."
-    halves = [parent.name + letter for letter in _SIDES]
-    return f"{fact}. Which child holds it?", [Option(half, half == name, why, node_ref(half)) for half in halves]
-
-
-def where_question(holders: Holders, name: str) -> Question:
-    """In which cell a name ends."""
-    i, j = cell = cell_of(name)
-    why = f"{name} has {count(j, 'letter')} L or R and {count(i, 'D')}, so it ends {_moves(cell)}."
-    near = [(i, 0), (i - 1, j), (i, j - 1), cell, (i, j + 1), (j, i)]
-    options = [Option(_moves(c), c == cell, why, cell_ref(c)) for c in holders.cells if c in near]
-    return f"{name} also holds {holders.who}. Where on the grid does its path end?", options
+def walked(holders: Holders, names: Sequence[str]) -> str:
+    """The fold of some names."""
+    so_far = holders.names.index(names[-1]) + 1
+    return (
+        f"In the same way, {holders.who} is also in {nodes(names)}. That makes {bold(so_far)} of its "
+        f"{len(holders.names)} nodes, each with a path on the grid."
+    )
 
 
 def one_each(holders: Holders) -> str:
@@ -89,50 +80,46 @@ def border(holders: Holders) -> str:
     return f"Only {bold('1')} path reaches a cell of the top row or of the left column, as it can never turn. {rest}"
 
 
-def _sum(cell: Cell) -> tuple[int, int]:
+def ways_into(cell: Cell) -> tuple[int, int]:
+    """The paths that enter a cell from the left, and from above."""
     return bounds.lattice_paths(cell[0], cell[1] - 1), bounds.lattice_paths(cell[0] - 1, cell[1])
-
-
-def count_question(cell: Cell) -> Question:
-    """How many paths reach a cell."""
-    left, above = _sum(cell)
-    why = f"A path arrives from the left or from above, so the two counts add: {left} + {above} = {left + above}."
-    tempting = [left * above, max(left, above), 2 ** sum(cell)]
-    return f"How many paths end {_moves(cell)}?", among_numbers(left + above, tempting, why)
 
 
 def adding(holders: Holders, cell: Cell) -> str:
     """Pascal's rule in one cell."""
-    (left, above), names = _sum(cell), holders.ending_in(cell)
+    (left, above), names = ways_into(cell), holders.ending_in(cell)
     if len(names) == left + above:
-        found = f"Each is a node that holds {holders.who}: {listing(names, 4)}."
+        found = f"Each is a node that holds {holders.who}: {nodes(names)}."
     else:
         found = f"The tree uses {len(names) or 'none'} of them: on the others, {holders.who} is alone a halving early."
     return (
-        f"To end {_moves(cell)}, a path comes from the left by an L or an R ({count(left, 'way')}), or from above by "
+        f"To end {moves(cell)}, a path comes from the left by an L or an R ({count(left, 'way')}), or from above by "
         f"a D ({count(above, 'way')}): {bold(f'{left} + {above} = {left + above}')}. {found}"
     )
 
 
-def _last_row(holders: Holders) -> list[int]:
+def added(cells: Sequence[Cell]) -> str:
+    """The fold of some cells."""
+    left, above = ways_into(cells[-1])
+    return (
+        f"The next {mention(count(len(cells), 'cell'), *map(cell_ref, cells))} are filled in the same way, each from "
+        f"its left and from above. The last gets {bold(f'{left} + {above} = {left + above}')}. This is Pascal's rule."
+    )
+
+
+def last_row(holders: Holders) -> list[int]:
+    """The paths to each cell of the last dimension."""
     return [bounds.lattice_paths(holders.d - 1, j) for j in range(holders.h + 1)]
-
-
-def corner_question(holders: Holders) -> Question:
-    """What one more row would end in."""
-    row = _last_row(holders)
-    why = f"Each path steps down from one cell of the row above, so that row adds up: {' + '.join(map(str, row))}."
-    tempting = [row[-1], 2 * row[-1], len(row) ** holders.d]
-    return "Carry Pascal's rule on for one more row. What does it end in?", among_numbers(sum(row), tempting, why)
 
 
 def corner(holders: Holders) -> str:
     """B(n, d) is the sum of the last dimension's row."""
     n, d, h = holders.n, holders.d, holders.h
+    paths = " + ".join(map(str, last_row(holders))) + (" paths" if h else " path")
     return (
-        f"The last dimension has {' + '.join(map(str, _last_row(holders)))} paths, and one more row adds them up in "
-        f"its corner. A path to there picks which {d} of its {d + h} steps go down, so there are "
-        f"{bold(f'B({n}, {d}) = C({d + h}, {d}) = {bounds.binomial_bound(n, d)}')}: a binomial coefficient."
+        f"The last dimension has {paths}, and one more row has that sum in its corner. A path to there has "
+        f"{count(d + h, 'step')}, and is fixed by choosing {d} of them to go down. The number of such choices is a "
+        f"binomial coefficient: {bold(f'B({n}, {d}) = C({d + h}, {d}) = {bounds.binomial_bound(n, d)}')}."
     )
 
 
@@ -154,7 +141,7 @@ def total(holders: Holders) -> str:
     paths, held = bounds.nodes_per_point_bound(n, d), sum(len(tree[name].subset) for name in tree)
     return (
         f"The grid has {count(paths, 'path')} in all, and {holders.who} uses {len(holders.names)}. No row adds up to "
-        f"more than B, so a point is in at most d·B = {d * bounds.binomial_bound(n, d)} nodes. All the nodes together "
-        f"hold {bold(count(held, 'copy', 'copies'))} of points, within "
+        f"more than B, so a point is in at most d·B = {count(d * bounds.binomial_bound(n, d), 'node')}. All the "
+        f"nodes together hold {bold(count(held, 'copy', 'copies'))} of points, within "
         f"{bold(f'n·d·B = {bounds.construction_bound(n, d):,}')}."
     )

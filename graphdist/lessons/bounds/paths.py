@@ -2,41 +2,43 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from typing import TypeVar
 
+from graphdist.lessons.bounds import path_questions as questions
 from graphdist.lessons.bounds import path_words as words
 from graphdist.lessons.bounds.charts import magnitude
-from graphdist.lessons.bounds.holders import POINT, Cell, Holders, cell_of
+from graphdist.lessons.bounds.holders import Cell, cell_of
 from graphdist.lessons.bounds.lattice import Grid, Lanes
-from graphdist.rangetree.bounds import binomial_bound
-from graphdist.stage.marks import Caption, Edge, Front, Mark, Meaning, Node, Position, Row, Text, head
-from graphdist.stage.points.bands import Bands, Overview
-from graphdist.stage.points.subject import ancestors, called, point_ref
+from graphdist.lessons.bounds.structure import Structure
+from graphdist.rangetree.bounds import binomial_bound, lattice_paths
+from graphdist.stage.marks import Front, Mark, Meaning, Row, head
+from graphdist.stage.points.folds import runs
+from graphdist.stage.points.subject import ancestors, called, node_ref
 from graphdist.stage.script import Script
-from graphdist.stage.text import count, tex
+from graphdist.stage.text import MOST_LISTED, tex
 
-"""The point's position in the list, counted from 0."""
-_HEADROOM = 0.11
-"""Above the tree, for the row of points."""
-_ROOMY, _LETTERS = 8, 52
-"""So many points, and so many letters in all, have room in that row."""
+T = TypeVar("T")
+
+
+def _folded(items: Sequence[T], kind: Callable[[T], Hashable]) -> dict[T, Sequence[T]]:
+    """The run that each item is folded into, if the first of each kind is told."""
+    told = {kind(item): k for k, item in reversed(list(enumerate(items)))}
+    return {items[k]: items[run.start : run.stop] for run in runs(set(told.values()), len(items)) for k in run}
 
 
 class Paths:
-    """Draws on the panels "tree", "lattice" and "names"."""
+    """Draws on the structure's panels, and on "lattice" and "names"."""
 
-    def __init__(self, script: Script, holders: Holders) -> None:
-        self.script, self.holders, self.subject = script, holders, holders.subject
-        self.grid, self.lanes, self.overview = Grid(holders), Lanes(holders), Overview(Bands(holders.subject))
-        self.overview.places = _lowered(self.overview.places)
-        self.everyone = dict.fromkeys(holders.names, "answer")
+    def __init__(self, script: Script, structure: Structure) -> None:
+        self.script, self.structure, self.holders = script, structure, structure.holders
+        self.subject, self.grid, self.lanes = structure.subject, Grid(self.holders), Lanes(self.holders)
+        self.everyone = dict.fromkeys(self.holders.names, "answer")
 
     def record(self) -> None:
         """All the steps."""
         script, holders = self.script, self.holders
-        script.draw("tree", "backdrop", [*map(_name_only, self.overview.faint()), *self._points()])
+        self.structure.backdrop(script)
         script.draw("lattice", "backdrop", self.grid.backdrop(holders.d))
         script.draw("lattice", "counts")
         script.draw("names", "backdrop", self.lanes.backdrop())
@@ -46,63 +48,52 @@ class Paths:
         self._follow(sample)
         self._compare()
         script.chapter("Start")
-        script.step("start", words.opening(holders, sample))
+        script.step("start", words.opening(holders, sample), look=self.structure.main)
         script.chapter("Names as paths")
-        for k in range(len(holders.names)):
-            self._walk(k)
+        folded = _folded(holders.names, self._kind)
+        for k, name in enumerate(holders.names):
+            self._walk(k, detail=name in folded)
+            if name in folded and name == folded[name][-1]:
+                script.step(
+                    f"after-name@{name}", words.walked(holders, folded[name]), depth=1, added=True, look="names"
+                )
         self._pascal()
         self._totals()
 
-    def _points(self) -> list[Mark]:
-        """A row of buttons above the tree."""
-        n, marks = self.holders.n, list[Mark]([Text((0, 0), "Point:")])
-        places = max(n, 4)
-        letters = max(4, _LETTERS // places)
-        for k, j in enumerate(self.subject.tree[""].subset):
-            name, chosen = self.subject.names[j], j == self.holders.point
-            at = round(0.06 + 0.96 * (k + 0.5) / places, 4), 0
-            # In a crowded row, only a node in focus keeps its name.
-            role, focus = "current" if chosen else "plain", chosen and n > _ROOMY
-            text = name if len(name) <= letters else name[: letters - 1] + "…"
-            marks.append(Node(point_ref(j), at, role, text, focus=focus, refs=(point_ref(j),)))
-            self.script.pick(point_ref(j), name, {POINT.key: j})
-        return marks
+    def _kind(self, name: str) -> Hashable:
+        """The first halvings, the first leaf, and in each dimension a D with and without halvings before it."""
+        i, j = cell_of(name)
+        if name.endswith("D"):
+            return i, bool(j)
+        return min(j, 2) + (len(self.subject.tree[name].subset) == 1) if not i else "on"
 
-    def _show(self, roles: Mapping[str, str]) -> None:
+    def _show(self, roles: Mapping[str, str], *more: Mark) -> None:
         """Light up some of the point's nodes, in the tree and in their cells."""
-        marks = [(mark, role) for name, role in roles.items() for mark in self._in_tree(name, role)]
-        lit = [replace(mark, role=role) for mark, role in marks if isinstance(mark, Node | Edge)]
-        caption = f"All {count(len(self.subject.tree), 'node')}, named by the way to them. Click a point to follow it"
-        self.script.draw("tree", "holders", [*lit, Caption(caption)])
+        self.structure.light(self.script, roles, more)
         self.script.draw("names", "holders", self.lanes.names(roles))
 
-    def _in_tree(self, name: str, role: str, focus: bool = False) -> list[Mark]:
-        return list(map(_name_only, self.overview.node(name, role, focus)))
+    def _focus(self, lattice: Iterable[Mark] = (), names: Iterable[Mark] = ()) -> None:
+        self.structure.focus(self.script)
+        self.script.draw("lattice", "focus", lattice)
+        self.script.draw("names", "focus", names)
 
-    def _focus(self, tree: Iterable[Mark] = (), lattice: Iterable[Mark] = (), names: Iterable[Mark] = ()) -> None:
-        for panel, marks in (("tree", tree), ("lattice", lattice), ("names", names)):
-            self.script.draw(panel, "focus", marks)
-
-    def _walk(self, k: int) -> None:
+    def _walk(self, k: int, detail: bool) -> None:
         """The k-th name, as a route through the tree and as a path on the lattice."""
         script, holders, name = self.script, self.holders, self.holders.names[k]
-        if name.endswith("D") and cell_of(name)[1]:
+        if not detail and name.endswith("D") and cell_of(name)[1]:
             self._show(dict.fromkeys(holders.names[:k], "answer"))
-            self._focus(tree=[*self._in_tree(name, "current", True)[:1], *self.overview.trail(name)])
-            script.ask(*words.where_question(holders, name))
-        elif name[-1:] in ("L", "R"):
-            script.ask(*words.turn_question(holders, name))
+            self._focus()
+            self.structure.focus(script, name)
+            questions.where(script, holders, name)
         self._show(dict.fromkeys(holders.names[: k + 1], "answer"))
-        self._follow(name, Caption(f"{called(name)} holds {self.subject.set_of(self.subject.tree[name].subset)}"))
-        script.step(f"name@{name}", words.walking(holders, name), depth=1 + (name[-1:] in ("L", "R")))
+        self._follow(name, f"{called(name)} holds {self.subject.set_of(self.subject.tree[name].subset)}")
+        depth = 1 + (name[-1:] in ("L", "R"))
+        script.step(f"name@{name}", words.walking(holders, name), depth=depth, detail=detail, look="lattice")
 
-    def _follow(self, name: str, *captions: Caption) -> None:
+    def _follow(self, name: str, caption: str = "") -> None:
         route = [mark for above in ancestors(name) for mark in self.lanes.link(above, "current")]
-        self._focus(
-            [*self._in_tree(name, "current", True)[:1], *self.overview.trail(name), *captions],
-            self.grid.path(name),
-            [*route, self.lanes.node(name, "current", True)],
-        )
+        self._focus(self.grid.path(name), [*route, self.lanes.node(name, "current", True), *self.lanes.near([name])])
+        self.structure.focus(self.script, name, caption)
 
     def _compare(self) -> None:
         """The two counts for as many points as these, in more and more dimensions."""
@@ -116,25 +107,42 @@ class Paths:
     def _pascal(self) -> None:
         script, holders = self.script, self.holders
         script.chapter("Pascal's rule")
+        questions.same_path(script, holders)
         self._show(self.everyone)
-        self._focus(lattice=[edge for cell in holders.cells for edge in self.grid.entries(cell)])
-        script.step("one-each", words.one_each(holders), key=True)
+        self._focus([edge for cell in holders.cells for edge in self.grid.entries(cell)])
+        script.step("one-each", words.one_each(holders), look="lattice")
         done = [cell for cell in holders.cells if not all(cell)]
         self._count(done)
-        self._focus(lattice=[edge for cell in done for edge in self.grid.entries(cell)])
-        script.step("border", words.border(holders))
-        for cell in filter(all, holders.cells):
-            self._focus(lattice=[self.grid.node(cell, "current", "?", True)], names=[self.lanes.cell(cell, "current")])
-            script.ask(*words.count_question(cell))
+        self._focus([edge for cell in done for edge in self.grid.entries(cell)])
+        script.step("border", words.border(holders), look="lattice")
+        inner = list(filter(all, holders.cells))
+        folded = _folded(inner, self._cell_kind)
+        for cell in inner:
+            if cell not in folded and cell in ((1, 2), (2, 2)):
+                self._focus([self.grid.node(cell, "current", "?", True)], [self.lanes.cell(cell, "current")])
+                questions.paths_to(script, cell)
             done.append(cell)
-            self._count(done, cell)
-            i, j = cell
-            summed = [self.grid.counted((i, j - 1), "answer"), self.grid.counted((i - 1, j), "deeper")]
-            summed += [self.grid.counted(cell, "current", True)]
-            ways = [Meaning("answer", "arrives by an L or an R"), Meaning("deeper", "arrives by a D")]
-            self._focus(lattice=[*self.grid.entries(cell), *summed, *ways], names=[self.lanes.cell(cell, "current")])
-            script.step(f"add@{cell[0]}.{cell[1]}", words.adding(holders, cell), depth=1, key=cell == holders.cells[-1])
+            self._add(done, cell, detail=cell in folded)
             self._count(done)
+            if cell in folded and cell == folded[cell][-1]:
+                self._focus([self.grid.counted(other, "current") for other in folded[cell]])
+                say = words.added(folded[cell])
+                script.step(f"after-add@{cell[0]}.{cell[1]}", say, depth=1, added=True, look="lattice")
+
+    def _cell_kind(self, cell: Cell) -> Hashable:
+        """The first two cells, the first whose two counts are both above 1, and the first with a path to spare."""
+        spare = len(self.holders.ending_in(cell)) < lattice_paths(*cell)
+        return "spare" if spare else cell if cell in ((1, 1), (1, 2), (2, 2)) else (1, 1)
+
+    def _add(self, done: list[Cell], cell: Cell, detail: bool) -> None:
+        i, j = cell
+        self._count(done, cell)
+        summed = [self.grid.counted((i, j - 1), "answer"), self.grid.counted((i - 1, j), "deeper")]
+        summed += [self.grid.counted(cell, "current", True)]
+        ways = [Meaning("answer", "arrives by an L or an R"), Meaning("deeper", "arrives by a D")]
+        names = [self.lanes.cell(cell, "current"), *self.lanes.near(self.holders.ending_in(cell))]
+        self._focus([*self.grid.entries(cell), *summed, *ways], names)
+        self.script.step(f"add@{i}.{j}", words.adding(self.holders, cell), depth=1, detail=detail, look="lattice")
 
     def _count(self, done: list[Cell], latest: Cell | None = None) -> None:
         """The cells that are counted. The latest one's names are told apart by where they come from."""
@@ -154,35 +162,19 @@ class Paths:
 
         script.chapter("B(n, d)")
         last = holders.in_dimension(d - 1)
-        self._show(dict.fromkeys(holders.names, "plain") | dict.fromkeys(last, "answer"))
-        script.add("tree", "holders", [Meaning("answer", "holds the point, in the last dimension")])
+        roles = dict.fromkeys(holders.names, "plain") | dict.fromkeys(last, "answer")
+        self._show(roles, Meaning("answer", "holds the point, in the last dimension"))
         script.draw("lattice", "backdrop", self.grid.backdrop(d + 1))
-        self._focus(lattice=[*row(d - 1, "answer"), self.grid.node((d, h), "current", "?", True)])
-        script.ask(*words.corner_question(holders))
+        self._focus([*row(d - 1, "answer"), self.grid.node((d, h), "current", "?", True)])
+        questions.corner(script, holders)
         corner = self.grid.node((d, h), "current", f"B = {binomial_bound(holders.n, d)}", True)
-        self._focus(lattice=[*row(d - 1, "answer"), *row(d, "plain")[:-1], corner])
-        script.step("corner", words.corner(holders), key=True)
-        self._focus(tree=self._levels(last), lattice=[*row(d - 1, "answer"), *row(d, "plain")[:-1], corner])
+        self._focus([*row(d - 1, "answer"), *row(d, "plain")[:-1], corner])
+        script.step("corner", words.corner(holders), look="lattice")
+        roots = self.structure.levels(script, last)[: MOST_LISTED + 1]
         script.draw("figures", "front", [Front()])
-        script.step("textbook", words.textbook(holders))
+        about = () if self.structure.overview.legible else map(node_ref, roots)
+        script.step("textbook", words.textbook(holders), about=about, look=self.structure.main)
         script.draw("figures", "front")
         self._show(self.everyone)
-        self._focus(lattice=[*(mark for i in range(d) for mark in row(i, "answer")), *row(d, "plain")[:-1], corner])
-        script.step("total", words.total(holders), key=True)
-
-    def _levels(self, names: list[str]) -> Iterator[Mark]:
-        """Beside the root of each of these nodes' trees, how many of them it has."""
-        for root, levels in Counter(name[: name.rfind("D") + 1] for name in names).items():
-            node = self._in_tree(root, "answer")[0]
-            if isinstance(node, Node):
-                yield replace(node, note=count(levels, "level"), side="above")
-
-
-def _lowered(places: Mapping[str, Position]) -> dict[str, Position]:
-    """The overview's places, below the row of points."""
-    return {name: (x, round(_HEADROOM + (1 - _HEADROOM) * y, 4)) for name, (x, y) in places.items()}
-
-
-def _name_only(mark: Mark) -> Mark:
-    """A node without its ℓ:r, which plays no part in the count."""
-    return replace(mark, text=mark.text.partition("\n")[0]) if isinstance(mark, Node) else mark
+        self._focus([*(mark for i in range(d) for mark in row(i, "answer")), *row(d, "plain")[:-1], corner])
+        script.step("total", words.total(holders), look="lattice")

@@ -7,6 +7,7 @@ from graphdist.lessons.bounds.growth import Growth, Scale
 from graphdist.lessons.bounds.holders import POINT, Holders
 from graphdist.lessons.bounds.measured import Measured
 from graphdist.lessons.bounds.paths import Paths
+from graphdist.lessons.bounds.structure import Structure
 from graphdist.lessons.bounds.theorem import Theorem
 from graphdist.stage.panels import Column, Slot, diagram, table
 from graphdist.stage.points.subject import Subject, stepped_points
@@ -34,9 +35,9 @@ def lesson(settings: Settings) -> Lesson:
     """The count for one of the current points, and then the bounds at the chosen n, d and ε."""
     points = stepped_points(settings)
     subject, scale = Subject(points, settings), Scale.chosen(settings)
-    holders = Holders(subject, POINT(settings))
+    structure = Structure(Holders(subject, POINT(settings)))
     plots = Growth(scale), Measured(subject.tree), Theorem(scale)
-    mains, seconds = [diagram("tree", "Range tree", (34, 18))], [diagram("names", "Names", (8, 8))]
+    mains, seconds = structure.panels(), [diagram("names", "Names", (8, 8))]
     for main, *others in (part.panels() for part in plots):
         mains.append(main)
         seconds += others
@@ -46,7 +47,7 @@ def lesson(settings: Settings) -> Lesson:
     # A tab can be opened at any step, so the plots are there from the first.
     for part in plots:
         part.draw(script)
-    Paths(script, holders).record()
+    Paths(script, structure).record()
     for part in plots:
         part.record(script)
     return script.finish()

@@ -73,8 +73,12 @@ class Theorem:
         """The steps."""
         theorem, searches = costs(self.h, self.k)
         where = f"n = {power_of_two(self.h)} and k = {self.k}"
-        why = f"Theorem 1's comes to {magnitude(theorem)}, and that of n searches to {magnitude(searches)}."
-        options = [Option("Theorem 1's", theorem <= searches, why), Option("n searches", searches <= theorem, why)]
+        early = f"It grows more slowly with n, but the factors beside n come to {magnitude(theorem // 2**self.h)} here."
+        late = f"They have no large factor in k, but they grow with {tex('n^2')}, to {magnitude(searches)} here."
+        options = [
+            Option("Theorem 1's", theorem <= searches, early * (theorem > searches)),
+            Option("n searches", searches <= theorem, late * (searches > theorem)),
+        ]
         script.ask(
             f"Theorem 1 takes {_FORMULA} steps, and n searches n·(m + n log n). Which is less at {where}?", options
         )
@@ -88,7 +92,7 @@ class Theorem:
             f"and so range trees in k dimensions. At {where} it allows {bold(magnitude(theorem))} steps, against "
             f"{bold(magnitude(searches))} for n searches. But it is nearly linear in n, and is ahead from "
             f"{bold('n = ' + power_of_two(self.even[self.k]))} on.",
-            key=True,
+            look="theorem",
         )
         evens = {tw: (k := bounds.theorem_1_k(tw), break_even(k)) for tw in _TREEWIDTHS}
         cells = [("", (str(tw), str(k), f"{power_of_two(h)} ≈ {magnitude(2**h)}")) for tw, (k, h) in evens.items()]
@@ -101,4 +105,5 @@ class Theorem:
                 f"This is a worst case, which at treewidth 2 pulls ahead only at n = {power_of_two(evens[2][1])}. "
                 "Real runs do so far sooner: see the race on the Explore page."
             ),
+            look="theorem",
         )

@@ -11,7 +11,7 @@ from graphdist.stage.points.subject import Subject, called, node_ref, point_ref
 from graphdist.stage.text import number
 
 _SWERVE = 0.15
-_MOST_ROWS = 9
+_MOST_ROWS, _LONGEST_AXIS = 9, 9
 MOST_IN_OVERVIEW = 1_500
 
 
@@ -52,7 +52,8 @@ class Bands:
             return []
         ends = node_ref(name[:-1]), node_ref(name)
         if name[-1] == "D":
-            by = f"by {self.subject.axis_name(name.count('D'))}"
+            axis = self.subject.axis_name(name.count("D"))
+            by = f"by {axis}" if len(axis) <= _LONGEST_AXIS else f"by {axis[: _LONGEST_AXIS - 1]}…"
             return [Edge(*ends, "faint" if role == "faint" else "deeper", by, arrow=True)]
         return [Edge(*ends, role)]
 

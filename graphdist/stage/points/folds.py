@@ -16,12 +16,16 @@ class Fold(NamedTuple):
     finished: list[str]
 
 
+def runs(told: Collection[int], steps: int) -> list[range]:
+    """The runs between the steps that are told. A single step is not worth folding."""
+    between = (range(before + 1, after) for before, after in pairwise(sorted({-1, *told, steps})))
+    return [run for run in between if len(run) > 1]
+
+
 def folds(nodes: Sequence[str], told: Collection[int]) -> list[Fold]:
-    """The runs between the steps that are `told`, given each step's node. A single step is not worth folding."""
+    """Those of a recursion, given each step's node."""
     last = {above: k for k, name in enumerate(nodes) for above in ancestors(name)}
-    runs = (range(before + 1, after) for before, after in pairwise(sorted({-1, *told, len(nodes)})))
     return [
         Fold(run, [name for name, k in last.items() if k in run and last[name[:-1]] not in run])
-        for run in runs
-        if len(run) > 1
+        for run in runs(told, len(nodes))
     ]
