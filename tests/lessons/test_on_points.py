@@ -3,8 +3,9 @@ import pytest
 from graphdist import LimitError
 from graphdist.examples.points import POINTS
 from graphdist.stage.points.subject import MOST_STEPPED, OPERATIONS
+from graphdist.stage.text import plain
 from tests.lessons.playing import played, said, typed_points
-from tests.lessons.points import AWKWARD
+from tests.lessons.points import AWKWARD, Instance
 
 
 @pytest.mark.parametrize("name", ["build", "query"])
@@ -28,3 +29,29 @@ def test_the_limits_on_points(dimension, most):
     with pytest.raises(LimitError, match="sample"):
         played("build", rows(most + 1))
     assert "for 5 points" in said(played("build", rows(most + 1) | {"points.sample": 5}), -1)
+
+
+def route(lesson):
+    return [step["id"] for step in lesson["steps"] if not step.get("detail")]
+
+
+@pytest.mark.parametrize("name", ["build", "query", "bounds"])
+def test_the_route_is_short(name):
+    assert len(route(played(name))) <= 26
+    for seed, n, d in [(1, 63, 1), (2, 27, 2), (3, 11, 3), (4, 7, 4), (5, 9, 4)]:
+        assert len(route(played(name, Instance(seed, n, d).settings))) <= 60
+
+
+@pytest.mark.parametrize("name", ["build", "query"])
+def test_terms_are_explained_before_they_are_used(name):
+    lesson = played(name)
+    said_at = {step["id"]: plain(step["say"]) for step in lesson["steps"]}
+    for term, step in {"⊕": "monoid", "identity": "monoid", "ε": "names", "D-tree": "d-tree"}.items():
+        assert next(id for id, say in said_at.items() if term in say) == step
+        assert step in route(lesson)
+
+
+def test_the_route_of_build_has_the_first_tie_and_the_first_duplicate():
+    lesson = played("build", typed_points("1, 1 / 2, 2 / 3, 3 / 4, 4 / 5, 5 / 5, 6 / 7, 7 / 7, 7"))
+    told = " ".join(plain(step["say"]) for step in lesson["steps"] if not step.get("detail"))
+    assert told.count("ties with it") == told.count("the very same place") == 1

@@ -117,7 +117,7 @@ class Argument:
             Option("It stays the same", False, "Each level keeps its limit of 4, but there is one more level."),
             Option("It is squared", False, "Each split visits two children, but only two nodes of a level split."),
         ]
-        prompt = "Double the number of points. What happens to this limit on the visits in the first tree?"
+        prompt = "Double the number of points. What happens to the limit on the visits in the first tree?"
         self.script.ask(prompt, options, look="tree")
 
     def _role(self, name: str) -> str:

@@ -88,7 +88,7 @@ def fold(visited: Sequence[Visit], answers: Mapping[str, Any], passed: Sequence[
     """What a run of steps has done: the calls that it finished, and the nodes that it `passed` on its way down."""
     taken, pruned = (sum(visit.line == line for visit in visited) for line in ("Q2", "Q1"))
     deeds = [f"take{'s' * (len(visited) == 1)} {count(taken, 'node')}"] * bool(taken)
-    deeds += [f"prune{'s' * (len(visited) == 1)} {pruned}"] * bool(pruned)
+    deeds += [f"prune{'s' * (len(visited) == 1)} {count(pruned, 'node')}"] * bool(pruned)
     parts = [f"The same rules lead to {count(len(visited), 'more visit')}" if visited else "The answers go on up"]
     parts[0] += f", which {listing(deeds)}." if deeds else "."
     if len(answers) > 3:

@@ -38,6 +38,7 @@ def visit(subject: Subject, box: Box, step: Visit) -> str:
             f"{facts}, and no dimension is left to test.{closed} {bold('Take')} {points} whole: return the stored "
             f"f = {bold(number(x.f))}."
         )
+    points = subject.set_of(subject.tree[x.name + "D"].subset)
     return (
         f"{facts}, so this coordinate rules out none of its points.{closed} Go to the "
         f"{bold('next dimension')}: {named(x.name + 'D')} has {points} in order of {subject.axis_name(x.axis + 1)}."

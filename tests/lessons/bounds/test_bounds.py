@@ -99,7 +99,7 @@ def test_a_question_does_not_show_its_answer():
         elif right["label"].isdigit():
             assert [node["text"] for node in nodes.values() if node.get("focus")] == ["?"]
         asked.add(right["ref"].partition(":")[0])
-    assert asked == {"node", "cell", ""}
+    assert asked == {"cell", ""}
 
 
 @pytest.mark.parametrize(("h", "d", "epsilon"), [(30, 8, 0.5), (4, 1, 1.0), (4, 32, 0.1), (64, 32, 0.1), (10, 3, 0.3)])
@@ -179,3 +179,28 @@ def test_names_are_not_typeset():
 def test_too_many_points():
     with pytest.raises(LimitError, match="Take a sample"):
         played("bounds", random_settings(17, 4))
+
+
+@pytest.mark.parametrize(("n", "d"), [(1, 1), (1, 3), (2, 1), (2, 2), (5, 2), (13, 2), (6, 3), (5, 4)])
+def test_the_sentences_about_one_point(n, d):
+    lesson = played("bounds", random_settings(n, d, n) | {"bounds.chosen.point": n - 1})
+    names, h = names_holding(random_points(n, d, n).points, n - 1), math.ceil(math.log2(n))
+    walked = 0
+    for step in lesson["steps"]:
+        say, (kind, _, where) = plain(step["say"]), step["id"].partition("@")
+        assert not re.search(r"(?<![\d,.])(?<!\+ )1 (path|node|step|halving|way|level|point|D)s\b", say), say
+        if kind == "name":
+            walked += 1
+            assert (where or "ε") in names
+            assert ("is alone" in say) == (bool(where) and not {where + "L", where + "R"} & set(names))
+            for used, most in re.findall(r"(?:halving|with) (\d+) of (?:at most|the) (\d+)", say):
+                assert (int(used), int(most)) == (len(where.replace("D", "")), h)
+        elif kind == "after-name":
+            assert f"makes {walked} of its {len(names)} nodes" in say
+        elif kind in ("add", "after-add"):
+            i, j = map(int, where.split("."))
+            assert f"{math.comb(i + j - 1, i)} + {math.comb(i + j - 1, j)} = {math.comb(i + j, i)}" in say
+            ending = [name for name in names if (name.count("D"), len(name)) == (i, i + j)]
+            assert kind != "add" or ("Each is a node" in say) == (len(ending) == math.comb(i + j, i))
+            assert "a halving early" not in say or (j == h and f"uses {len(ending) or 'none'} of" in say)
+    assert walked == len(names)
