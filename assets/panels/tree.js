@@ -63,8 +63,7 @@ export class Tree extends Picture {
    */
   tap(at, touch) {
     const stub = this.#stubAt(at);
-    if (stub) this.#open(stub);
-    else super.tap(at, touch);
+    return stub ? void this.#open(stub) : super.tap(at, touch);
   }
 
   /** @param {number} count */

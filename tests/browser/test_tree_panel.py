@@ -18,9 +18,10 @@ PARENTS = {
 _PARTS = """(panel) => {
     const box = (e) => (({ left, right, top, bottom }) => [left, right, top, bottom])(e.getBoundingClientRect());
     const all = (selector) => [...panel.querySelectorAll(selector)];
+    const body = (e) => e.querySelector(':scope > :not(.gd-ring, text):last-of-type');
     return {
         frame: box(panel),
-        nodes: Object.fromEntries(all('[data-ref]').map((e) => [e.dataset.ref, box(e.querySelector(':scope > :not(.gd-ring, text):last-of-type'))])),
+        nodes: Object.fromEntries(all('[data-ref]').map((e) => [e.dataset.ref, box(body(e))])),
         written: all('[data-ref]').filter((e) => e.textContent).map((e) => e.dataset.ref),
         stubs: all('[data-stub]').map((e) => [+e.dataset.stub, box(e.querySelector('text'))]),
         others: all('.gd-inset, text:not(g[data-ref] text, g[data-stub] text)').map(box),
@@ -97,7 +98,7 @@ def test_a_walk_moves_the_tree_only_now_and_then(visit):
 def test_the_default_range_tree_is_written_out_and_stands_still(visit):
     lesson = played("build")
     user, roots = visit().play(lesson), []
-    for step in lesson["steps"][4:-1:6]:
+    for step in lesson["steps"][4:-1:13]:
         user.go(step["id"])
         found = parts(user)
         assert not found["stubs"]

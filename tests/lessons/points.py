@@ -93,7 +93,7 @@ def are_nodes(text, names):
 
 
 def check_claims(lessons, claims):
-    """Hold each sentence against the claims whose pattern it has. Each sentence needs one, and each claim a sentence."""
+    """Hold each sentence against the claims that it matches. Each sentence needs one, and each claim a sentence."""
     used = set()
     for instance, lesson in lessons:
         for step in lesson["steps"]:

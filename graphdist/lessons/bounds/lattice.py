@@ -70,7 +70,8 @@ class Grid:
             Edge(cell_ref(a), cell_ref(b), "deeper" if letter == "D" else "current", bold(letter))
             for letter, (a, b) in zip(name, pairwise(cells), strict=True)
         ]
-        return [*steps, *(self.node(cell, "current", focus=cell == cells[-1]) for cell in cells)]
+        end = replace(self.node(cells[-1], "current", focus=True), label=called(name), side="below")
+        return [*steps, *(self.node(cell, "current") for cell in cells[:-1]), end]
 
     def entries(self, cell: Cell) -> list[Mark]:
         """The steps into a cell, from the left and from above."""

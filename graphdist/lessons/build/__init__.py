@@ -19,6 +19,9 @@ Each node stands for a set of points, its *canonical subset*, and notes their le
 ℓ:r. Its children **L** and **R** hold the two halves. Its third child **D** holds the *same* points again,
 sorted by the next coordinate. Only nodes of the last dimension store a value, f.
 
+The points are sorted once. After that a node's work is linear in its points: the halves of a sorted list are
+sorted, and the list for a D-tree is a merge of the lists in the two children's D-trees.
+
 A node's name is its path from the root ε. LDR means: the left half by the first coordinate, on to the second
 coordinate, and there the right half. Counting such names is how the paper bounds the size of the tree; the
 Bounds page draws them.

@@ -12,7 +12,7 @@ FORM: Form = [
     *POINTS_FORM,
     When(
         lambda settings: stepped_points(settings, MOST_POINTS),
-        [*MONOID_FORM, Heading("Box (an empty side is infinite)"), BOX, Check(box_input)],
+        [*MONOID_FORM, Heading("Box: drag it or type it (an empty side is infinite)"), BOX, Check(box_input)],
     ),
 ]
 BACKGROUND = """
@@ -21,11 +21,13 @@ BACKGROUND = """
 At each node the query compares one interval with another: the node's ℓ:r with the box's side in the same
 dimension. If they miss each other, or the node lies wholly inside, the query is done with this tree's part
 below the node. It splits only where an end of the box falls inside ℓ:r, and on each level of a tree that
-happens at two nodes at most.
+happens at two nodes at most: they make the two *boundary paths*. Only their children are visited, so a level
+costs at most four visits, and starts at most two queries in D-trees.
 
 The nodes that it takes hold each point of the box exactly once. So the method also works for sums and counts,
 where counting a point twice would be an error.
 
-**Move the box** by dragging it, a side or a corner, or draw a new one on empty ground. A side dragged off the
-plot becomes infinite. On the last step, the answer follows the box as you move it.
+**Move the box** by dragging it, a side or a corner, or draw a new one on empty ground. From three dimensions on,
+do that on the tabs that show two coordinates. A side dragged off the plot becomes infinite.
+On the last step, the answer follows the box as you move it.
 """

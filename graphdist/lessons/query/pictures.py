@@ -147,7 +147,7 @@ class Pictures:
         """The picture with no node in focus."""
         self.views.cells(self.script, {})
         self.views.dots(self.script, self.subject.dots(self._verdicts, "plain", focus), self.box)
-        self.script.draw("tree", "focus", [Caption(caption)])
+        self.script.draw("tree", "focus", [Caption(caption), Meaning("current", "this point")])
         if self.overview:
             visited = f"{count(len(self.lines), 'node')} visited, of {len(self.tree):,}"
             self.script.draw("whole", "focus", [Caption(visited)])

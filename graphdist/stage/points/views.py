@@ -34,8 +34,8 @@ class Views:
         self.spaces: list[Space] = [space_for("points", title if d < 3 else "Points", axes, subject.dots({}))]
         self.spaces += [Plotted("cube", "3D", axes)] if d == 3 else []
         for pair in _PAIRS.get(d, ()) if setting else ():
-            names = ", ".join(subject.axis_name(i)[:6] for i in pair)
-            self.spaces.append(Plotted(f"points{pair[0]}{pair[1]}", f"Drag {names}", axes, pair))
+            names = "–".join(subject.axis_name(i)[:6] for i in pair)
+            self.spaces.append(Plotted(f"points{pair[0]}{pair[1]}", names, axes, pair))
         # On parallel axes the boxes of nodes would hide the lines, which show the same.
         few = len(subject.names) <= _MOST_FOR_CUBES
         self._boxed = [s for s in self.spaces if isinstance(s, Plotted) and (len(s.axes) < 3 or few)]

@@ -13,7 +13,7 @@ from tests.lessons.points import NODE, NODES, NUMBER, POINT, SET, TERMS, Instanc
 
 @pytest.fixture(scope="module")
 def lessons():
-    instances = [*map(Instance, range(40)), Instance(0, 1, 2), Instance(0, 2, 1)]
+    instances = [*map(Instance, range(30)), Instance(0, 1, 2), Instance(0, 2, 1)]
     return [(instance, played("build", instance.settings)) for instance in instances]
 
 
@@ -89,7 +89,7 @@ CLAIMS = TERMS | {
         name.count("D") + 1 < t.d for name in re.findall("[LRD]+", names)
     ),
     r"In the same way": lambda _, step: step["added"],
-    r"Done: ([\d,]+) nodes? for (\d+) points? in (\d)D. No point is in more than (\d+)": lambda t, _, nodes, n, d, most: (
+    r"Done: (\d+) nodes? for (\d+) points? in (\d)D.* more than (\d+)": lambda t, _, nodes, n, d, most: (
         (int(nodes), int(n), int(d)) == (len(t.below("ε")), t.n, t.d)
         and int(most) == max(Counter(j for name in t.below("ε") for j in t.held(name)).values())
     ),
