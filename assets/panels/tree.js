@@ -30,6 +30,8 @@ export class Tree extends Picture {
   #opened = [];
   /** @type {string[]} */
   #pointed = [];
+  /** @type {Map<string, ReturnType<typeof writer>>} each remembers what it has written */
+  #writers = new Map();
   #stubs = new Layer(svg("svg", { class: "gd-layer" }));
   /** @type {import("./inset.js").Overview | undefined} */
   #overview;
@@ -96,6 +98,7 @@ export class Tree extends Picture {
   }
 
   rebuild() {
+    this.#writers.clear();
     this.#forms.clear();
     this.#arrange(false);
   }
@@ -118,11 +121,16 @@ export class Tree extends Picture {
   #plan() {
     const { bounds: { w, h }, font } = this.measure();
     const { top, all } = this.#forest;
-    const paper = (/** @type {number} */ ems, /** @type {number} */ most) => ({ w, h, font, rows: this.spec.rows, write: writer(font, Math.min(ems * font, w - 40), most), stub: String });
+    const paper = (/** @type {number} */ ems, /** @type {number} */ most) => {
+      const write = this.#writers.get(`${ems} ${most}`) ?? writer(font, Math.min(ems * font, w - 40), most);
+      this.#writers.set(`${ems} ${most}`, write);
+      return { w, h, font, rows: this.spec.rows, write, stub: String };
+    };
     const whole = new Map(all.map((twig) => [twig, FULL]));
     for (const ems of all.length > MOST_WRITTEN ? [] : [18, 10, 6, 3.5]) {
       const layout = new Layout(top, whole, paper(ems, 6));
       if (layout.tighten()) return { layout, forms: whole };
+      if (layout.items.every((item) => item.w <= 4 * font)) break;
     }
     const terse = paper(Math.max(6, Math.min(11, w / font / 4)), 4);
     const fits = (/** @type {Layout} */ layout, share = 1) => layout.tighten(share) && insetCorner(layout) !== undefined;

@@ -12,12 +12,12 @@ def test_a_click_follows_another_point_from_the_same_step(user):
 
 
 def test_a_path_is_predicted_by_clicking_its_end(user):
-    user.open("Bounds").go(8)
+    user.open("Bounds").go("after-name@DRLL")
     user.button("Predict").click()
     user.button("Next step").click()
     expect(user.narration).to_contain_text("Where on the grid")
     user.click("lattice", "cell:1:0")
-    expect(user.narration).to_contain_text("Not quite. LD has 1 letter L or R and 1 D")
+    expect(user.narration).to_contain_text("Not quite. A D-tree does not start afresh")
 
 
 def test_the_plots_come_forward_and_follow_the_sliders(user):

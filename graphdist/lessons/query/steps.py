@@ -87,7 +87,7 @@ class _Query:
 
     def _visit(self, name: str, detail: bool) -> None:
         script, pictures, step = self.script, self.pictures, Visit(name, self.lines[name])
-        if not detail:
+        if step.line not in pictures.lines.values():
             pictures.show(name)
             script.ask(*visits.question(self.subject, self.box, step), look="tree")
         pictures.visit(step)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -77,9 +78,10 @@ def ask_return(script: Script, subject: Subject, name: str, returned: Mapping[st
         (everything, "That comes from all the node's points. Only those in the box count."),
         (a, "That is the left child's answer alone."),
         (b, "That is the right child's answer alone."),
-        (a + b, f"Here ⊕ does not add: it gives the {subject.operation.result}."),
     ]
-    finite = [(value, why) for value, why in replies if abs(value) != float("inf")]
+    finite = [(value, why) for value, why in replies if abs(value) != math.inf]
+    if len(finite) == len(replies):
+        finite.append((a + b, f"Here ⊕ does not add: it gives the {subject.operation.result}."))
     otherwise = "It combines the answers of its two children, which are marked ↑."
     script.ask_number(f"What does {named(name)} return?", returned[name], finite, otherwise, look="tree")
 

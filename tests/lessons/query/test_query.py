@@ -30,6 +30,11 @@ def test_the_taken_subsets_tile_the_box(seed):
     assert said(lesson, -1).startswith(f"The answer is {sum(points.values[j] for j in inside)}.")
 
 
+def test_a_decimal_combines_with_the_identity():
+    settings = typed_points("x, value / 1, 0.1 / 2, 0.2") | {"query.chosen.box": [[2, 3]]}
+    assert said(played("query", settings), -1).startswith("The answer is 0.2.")
+
+
 def test_decimal_values_add_up_exactly():
     settings = typed_points("x, value / 1, 0.1 / 2, 0.2") | {"points.monoid": "sum"}
     assert said(played("query", settings), -1).startswith("The answer is 0.3.")
