@@ -19,7 +19,7 @@ import networkx as nx
 
 from graphdist.distance.search import dijkstra
 from graphdist.errors import DisconnectedError, InputError
-from graphdist.graph import Graph, index_graph
+from graphdist.graph import Graph, Weight, index_graph
 from graphdist.lengths import Length
 from graphdist.rangetree.monoids import MAX
 from graphdist.rangetree.tree import RangeTree
@@ -52,7 +52,7 @@ def box_below(upper: Iterable[float]) -> list[tuple[float, float]]:
 
 
 def visiting_eccentricities(
-    G: Graph, x: Hashable, Z: Iterable[Hashable], Y: Iterable[Hashable], weight: str | None = None
+    G: Graph, x: Hashable, Z: Iterable[Hashable], Y: Iterable[Hashable], weight: Weight = None
 ) -> list[Length]:
     """e(x, z; Y) for each z of Z in turn, or -inf where no y belongs to z. The order of Z breaks ties.
 
@@ -64,11 +64,13 @@ def visiting_eccentricities(
     [1, 0]
     """
     graph, Z, Y = index_graph(G, weight), list(Z), list(Y)
-    check_separator(G, x, Z, Y)
     index, adjacency = {v: i for i, v in enumerate(graph.vertices)}, graph.adjacency()
+    kept = nx.empty_graph(graph.vertices)  # A weight function may hide edges.
+    kept.add_edges_from((graph.vertices[u], graph.vertices[v]) for u in adjacency for v in adjacency[u])
+    check_separator(kept, x, Z, Y)
     distances = [dijkstra(adjacency, index[z]) for z in Z]
     if len(distances[0]) < len(graph):
-        raise DisconnectedError(nx.number_connected_components(G.to_undirected(as_view=True)))
+        raise DisconnectedError(graph.count_components())
     here, *there = (tuple(d[index[v]] for d in distances) for v in (x, *Y))
     farthest = visiting(here, range_trees(there, len(Z), Work()))
     return [e if e == -math.inf else graph.unit.length(int(e)) for e in farthest]
