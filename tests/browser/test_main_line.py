@@ -72,7 +72,7 @@ def test_choosing_x_and_a_separator_and_opening_the_query(user):
     user.open("Eccentricities").click("graph", "v4")
     expect(user.narration).to_contain_text("x = F")
     user.click("pieces", "piece:X")
-    expect(user.page.locator("[data-panel=sums]")).to_contain_text("z₁ = E")
+    expect(user.page.locator("[data-panel=sums]")).to_contain_text("z₁ = B")
     user.settle().click("pieces", "piece:")
     expect(user.page.locator("[data-panel=sums]")).to_contain_text("z₁ = H")
     shown = user.mark("sums", "of:2").get_by_role("cell").nth(3).inner_text()

@@ -14,8 +14,7 @@ from tests.lessons.playing import played, rows_at, said
 def test_every_example_plays_and_ends_on_the_true_eccentricities(settings):
     played("separators", settings)
     assert "disagrees" not in said(played("eccentricities", settings), -1)
-    cells = [cell for row in rows_at(played("eccentricities", settings | RUN), -1, "found") for cell in row]
-    shown = dict(zip(cells[::2], map(number, cells[1::2]), strict=True))
+    shown = {name: number(e) for name, e in rows_at(played("eccentricities", settings | RUN), -1, "work")}
     assert shown == nx.eccentricity(exact(graph_input(Settings(settings))), weight="weight")
 
 

@@ -1,155 +1,223 @@
-"""What the one-vertex lesson says and asks."""
+"""What the one-vertex lesson says."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
-from graphdist.distance import visiting
-from graphdist.stage.graphs.coordinates import difference
+from graphdist.stage.graphs.box_words import limits, separator, way, why_empty, z_named, zed
+from graphdist.stage.graphs.cloud import difference
 from graphdist.stage.graphs.crossing import Crossing
-from graphdist.stage.graphs.drawing import Drawing, ref
-from graphdist.stage.questions import Question, among_numbers
-from graphdist.stage.script import Option
-from graphdist.stage.text import bold, count, indexed, listing, tex, z
+from graphdist.stage.graphs.drawing import ref
+from graphdist.stage.graphs.study import piece_name
+from graphdist.stage.text import bold, count, indexed, listing, mention, tex, vertices, z
 
-_ZI = tex("z_i")
-
-
-def named(c: Crossing, i: int) -> str:
-    """ "z₁ = H"."""
-    name = c.study.names[c.Z[i]]
-    return name if name == z(i) else f"{z(i)} = {name}"
+SIGN_NOTE = tex("For readers of the preprint: we have corrected the sign of r_j, and left out p_i, which is always 0.")
+_MOST_SPELLED = 4
 
 
 def x_named(c: Crossing) -> str:
     """ "x = A"."""
-    return "x" if c.study.names[c.x] == "x" else f"x = {c.study.names[c.x]}"
+    return c.study.called(c.x) if c.study.names[c.x] == "x" else f"x = {c.study.called(c.x)}"
 
 
 def opening(c: Crossing) -> str:
     """Over the full picture."""
-    lead = f"How far can {bold(x_named(c))} be from a vertex y beyond Z? "
+    piece = c.separator.piece
+    where = piece_name(piece) if piece and piece.name else "the graph"
+    lead = (
+        f"The {bold('eccentricity')} of {x_named(c)} is its distance to the farthest vertex. "
+        f"{separator(c.study, c.Z)} cuts {where}, and {bold('Y')} is Z with the {vertices(len(c.Y) - len(c.Z))} beyond "
+        "it. "
+    )
     if len(c.Z) == 1:
-        return lead + (
-            f"Every path crosses {named(c, 0)}, so the farthest y is the same for every x on this side. With more "
-            "vertices in Z, it depends on x."
-        )
-    share = "a simple region" if len(c.Z) <= 3 else "a box, each on its own axes"
+        return lead + "We will find the farthest vertex y of Y without a search from x. Press →."
+    return lead + (
+        "Each y of Y has the colour of the z by which x reaches it. That will find the farthest y without a search "
+        "from x. Click another x, or press →."
+    )
+
+
+def through(c: Crossing, y: int) -> str:
+    """Why distances to Z are enough."""
+    study, k = c.study, len(c.Z)
+    lead = "x is itself in Z, so every path from x touches Z. " if c.x in c.Z else "No path from x to Y avoids Z. "
+    ways = f"the shortest of {k} ways, one through each z" if k > 1 else f"that of the way through {zed(c.Z, 0)}"
     return (
-        f"{lead}Each y has the colour of the {_ZI} that its shortest path crosses. Drawn as points, the y of one "
-        f"colour fill {share}, so a range tree can find them. Click another x, or press →."
+        f"{lead}So the distance d(x,y) is {ways}. For y = {study.called(y)} it is "
+        f"{bold(study.length(min(c.routes(y))))}. We want the largest such distance over all of Y, written "
+        f"{bold('e(x;Y)')}."
     )
 
 
 def distances(c: Crossing) -> str:
     """Step E2."""
-    to_z = listing((f"{c.study.length(d)} from {named(c, i)}" for i, d in enumerate(c.to_z)), 5)
+    k = len(c.Z)
+    each = (f"{c.study.length(d)} from {zed(c.Z, i)}" for i, d in enumerate(c.to_z))
+    to_z = f" Our x is {listing(each)}." if k <= _MOST_SPELLED else ""
     return (
-        f"{count(len(c.Z), 'search', 'searches')} from Z tell{'s' * (len(c.Z) == 1)} every vertex its distances to Z: "
-        f"x is {to_z}. Any path from x to Y crosses Z, so these numbers are enough, and no search from x is needed."
+        f"Both legs of every way end in Z. So {bold(count(k, 'search', 'searches'))} by Dijkstra's algorithm, "
+        f"{'one from each z, give' if k > 1 else f'from {zed(c.Z, 0)}, gives'} the legs for every x and every y at "
+        f"once.{to_z}"
     )
 
 
-def _sums(c: Crossing, y: int) -> str:
-    return listing((f"{c.study.length(length)} via {z(i)}" for i, length in enumerate(c.routes(y))), 5)
-
-
-def _verdict(c: Crossing, y: int) -> str:
-    first, *others = c.tied(y)
-    name = c.study.names[y]
-    if others:
-        return (
-            f"{listing(map(z, [first, *others]))} {bold('tie')}, and the first wins, so that {name} is counted once: "
-            f"it belongs to {bold(z(first))}."
-        )
-    return f"So {name} belongs to {bold(z(first))}."
-
-
-def owner(c: Crossing, y: int) -> str:
-    """Which z_i gets y."""
+def owner(c: Crossing, y: int, before: int) -> str:
+    """Which z_i gets y, when so many others are sorted."""
+    study, routes, (first, *others) = c.study, c.routes(y), c.tied(y)
+    name = study.called(y)
+    shown = range(len(c.Z)) if len(c.Z) <= _MOST_SPELLED else [first]
+    ways = listing(f"{study.length(routes[i])} via {zed(c.Z, i)}" for i in shown)
     itself = f", which is {z(c.Z.index(y))} and so is in Y too," if y in c.Z else ""
-    return f"The way from x to {bold(c.study.names[y])}{itself} is {_sums(c, y)}. {_verdict(c, y)}"
+    lead = f"The {'way' if len(shown) == len(c.Z) else 'shortest way'} from x to {bold(name)}{itself} is {ways}. "
+    if others:
+        tied = listing(zed(c.Z, i) for i in (first, *others))
+        verdict = (
+            f"So {tied} {bold('tie')}. The first wins, so that no y is counted twice: it belongs to {bold(z(first))}."
+        )
+    elif before:
+        detour = f", although x is nearer to {zed(c.Z, c.to_z.index(min(c.to_z)))}" * (c.to_z[first] > min(c.to_z))
+        verdict = f"So it belongs to {bold(z(first))}{detour}."
+    else:
+        verdict = f"We say that y {bold('belongs')} to the z of its shortest way, here {bold(z(first))}."
+    return lead + verdict + f" That makes {before + 1} of {len(c.Y)} sorted." * (before > 0)
 
 
-def as_points(c: Crossing) -> str:
-    """Why the comparison is a box."""
+def shares(c: Crossing) -> str:
+    """When every y is sorted."""
+    if len(c.Z) == 1:
+        return f"With one vertex in Z, all {len(c.Y)} of Y belong to {zed(c.Z, 0)}, whichever x asks."
+    sizes = [mention(str(len(ys)), *map(ref, ys)) for ys in c.members]
+    each = listing(f"{size} to {z(i)}" for i, size in enumerate(sizes)) if len(sizes) <= _MOST_SPELLED else ""
+    xs = len(c.separator.vertices - c.Y)
+    return (
+        f"Sorted in the same way, all {len(c.Y)} of Y fall into "
+        f"{bold('shares')}{': ' + each if each else ', one for each z'}. But another x may have other shares, and to "
+        f"sort them for each x on this side takes {xs} × {len(c.Y)} such tests. Like a search from every x, that grows "
+        "as the square of the graph."
+    )
+
+
+def idea(c: Crossing) -> str:
+    """The central idea, over the picture that the next steps build."""
+    rivals = "its rival" if len(c.Z) == 2 else f"each of its {len(c.Z) - 1} rivals"
+    return (
+        f"{bold('The central idea')} is to describe a share without listing it. y belongs to {zed(c.Z, 0)} when {z(0)} "
+        f"beats {rivals}: an inequality for each. We will make every y a {bold('point')} that does not depend on x, "
+        f"and every inequality a side of a {bold('box')} that does not depend on y. The share is then the points in "
+        "the box."
+    )
+
+
+def as_points(c: Crossing, y: int) -> str:
+    """The inequality against the first rival, rearranged."""
     if len(c.Z) == 1:
         return (
-            "With one vertex in Z there is nothing to compare. Every y is the same point, 0, and x's box holds them "
-            "all."
+            "With one vertex in Z there is no rival to beat, and every y is the same point, 0. The idea shows better "
+            "on a cut with two or three vertices, where a share depends on x."
         )
+    length, (p, q), p2 = c.study.length, c.separator.profile(y)[:2], indexed("p", 1)
+    drawn = {2: "That puts y on a line.", 3: f"With {indexed('p', 2)} for {z(2)}, y is a point in a plane."}
     return (
-        f"Testing each y for each x is too slow. But d(x,{z(0)}) + d({z(0)},y) ≤ d(x,{z(1)}) + d({z(1)},y) rearranges "
-        f"to {bold(difference(0, 1) + f' ≤ d(x,{z(1)}) − d(x,{z(0)})')}. The left side depends on y alone: we plot it "
-        f"as the coordinate {indexed('p', 1)}. The right side depends on x alone: it is a boundary."
+        f"{zed(c.Z, 0)} beats {zed(c.Z, 1)} if d(x,{z(0)}) + d({z(0)},y) ≤ d(x,{z(1)}) + d({z(1)},y). Move the terms: "
+        f"{bold(f'{difference(0, 1)} ≤ d(x,{z(1)}) − d(x,{z(0)})')}. The left side has no x in it. Call it {p2}: for "
+        f"{c.study.called(y)} it is {length(p)} − {length(q)} = {length(p - q)}. "
+    ) + drawn.get(len(c.Z), "With an axis for each rival, y is a line across the axes.")
+
+
+def side(c: Crossing, i: int, j: int, y: int, left: int) -> str:
+    """The inequality against z_j as a side of z_i's box. It rules out y, unless that is -1."""
+    study, cloud, p = c.study, c.clouds[i], indexed("p", j)
+    length, axis = study.length, cloud.rivals.index(j)
+    gap = f"d(x,{z(j)}) − d(x,{z(i)}) = {length(c.to_z[j])} − {length(c.to_z[i])}"
+    limit = bold(cloud.limit(j, cloud.corner(c.x)[axis]))
+    if j < i:
+        lead = (
+            f"{zed(c.Z, j)} wins ties, so {zed(c.Z, i)} must beat it outright: {p} < {gap}. As all lengths are "
+            f"multiples of {length(1)}, that is the side {limit}. "
+        )
+    elif (i, j) == (0, 1):
+        lead = (
+            f"The right side has no y in it: {gap}. So {zed(c.Z, i)} beats {zed(c.Z, j)} where {limit}, a side of the "
+            "box. "
+        )
+    else:
+        lead = f"Against {zed(c.Z, j)}, {p} may be at most {gap}. That is another side, {limit}. "
+    if y < 0:
+        return lead + ("It rules out no further y." if left else "No y was left to rule out.")
+    mine, theirs = (length(way(study, c.x, c.Z[via], y)) for via in (i, j))
+    compared = f"both ways are {mine}" if mine == theirs else f"it is {mine} via {z(i)}, but {theirs} via {z(j)}"
+    return (
+        f"{lead}{study.called(y)} has {p} = {length(cloud.points[y][axis])} and is out: {compared}. "
+        f"That leaves {left} of {len(c.Y)}."
     )
 
 
 def own_axes(c: Crossing, i: int) -> str:
     """Step E4.2 for a later z_i."""
-    slanted = f"{z(i)}'s region had a slanted side in {z(0)}'s plane. " if len(c.Z) == 3 else ""
     return (
-        f"{slanted}{z(i)} gets coordinates of its own, {tex('p_j')} = d({z(i)},y) − {tex('d(z_j,y)')}, and a range "
-        "tree of its own. The points do not depend on x, so one tree serves every x."
+        f"Now for the share of {bold(z_named(c.study, c.Z, i))}. Its inequalities have other left sides, "
+        f"{tex('p_j')} = d({z(i)},y) − {tex('d(z_j,y)')}, so the same vertices become new points, with a range tree of "
+        "their own."
     )
 
 
-def corner_sum(drawing: Drawing, to_z: Sequence[int], i: int, j: int, r: int) -> str:
-    """r_j with its numbers."""
-    strict = f" − {drawing.length(1)}" if j < i else ""
-    return f"{drawing.length(to_z[j])} − {drawing.length(to_z[i])}{strict} = {drawing.length(r)}"
-
-
-def limits(drawing: Drawing, k: int, i: int, corner: Sequence[int]) -> str:
-    """Such as "p₂ ≤ 2 and p₃ ≤ 1"."""
-    return listing(f"{indexed('p', j)} ≤ {drawing.length(r)}" for j, r in zip(visiting.axes(k, i), corner, strict=True))
+def _held(c: Crossing, i: int) -> str:
+    return c.study.list_of(c.members[i]) if c.members[i] else "no point"
 
 
 def box(c: Crossing, i: int) -> str:
     """x's box for z_i."""
-    study = c.study
-    where = bold(limits(study, len(c.Z), i, visiting.corner(c.to_z, i)))
+    cloud = c.clouds[i]
     if len(c.Z) == 1:
-        return f"x's box is {where}, and holds every y."
-    strict = f". Against an earlier z it must win outright, so there we take {study.length(1)} off" if i else ""
-    held = f"exactly the y of {z(i)}: {study.list_of(c.members[i])}" if c.members[i] else "no point"
+        return f"x's box is {bold(limits(cloud, cloud.corner(c.x)))}, and holds every y."
+    inside = "A point is in the box" if cloud.is_flat else "A line stays under the ceiling on every axis"
     return (
-        f"x's box for {z(i)} ends at {tex('r_j = d(x,z_j)')} − d(x,{z(i)}){strict}. That is {where}, and the box "
-        f"holds {held}."
+        f"x's box for {zed(c.Z, i)} has {'the ' + ('side ' if len(c.Z) == 2 else 'sides ') if len(c.Z) <= 4 else ''}"
+        f"{bold(limits(cloud, cloud.corner(c.x)))}. {inside} exactly when {z(i)} beats every rival. So the box holds "
+        f"the share of {z(i)}: {bold(_held(c, i))}."
     )
-
-
-def worked_example(c: Crossing) -> str:
-    """The rearranged inequality, with one y's numbers."""
-    if len(c.Z) == 1:
-        return ""
-    y, length = min(c.Y.difference(c.Z)), c.study.length
-    (a, b), (p, q) = c.to_z[:2], c.separator.profile(y)[:2]
-    sign = "≤" if a + p <= b + q else ">"
-    return (
-        f"For y = {c.study.names[y]}: {length(a)} + {length(p)} {sign} {length(b)} + {length(q)} becomes "
-        f"{length(p - q)} {sign} {length(b - a)}. So its {indexed('p', 1)} is {length(p - q)}, and x's boundary is at "
-        f"{length(b - a)}."
-    )
-
-
-def sign_note(k: int, i: int) -> str:
-    """For a reader with the preprint open."""
-    if k == 1 or i:
-        return ""
-    return tex("For readers of the preprint: we have corrected the sign of r_j, and left out p_i, which is always 0.")
 
 
 def answer(c: Crossing, i: int) -> str:
     """What the query returns."""
     study, e = c.study, f"e(x,{z(i)};Y)"
     if not c.members[i]:
-        return f"No y belongs to {z(i)}, so the query returns {bold(e + ' = −∞')}, and {z(i)} plays no part for this x."
-    ends = [y for y in c.members[i] if study.distance[c.Z[i]][y] == c.farthest[i]]
+        return (
+            f"The box for {zed(c.Z, i)} is {bold('empty')}: {why_empty(c.clouds[i], c.x)}. The query returns "
+            f"{e} = −∞, which can never be the largest."
+        )
+    lead = (
+        f"Give each point the value d({z(i)},y). A {bold('range tree')} stores points so that one query finds the "
+        "largest value in a box, without a look at each. Here that is"
+        if i == 0
+        else f"The box for {zed(c.Z, i)} holds {_held(c, i)}, and one query finds its largest value:"
+    )
     return (
-        f"One range query gives the largest d({z(i)},y) in the box: {bold(e + ' = ' + study.length(c.farthest[i]))}, "
-        f"at {study.list_of(ends, 3)}. So the longest trip from x through {z(i)} is {study.length(c.to_z[i])} + "
-        f"{study.length(c.farthest[i])} = {study.length(c.totals[i])}."
+        f"{lead} {bold(f'{e} = {study.length(c.farthest[i])}')}, at {study.called(c.ends(i)[0])}. So the farthest y of "
+        f"{z(i)} is {study.length(c.to_z[i])} + {study.length(c.farthest[i])} = {bold(study.length(c.totals[i]))} from "
+        "x."
+    )
+
+
+def regions(c: Crossing) -> str:
+    """All the boxes in the first one's coordinates."""
+    if len(c.Z) == 2:
+        return f"Back on the line of {zed(c.Z, 0)}, the two boxes are its two ends. x is the place where they meet."
+    return (
+        f"Back in the plane of {zed(c.Z, 0)}, the three boxes are three regions, and each y lies in one. The slanted "
+        f"line is where {zed(c.Z, 1)} ties with {zed(c.Z, 2)}: on their own axes it is a straight side. All that x "
+        "decides is the place where the regions meet."
+    )
+
+
+def reuse(c: Crossing, other: Crossing) -> str:
+    """Another x on the same side."""
+    changed = [y for y in sorted(c.Y) if c.owner[y] != other.owner[y]]
+    effect = (
+        f"{c.study.list_of(changed)} change{'s' * (len(changed) == 1)} share" if changed else "the shares stay the same"
+    )
+    return (
+        f"Let {bold(c.study.called(other.x))} be x instead. {bold('The points stay, and only the boxes move')}: here, "
+        f"{effect}. So the {len(c.Z)} range trees are built once, and each of the "
+        f"{vertices(len(c.separator.vertices - c.Y))} on this side needs just {len(c.Z)} queries. That is the saving."
     )
 
 
@@ -158,37 +226,11 @@ def closing(c: Crossing) -> str:
     study, total = c.study, max(c.totals)
     searched = max(study.distance[c.x][y] for y in c.Y)
     verdict = "agrees" if searched == total else "disagrees"
+    far = study.called(c.ends(c.totals.index(total))[0])
+    totals = ", ".join(map(study.length, c.totals))
+    largest = f"max({totals}) = " if len(c.Z) > 1 and len(totals) <= 60 else ""
     return (
-        f"For {x_named(c)}, {bold('e(x;Y)')} = max({', '.join(map(study.length, c.totals))}) = "
-        f"{bold(study.length(total))}, by {count(len(c.Z), 'range query', 'range queries')}. A search from x "
-        f"{verdict}: {study.length(searched)}. The farthest vertex on x's own side is left to the recursion."
+        f"For {x_named(c)}, {bold('e(x;Y)')} = {largest}{bold(study.length(total))}, at {far}, by "
+        f"{count(len(c.Z), 'range query', 'range queries')}. A search from x {verdict}: {study.length(searched)}. "
+        "A vertex on x's own side may be farther still, and the whole run finds those by recursion."
     )
-
-
-def owner_question(c: Crossing, y: int) -> Question:
-    """Through which z_i is y reached?"""
-    why = f"It is {_sums(c, y)}" + (", and a tie goes to the first." if len(c.tied(y)) > 1 else ".")
-    options = [Option(named(c, i), i == c.owner[y], why, ref(v)) for i, v in enumerate(c.Z)]
-    return f"Through which {_ZI} does x reach {c.study.names[y]}? In a tie, the first counts.", options
-
-
-def corner_question(drawing: Drawing, to_z: Sequence[int], i: int) -> Question:
-    """What is r_j?"""
-    j, r = visiting.axes(len(to_z), i)[0], visiting.corner(to_z, i)[0]
-    strict = f", less {drawing.length(1)} as {z(j)} wins ties" if j < i else ""
-    why = f"{indexed('r', j)} = d(x,{z(j)}) − d(x,{z(i)}){strict}: {corner_sum(drawing, to_z, i, j, r)}."
-    prompt = (
-        f"d(x,{z(i)}) = {drawing.length(to_z[i])} and d(x,{z(j)}) = {drawing.length(to_z[j])}. What is "
-        f"{indexed('r', j)}, the largest {difference(i, j)} at which {z(i)} still wins y from {z(j)}?"
-    )
-    if drawing.graph.unit.scale > 1:
-        prompt += f" All lengths are multiples of {drawing.length(1)}."
-    gap = to_z[j] - to_z[i]
-    return prompt, among_numbers(r, (gap, gap - 1, -gap, -gap - 1), why, drawing.length)
-
-
-def total_question(c: Crossing) -> Question:
-    """What is e(x;Y)?"""
-    finite = [e for e in (*c.totals, *c.farthest) if isinstance(e, int)]
-    why = f"It is the largest of the sums {listing(map(c.study.length, c.totals))}."
-    return "How far is x from the farthest y?", among_numbers(max(c.totals), finite, why, c.study.length)

@@ -1,138 +1,116 @@
-"""Algorithm E from start to end, over the separator tree."""
+"""Algorithm E from start to end, over the separator tree.
+
+The short route has the first cut in full, but for repeated queries, and one example of each thing that is new below it.
+"""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from functools import singledispatchmethod
 
 from graphdist.distance import steps
-from graphdist.distance.visiting import box_below
+from graphdist.lessons.eccentricities import whole_run_questions as questions
 from graphdist.lessons.eccentricities import whole_run_words as words
 from graphdist.lessons.eccentricities.fields import MODE
-from graphdist.lessons.eccentricities.one_vertex_words import corner_question
 from graphdist.lessons.eccentricities.run_view import RunView, sides_of
-from graphdist.rangetree.geometry import contains
-from graphdist.stage.graphs import coordinates
-from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.graphs.study import Piece, Study
-from graphdist.stage.marks import Caption, Mark, Meaning, Row
-from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
-from graphdist.stage.points.spaces import Parallel, Sketch, Space
+from graphdist.stage.graphs.box_words import lost_tie
+from graphdist.stage.graphs.cloud import Cloud
+from graphdist.stage.graphs.study import Piece, Study, piece_label
+from graphdist.stage.marks import Meaning
 from graphdist.stage.roles import group, leader
-from graphdist.stage.script import Action, Lesson, Script
+from graphdist.stage.script import Action, Lesson
 from graphdist.stage.text import z
 
-CODE = {
-    "E1": "A leaf? Search from every vertex.",
-    "E2": "Search from each z_i of Z.",
-    "E3": "Join Z by shortcuts.",
-    "E4.1": "Start with i = 1.",
-    "E4.2": "Build a range tree on the points p(y) of z_i.",
-    "E4.3": "For each x, query its box: e(x,z_i;Y).",
-    "E4.4": "Next i, from E4.2.",
-    "E5": "Recurse on G[X]. Then e(x) is the larger of e(x;X) and e(x;Y).",
-    "E6": "Swap X and Y, and do E4 and E5 again.",
-}
-LEGEND = {
-    "left": "X",
-    "right": "Y",
-    "cut": "Z",
-    "added": "shortcut",
-    "current": "at work",
-    **{group(i): f"in {z(i)}'s box" for i in range(5)},
-    "answer": "solved piece",
-}
-_ALL_NOTES_UP_TO = 40
 _EVERY_QUERY_UP_TO = 20
 """In a larger graph, only the first cut shows each x's query. The others show a loop over x as one step."""
-
-
-def _side(flipped: bool) -> str:
-    return ".flipped" if flipped else ""
 
 
 class WholeRun:
     """Records the lesson. Each method that `_take` dispatches to draws one kind of step."""
 
+    cloud: Cloud
+    """The points of the range tree in use."""
+
     def __init__(self, study: Study) -> None:
         self.study = study
-        columns = [
-            Column(1.55, [Slot(1.75, [study.panel("Graph")]), Slot(1, [study.tree_panel()])]),
-            Column(
-                1.15,
-                [Slot(1.1, [diagram("points", "Points and box", (34, 24))]), Slot(1, [table("work", "This step")])],
-            ),
-            Column(1, [Slot(0, [pseudocode("Algorithm E", CODE)]), Slot(1, [table("found", "Eccentricities")])]),
-        ]
-        self.script = Script("Eccentricities: the whole run", columns, LEGEND)
-        self.view = RunView(study, self.script)
+        self.run, self.e, _ = study.run_e()
+        self.view = RunView(study, self.e)
+        self.script = self.view.script
         self.profiles: dict[str, Mapping[int, tuple[int, ...]]] = {}
         self.answers: dict[int, list[float]] = {}
         """d(x,z_i) + e(x,z_i;Y) for the current side, as far as i has come."""
-        self.built: steps.TreeBuilt | None = None
+        self.told: set[str] = set()
 
     def record(self) -> Lesson:
-        script, study = self.script, self.study
-        run, eccentricity, _ = study.run_e()
-        script.draw("graph", "backdrop", study.backdrop())
-        script.draw("graph", "piece")
-        script.draw("pieces", "all", [mark for t in study.root for mark in study.tree_node(t)])
-        script.draw("pieces", "done")
-        script.draw("points", "axes", [Caption("The range queries of E4 appear here")])
-        script.draw("points", "box")
-        self.view.graph(study.root, False, shortcuts=False)
-        self.view.learn({})
+        script, study, view, e = self.script, self.study, self.view, self.e
+        center, periphery = ([v for v in sorted(e) if e[v] == end] for end in (min(e.values()), max(e.values())))
+        ends = {v: max(study.distance[v], key=study.distance[v].__getitem__) for v in (0, periphery[0])}
+        view.result({0: "current"}, (0, ends[0]), [0])
         script.chapter("Start")
-        script.step("start", words.opening(study, run[0]))
-        for step in run:
+        script.step("start", words.opening(study, self.run[0], 0, ends[0]), look="graph")
+        view.forget()
+        for step in self.run:
             self._take(step)
-        self._finish(eccentricity)
+        roles = dict.fromkeys(periphery, "current") | dict.fromkeys(center, "answer")
+        view.result(roles, (periphery[0], ends[periphery[0]]), (center[0], periphery[0]))
+        meanings = Meaning("answer", "center, and solved pieces"), Meaning("current", "periphery, and a longest path")
+        script.add("graph", "focus", meanings)
+        script.chapter("Result")
+        script.step("end", words.closing(study, e, center, periphery), look="graph")
         if any(len(near) < len(study) - 1 for near in study.adjacency.values()):
             script.offer(Action("One vertex", {MODE.key: "vertex"}))
         return script.finish()
 
-    def _finish(self, e: Mapping[int, int]) -> None:
-        script, study = self.script, self.study
-        center, periphery = ([v for v in sorted(e) if e[v] == end] for end in (min(e.values()), max(e.values())))
-        start = periphery[0]
-        end = max(study.distance[start], key=study.distance[start].__getitem__)
-        notes = {v: study.length(value) for v, value in e.items()}
-        roles = dict.fromkeys(periphery, "current") | dict.fromkeys(center, "answer")
-        labels: list[Mark] = [
-            Caption("Bold numbers are eccentricities"),
-            Meaning("answer", "center, and solved pieces"),
-            Meaning("current", "periphery, and a path as long as the diameter"),
-        ]
-        script.draw("graph", "piece")
-        shown = notes if len(study) <= _ALL_NOTES_UP_TO else {v: notes[v] for v in roles}
-        script.draw("graph", "focus", [*study.route([start, end], "current"), *study.vertices(roles, shown), *labels])
-        script.draw("pieces", "focus")
-        self.view.histogram(e)
-        facts = {
-            "Diameter": (notes[start], periphery),
-            "Radius": (notes[center[0]], center),
-            "Center": (study.list_of(center), center),
-            "Periphery": (study.list_of(periphery), periphery),
-        }
-        rows = [Row(i, (name, text), refs=(name, *map(ref, vs))) for i, (name, (text, vs)) in enumerate(facts.items())]
-        script.draw("work", "rows", [Caption("The result"), *rows])
-        script.chapter("Result")
-        script.step("end", words.closing(study, e, center))
+    def _new(self, idea: str) -> bool:
+        """Whether this is the first time for it."""
+        new = idea not in self.told
+        self.told.add(idea)
+        return new
+
+    def _say(
+        self, say: str, line: str, t: Piece, which: str, route: bool, look: str, note: str = "", added: bool = False
+    ) -> None:
+        """`which` tells apart the steps that one line takes in one piece."""
+        depth = len(t.name) * 2 + (line == "E4.3")
+        id = f"{line}@{t.name}{which}"
+        self.script.step(id, say, line, depth=depth, note=note, detail=not route, look=look, added=added)
 
     @singledispatchmethod
     def _take(self, step: steps.Step) -> None:
-        """The Wiener index has a lesson of its own, so `Summed` only closes its node here."""
-        self.script.add("pieces", "done", self.study.tree_node(step.node, "answer"))
+        """The Wiener index has a lesson of its own, so `Summed` only closes its piece here."""
+        t = step.node
+        self.script.add("pieces", "done", self.study.tree_node(t, "answer"))
+        if len(t.name) == 1:
+            self.view.whole(t, "answer")
+            below = [other for other in self.run if other.node.name.startswith(t.name)]
+            e = {
+                v: d for s in below if isinstance(s, steps.Combined) and s.node is t for v, d in s.eccentricity.items()
+            }
+            self._within(t, e)
+            self._say(words.solved(t, below), "E5", t, ".solved", True, "pieces", added=True)
+
+    def _within(self, t: Piece, e: Mapping[int, int]) -> None:
+        self.view.table(f"Within {piece_label(t.name)}", ("", "Farthest"), {v: (e[v],) for v in sorted(e)})
 
     @_take.register
     def _base_case(self, step: steps.BaseCase) -> None:
         t, study = step.node, self.study
         e = {v: max(d.values()) for v, d in step.distances.items()}
         self.view.learn(e, t)
-        self.view.graph(t, False, dict.fromkeys(t.vertices, "current"))
+        self.view.whole(t, "current")
         self.view.no_points()
-        self.view.table("Within this leaf", ("Vertex", "Eccentricity"), {v: (e[v],) for v in sorted(e)})
-        self._say(words.base_case(study, t), "E1", t, note=words.threshold_note(study, t))
+        self._within(t, e)
+        first = self._new("leaf")
+        self._say(
+            words.base_case(study, t),
+            "E1",
+            t,
+            "",
+            first or len(t.name) == 1,
+            "graph",
+            words.threshold_note(study, t) * first,
+        )
         self.script.add("pieces", "done", study.tree_node(t, "answer"))
 
     @_take.register
@@ -142,137 +120,139 @@ class WholeRun:
         self.view.learn({v: max(p[i] for p in step.profiles.values()) for i, v in enumerate(t.Z)}, t)
         self.view.graph(t, False, shortcuts=False)
         self.view.no_points()
-        self.view.table("Distances from Z", ("Vertex", *map(z, range(len(t.Z)))), step.profiles)
+        self._distances(t, False)
         if not t.name:
             self.script.chapter("First cut")
-        self._say(words.searched(self.study, t), "E2", t)
+        self._say(words.searched(self.study, t), "E2", t, "", t.name in ("", "X"), "graph")
+
+    def _distances(self, t: Piece, flipped: bool) -> None:
+        X, Y = sides_of(t, flipped)
+        roles = dict.fromkeys(X, "left") | dict.fromkeys(Y, "right") | dict.fromkeys(t.Z, "cut")
+        self.view.table("Distances from Z", ("", *map(z, range(len(t.Z)))), self.profiles[t.name], roles=roles)
 
     @_take.register
     def _shortcuts(self, step: steps.Shortcuts) -> None:
-        self.view.graph(step.node, False)
-        self._say(words.shortcuts(self.study, step), "E3", step.node)
-        self._begin_side(step.node, False)
+        t = step.node
+        if not t.name:
+            questions.shortcut(self.script, self.study, step)
+        self.view.graph(t, False)
+        self._say(words.shortcuts(self.study, step), "E3", t, "", not t.name, "graph")
+        self._begin_side(t, False)
 
     @_take.register
     def _flipped(self, step: steps.Flipped) -> None:
-        self.view.graph(step.node, True)
-        self.view.no_points()
-        self.script.draw("work", "rows")
-        if not step.node.name:
+        t = step.node
+        if not t.name:
             self.script.chapter("Flip")
-        self._say(words.flipped(self.study, step.node), "E6", step.node)
-        self._begin_side(step.node, True)
+            questions.flip(self.script)
+        self.view.graph(t, True)
+        self.view.no_points()
+        self._distances(t, True)
+        self._say(words.flipped(self.study, t), "E6", t, "", not t.name, "graph")
+        self._begin_side(t, True)
 
     def _begin_side(self, t: Piece, flipped: bool) -> None:
         self.answers = {x: [] for x in sorted(sides_of(t, flipped)[0].difference(t.Z))}
         if not t.name:
-            self._answers(t)
-            self._say(words.loop(self.study, t, list(self.answers)), "E4.1", t, _side(flipped))
+            self._say(words.loop(self.study, t, list(self.answers)), "E4.1", t, _side(flipped), not flipped, "graph")
 
     @_take.register
     def _tree_built(self, step: steps.TreeBuilt) -> None:
-        t, study = step.node, self.study
-        self.built = step
-        axes = coordinates.axes_of(study, t.Z, step.i)
-        self.space: Space = (Sketch if len(axes) <= 2 else Parallel)("points", "", axes)
-        self.script.draw(
-            "points", "axes", [Caption(f"Each y in the coordinates of {z(step.i)}"), *self.space.backdrop()]
-        )
-        self.script.draw("points", "box")
-        self.script.draw("points", "dots", self.space.dots(coordinates.dots(study, step.points, lambda _: "right")))
-        self.view.graph(t, step.flipped, {t.Z[step.i]: leader(step.i)}, t.Z[step.i])
-        self._answers(t)
-        self._say(words.tree_built(study, step), "E4.2", t, f"{_side(step.flipped)}.z{step.i + 1}")
+        t, i = step.node, step.i
+        self.cloud = Cloud(self.study, t.Z, i, step.points)
+        self.view.points(self.cloud)
+        self.view.graph(t, step.flipped, {t.Z[i]: leader(i)}, t.Z[i])
+        self.script.draw("work", "rows", self.cloud.rows())
+        say = words.tree_built(self.study, step)
+        self._say(say, "E4.2", t, f"{_side(step.flipped)}.z{i + 1}", self._new("tree"), "points")
 
     @_take.register
     def _queried(self, step: steps.Queried) -> None:
-        t, study, i, x = step.node, self.study, step.i, step.x
-        assert self.built is not None
-        to_z, first, last = self.profiles[t.name][x], x == min(self.answers), x == max(self.answers)
-        every = not t.name or len(study) <= _EVERY_QUERY_UP_TO
-        if every and first and len(t.Z) > 1:
-            self.view.graph(t, step.flipped, {t.Z[i]: leader(i), x: "current"}, x)
-            self.script.ask(*corner_question(study, to_z, i))
-        total = to_z[i] + step.farthest if isinstance(step.farthest, int) else step.farthest
-        self.answers[x].append(total)
+        t, x, last = step.node, step.x, step.x == next(reversed(self.answers))
+        every = not t.name or len(self.study) <= _EVERY_QUERY_UP_TO
+        first_leg = self.profiles[t.name][x][step.i]
+        self.answers[x].append(first_leg + step.farthest if isinstance(step.farthest, int) else -math.inf)
+        if isinstance(step.farthest, int):
+            self.view.learn({x: first_leg + step.farthest})
         if every or last:
-            self.view.learn({v: far for v, found in self.answers.items() for far in found[-1:] if isinstance(far, int)})
-            box = coordinates.box_of(study, step.corner)
-            inside = [y for y, p in self.built.points.items() if contains(box_below(step.corner), p)]
-            roles = dict.fromkeys(inside, group(i))
-            self.script.draw("points", "box", self.space.region(box, group(i), 0.02))
-            self.script.draw(
-                "points",
-                "dots",
-                self.space.dots(coordinates.dots(study, self.built.points, lambda y: roles.get(y, "right"))),
-            )
-            self.view.graph(
-                t,
-                step.flipped,
-                {y: role for y, role in roles.items() if y not in t.Z} | {t.Z[i]: leader(i), x: "current"},
-                x,
-            )
-            self._answers(t, x)
-            say = words.queried(study, step, to_z[i], inside, 0 if every else len(self.answers))
-            self._say(
-                say, "E4.3", t, f"{_side(step.flipped)}.z{i + 1}.v{x}", inner=True, key=first and i == 0 and not t.name
-            )
-        if last and i == len(t.Z) - 1 and not t.name:
+            self._query(step, 0 if every else len(self.answers))
+        if last and step.i == len(t.Z) - 1 and (not t.name or (t.name == "X" and not step.flipped)):
             self.view.graph(t, step.flipped)
-            self._answers(t)
-            self._say(words.loop_done(study, t, self.answers), "E4.4", t, _side(step.flipped), note=words.LOOP_NOTE)
+            self.view.no_points()
+            if first := self._new("loop"):
+                questions.trees(self.script, t, len(self.answers))
+            rows = {v: (*found, max(found)) for v, found in self.answers.items()}
+            self.view.table(words.ANSWERS, ("x", *map(z, range(len(t.Z))), "e(x;Y)"), rows)
+            say = words.loop_done(self.study, t, self.answers)
+            self._say(say, "E4.4", t, _side(step.flipped), True, "found", words.LOOP_NOTE * first, added=bool(t.name))
+
+    def _query(self, step: steps.Queried, batch: int) -> None:
+        """The route has the first two queries, and the first cut's first tie and first empty box."""
+        t, study, view, cloud, i, x = step.node, self.study, self.view, self.cloud, step.i, step.x
+        inside = cloud.inside(step.corner)
+        tie = lost_tie(cloud, x) if inside and i and not t.name and "tie" not in self.told else None
+        kinds = (
+            ["tie"]
+            if tie
+            else ["empty"]
+            if not inside
+            else ["query", "second"][: 1 + (len(t.Z) > 1 and not i and not step.flipped)]
+        )
+        kind = next((kind for kind in kinds if not t.name and self._new(kind)), "")
+        asking = {t.Z[i]: leader(i), x: "current"}
+        if kind in ("query", "tie") and len(t.Z) > 1:
+            view.graph(t, step.flipped, asking, x)
+            self.script.draw("work", "rows", cloud.rows())
+            choices = [tie[0]] if tie else questions.candidates(cloud, x)
+            view.undecided(cloud, step.corner, choices)
+            questions.tie(self.script, cloud, x, *tie) if tie else questions.in_box(self.script, cloud, x, choices)
+        far = [y for y in inside if cloud.values[y] == step.farthest][:1]
+        focus = tie[0] if tie else -1 if inside else t.Z[i]
+        view.points(cloud, step.corner, focus, inside if study.can_list(inside) else far)
+        paths = [mark for y in far for mark in study.route([x, t.Z[i], y], group(i))]
+        view.graph(t, step.flipped, {y: group(i) for y in inside if y not in t.Z} | asking, x, paths)
+        if kind:
+            self.script.draw("work", "rows", cloud.rows(step.corner, far[0] if focus < 0 else focus))
+        else:
+            rows = {v: (*self.profiles[t.name][v], max(found, default=0)) for v, found in self.answers.items()}
+            view.table("Distances to Z, and the farthest y so far", ("x", *map(z, range(len(t.Z))), "y"), rows, x)
+        number = i * len(self.answers) + list(self.answers).index(x) + 1
+        say = words.queried(
+            cloud, step, inside, far, batch, (number, len(self.answers) * len(t.Z)), tie, kind == "second"
+        )
+        self._say(say, "E4.3", t, f"{_side(step.flipped)}.z{i + 1}.v{x}", bool(kind), "points")
 
     @_take.register
     def _recursing(self, step: steps.Recursing) -> None:
         t = step.node
         child = self.study.pieces[t.name + "XY"[step.flipped]]
-        self.view.graph(child, False, dict.fromkeys(child.vertices, "left"), shortcuts=False, whole=True)
-        self.view.no_points()
-        self._answers(t)
         if not t.name:
-            self.script.chapter(f"Inside {child.name}")
-        self._say(words.recursing(self.study, child), "E5", t, _side(step.flipped))
+            self.script.chapter(f"Inside {piece_label(child.name)}")
+        if self._new("recursion"):
+            questions.enough(self.script, self.study, min(self.answers), max(self.answers[min(self.answers)]))
+        self.view.whole(child, "left")
+        self.view.no_points()
+        self.view.table("What each x found across Z", ("x", "e(x;Y)"), {x: (max(a),) for x, a in self.answers.items()})
+        self._say(words.recursing(self.study, child), "E5", t, _side(step.flipped), not t.name, "graph")
 
     @_take.register
     def _combined(self, step: steps.Combined) -> None:
-        t, study = step.node, self.study
-        header = ("x", "e(x;X)", "e(x;Y)", "Larger")
+        t, study, view = step.node, self.study, self.view
+        header, x = ("x", "e(x;X)", "e(x;Y)", "Larger"), words.example(step)
+        view.graph(t, step.flipped, focus=x)
+        view.no_points()
         if not t.name:
-            self.view.graph(t, step.flipped)
-            self.view.table("Two ways to go far", header, {x: (step.within[x], step.across[x]) for x in step.across})
-            self.script.ask(*words.larger_question(study, step))
-        self.view.learn(step.eccentricity, t)
-        self.view.graph(t, step.flipped)
-        self.view.no_points()
-        self.view.table(
-            "Two ways to go far",
-            header,
-            {x: (step.within[x], step.across[x], step.eccentricity[x]) for x in step.across},
-        )
-        self._say(words.combined(study, step), "E5", t, f"{_side(step.flipped)}.max")
+            view.table(
+                "Own side, and across Z", header[:3], {v: (step.within[v], d) for v, d in step.across.items()}, x
+            )
+            questions.larger(self.script, study, step, x)
+        view.learn(step.eccentricity, t)
+        view.graph(t, step.flipped, focus=x)
+        rows = {v: (step.within[v], d, step.eccentricity[v]) for v, d in step.across.items()}
+        view.table("Own side, and across Z", header, rows, x)
+        route = self._new("combined") or not t.name
+        self._say(words.combined(study, step), "E5", t, f"{_side(step.flipped)}.max", route, "found")
 
-    def _say(
-        self,
-        say: str,
-        line: str,
-        t: Piece,
-        which: str = "",
-        inner: bool = False,
-        note: str = "",
-        key: bool | None = None,
-    ) -> None:
-        """`which` tells apart the steps that one line takes in one piece."""
-        at_root = not t.name and line not in ("E4.1", "E4.2")
-        self.script.step(
-            f"{line}@{t.name}{which}",
-            say,
-            line,
-            depth=len(t.name) * 2 + inner,
-            note=note,
-            key=at_root if key is None else key,
-        )
 
-    def _answers(self, t: Piece, focus: int = -1) -> None:
-        k = len(t.Z)
-        rows = {x: (*found, max(found)) if len(found) == k else tuple(found) for x, found in self.answers.items()}
-        self.view.table(words.ANSWERS, ("x", *map(z, range(k)), "e(x;Y)"), rows, focus)
+def _side(flipped: bool) -> str:
+    return ".flipped" if flipped else ""

@@ -1,13 +1,11 @@
 """The whole idea in one picture: a click moves x, and the regions follow."""
 
-from graphdist.distance import visiting
 from graphdist.stage.graphs import coordinates
 from graphdist.stage.graphs.crossing import Crossing, Separator
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import Study
 from graphdist.stage.inputs import graph_input
 from graphdist.stage.panels import Column, Slot
-from graphdist.stage.points.spaces import Sketch
 from graphdist.stage.roles import group
 from graphdist.stage.script import Lesson, Script
 from graphdist.stage.settings import Settings
@@ -19,14 +17,13 @@ def lesson(_: Settings) -> Lesson:
     usual = Settings()
     study = Study(graph_input(usual), usual)
     separator = Separator(study, study.root.Z, study.root)
-    plane = Sketch("plane", "The vertices y across the cut, as points", coordinates.axes_of(study, separator.Z, 0))
+    plane = separator.clouds(study.root.Y)[0].space("plane", "The vertices y across the cut, as points", lasting=False)
     columns = [
         Column(1.25, [Slot(1, [study.panel("A graph, cut at three vertices")])]),
         Column(1, [Slot(1, [plane.panel()])]),
     ]
     legend = {"current": "x", "left": "x's side"} | {group(i): f"reached via {z(i)}" for i in range(len(separator.Z))}
     script = Script("Distances as boxes", columns, legend)
-    script.draw("graph", "backdrop", study.backdrop())
     script.draw("plane", "backdrop", plane.backdrop())
     for x in (x for part in separator.parts for x in sorted(part)):
         c = Crossing(separator, x)
@@ -36,8 +33,7 @@ def lesson(_: Settings) -> Lesson:
             [*c.paths(), *study.vertices(c.roles(c.Y), {v: z(i) for i, v in enumerate(c.Z)} | {x: "x"}, x)],
         )
         regions, apex = coordinates.plane_marks(plane, c)
-        points = {y: visiting.point(separator.profile(y), 0) for y in sorted(c.Y)}
-        dots = coordinates.dots(study, points, {y: group(i) for y, i in c.owner.items()}.__getitem__)
+        dots = c.clouds[0].dots({y: group(i) for y, i in c.owner.items()}.__getitem__)
         script.draw("plane", "focus", [*regions, *plane.dots([apex, *dots])])
         say = (
             f"From x = {study.names[x]}, each y has the colour of the cut vertex, {z(0)}, {z(1)} or {z(2)}, on its "

@@ -1,30 +1,33 @@
 """The distance matrix above its diagonal, in the order of the separator tree.
 
-Each pair belongs to one block: that of the cut that separates it, or of the first leaf that holds it. A block is
-a layer, so a step redraws only the blocks that it touches. A large matrix has no cells: each rectangle of a block
-is shared out among the roles of its pairs.
+It shows the largest piece round the one in hand whose cells can be read. If even that one is too large, `blocks`
+draws it in place of cells.
 """
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache
 from itertools import groupby
 
-from graphdist.distance import steps
-from graphdist.lessons.wiener_index.tally import Pair, Tally, pair, pairs_across, pairs_in
+from graphdist.lessons.wiener_index.blocks import blocks
+from graphdist.lessons.wiener_index.tally import Pair, Tally, pairs_across, pairs_in
 from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.graphs.study import Piece, Study, piece_ref
-from graphdist.stage.marks import Area, Line, Mark, Node, Position, Text, rectangle
+from graphdist.stage.graphs.study import Piece, Study, piece_name
+from graphdist.stage.marks import Area, Caption, Line, Mark, Node, Position, Text, rectangle
 from graphdist.stage.script import Script
 from graphdist.stage.text import bold, count
 
-_MOST_FOR_CELLS = 26
-"""Up to this many vertices, each pair has a cell with its distance."""
-_LEAST_TO_NUMBER = 30
+_ALWAYS_CELLS = 16
+"""A graph up to this size is always shown whole, even if its numbers are too long for the cells."""
+_FEWEST, _MOST, _LETTERS = 8, 24, 60
+"""Otherwise a side has so many cells, and room for so many letters."""
 
 Span = tuple[int, int, int, int]
 """The columns from, to and the rows from, to. Each end is past the last."""
+Paint = Callable[[Pair], str | None]
+"""The role of a pair, where a step sets it off."""
 
 
 def pair_ref(p: Pair) -> str:
@@ -62,92 +65,78 @@ def spans(cells: Iterable[Sequence[int]]) -> list[Span]:
 class Matrix:
     """Draws a tally on the panel "matrix"."""
 
-    def __init__(self, script: Script, study: Study, heard: Iterable[steps.Step], tally: Tally) -> None:
+    def __init__(self, script: Script, study: Study, tally: Tally) -> None:
         self.script, self.study, self.tally = script, study, tally
-        self.has_cells = len(study) <= _MOST_FOR_CELLS
-        order = self._order = tree_order(study.root)
-        self._place = {v: i for i, v in enumerate(order)}
-        overhang = max(0.017 * len(study.names[v]) - i / len(order) for i, v in enumerate(order))
-        self._indent = min(0.25, overhang) if self.has_cells else 0
-        self._block_of: dict[Pair, str] = {}
-        self._blocks: dict[str, list[Pair]] = {}
-        self._painted: Mapping[Pair, str] = {}
-        for step in heard:
-            t = step.node
-            if isinstance(step, steps.Searched):
-                self._open(t, pairs_across(t))
-            elif isinstance(step, steps.BaseCase):
-                self._open(t, [p for p in pairs_in(t.vertices) if p not in self._block_of])
-        script.draw("matrix", "frames")
-        tally.touched.update(self._block_of)
+        letters = max(len(study.length(d)) for d in {d for row in study.distance for d in row.values()})
+        self._most = max(_FEWEST, min(_MOST, int(_LETTERS / (letters + 0.6))))
+        self.is_whole = len(study) <= max(self._most, _ALWAYS_CELLS)
+        self._grid = cache(lambda name: _Grid(study, study.pieces[name]))
 
-    def _open(self, t: Piece, members: list[Pair]) -> None:
-        self._blocks[t.name] = members
-        self._block_of |= dict.fromkeys(members, t.name)
+    def grid(self, t: Piece) -> _Grid | None:
+        """The cells that are on show while t is in hand, if any."""
+        above = (self.study.pieces[t.name[:end]] for end in range(len(t.name) + 1))
+        return next((self._grid(a.name) for a in above if self.is_whole or len(a.vertices) <= self._most), None)
 
-    def outline(self, t: Piece) -> None:
-        """From now on, set off the cells that a cut separates."""
-        if self.has_cells:
-            self.script.add("matrix", "frames", [self._frame(span, "plain") for span in self._spans(pairs_across(t))])
-
-    def show(self, painted: Mapping[Pair, str], roles: Mapping[int, str], ringed: Iterable[Pair] = ()) -> None:
-        """The tally as it is now, but with some pairs `painted` in other roles. `roles` colours the diagonal."""
-        script, tally = self.script, self.tally
-        changed = tally.touched | {p for p, _ in painted.items() ^ self._painted.items()}
-        self._painted, tally.touched = dict(painted), set()
-        for name in sorted({self._block_of[p] for p in changed}):
-            script.draw("matrix", f"block {name}", self._cells(name) if self.has_cells else self._bands(name))
-        if self.has_cells:
-            script.draw("matrix", "ring", [self._frame(span, "current") for span in self._spans(ringed)])
-        script.draw("matrix", "diagonal", self._diagonal(roles))
+    def show(self, t: Piece, paint: Paint, roles: Mapping[int, str], ringed: Iterable[Pair] = ()) -> None:
+        """The tally as it is now, while t is in hand. `roles` colours the diagonal."""
+        script, grid = self.script, self.grid(t)
+        if grid:
+            which = "" if self.is_whole else f"Only {piece_name(grid.piece)}. "
+            caption = f"{which}A cell pairs the vertices at the ends of its row and column."
+            cells = [mark for p in grid.pairs for mark in grid.cell(p, self._role(p, paint), self.tally.times[p])]
+            cuts = [mark for cut in grid.piece if cut.name in self.tally.terms for mark in grid.outline(cut.name)]
+            marks = [*cells, *cuts, *grid.frames(ringed, "current"), *grid.diagonal(roles)]
+        else:
+            caption, marks = (
+                f"The pairs of {piece_name(t)}, in blocks: too many to draw each.",
+                blocks(self.study, self.tally, t),
+            )
+        script.draw("matrix", "pairs", [Caption(caption), *marks])
         script.draw("matrix", "totals", self._totals())
 
-    def _role(self, p: Pair) -> str:
+    def _role(self, p: Pair, paint: Paint) -> str:
         times = self.tally.times[p]
         if p in self.tally.overcounted:
             return "wrong"
-        return self._painted.get(p) or ("cut" if times > 1 else "answer" if times else "faint")
-
-    def _cells(self, name: str) -> Iterator[Mark]:
-        for p in self._blocks[name]:
-            (span,), role, times = self._spans([p]), self._role(p), self.tally.times[p]
-            text = self.study.length(self.study.distance[p[0]][p[1]]) if times else ""
-            refs = (pair_ref(p), *map(ref, p), piece_ref(name))
-            yield Area(self._corners(span), role, bold(f"×{times}") if times > 1 else text, refs)
-            if role == "wrong":
-                yield from (Area(self._corners(span), role, sheer=True), self._frame(span, role))
-
-    def _bands(self, name: str) -> Iterator[Mark]:
-        for left, right, top, bottom in self._spans(self._blocks[name]):
-            roles = Counter(self._role(pair(u, v)) for u in self._order[top:bottom] for v in self._order[left:right])
-            start = float(left)
-            for role, many in sorted(roles.items()):
-                end = start + many / (bottom - top)
-                text = f"{many:,}" if many >= _LEAST_TO_NUMBER else ""
-                yield Area(self._corners((start, end, top, bottom)), role, text, (piece_ref(name),))
-                start = end
-
-    def _diagonal(self, roles: Mapping[int, str]) -> Iterator[Mark]:
-        if self.has_cells:
-            for v, i in self._place.items():
-                at, role = self._at(i + 0.5, i + 0.5), roles.get(v, "faint" if roles else "plain")
-                yield Node(ref(v), at, role, label=self.study.names[v], side="left", refs=(ref(v),))
-            return
-        for role in sorted(set(roles.values())):
-            for first, end in runs(self._place[v] for v in roles if roles[v] == role):
-                yield Line((self._at(first, first + 1), self._at(end, end + 1)), role)
+        return paint(p) or ("cut" if times > 1 else "answer" if times else "faint")
 
     def _totals(self) -> list[Mark]:
-        tally = self.tally
+        tally, n = self.tally, len(self.study)
         repeated, wrong = len(tally.repeated), len(tally.overcounted)
         lines = [
             (f"{count(wrong, 'pair')} in several boxes" if wrong else "", "wrong"),
             (f"{count(repeated, 'pair')} of a Z, still to subtract" if repeated else "", "cut"),
-            (f"{len(tally.times) - repeated - wrong:,} of {count(len(self._block_of), 'pair')} counted once", "answer"),
+            (f"{len(tally.times) - repeated - wrong:,} of {count(n * (n - 1) // 2, 'pair')} counted once", "answer"),
             (bold(f"Sum so far: {self.study.length(tally.total)}"), "plain"),
         ]
         shown = reversed([line for line in lines if line[0]])
         return [Text((0, 0.98 - 0.055 * i), text, role, "right") for i, (text, role) in enumerate(shown)]
+
+
+class _Grid:
+    """A cell for each pair of one piece."""
+
+    def __init__(self, study: Study, piece: Piece) -> None:
+        self.study, self.piece, self.pairs = study, piece, pairs_in(piece.vertices)
+        order = tree_order(piece)
+        self._place = {v: i for i, v in enumerate(order)}
+        self._indent = min(0.25, max(0.017 * len(study.names[v]) - i / len(order) for i, v in enumerate(order)))
+        self.cell = cache(self._cell)
+        self.outline = cache(lambda name: self.frames(pairs_across(study.pieces[name]), "plain"))
+
+    def _cell(self, p: Pair, role: str, times: int) -> list[Mark]:
+        (span,) = self._spans([p])
+        text = bold(f"×{times}") if times > 1 else self.study.length(self.study.distance[p[0]][p[1]]) if times else ""
+        cell = Area(self._corners(span), role, text, (pair_ref(p), *map(ref, p)))
+        return [cell, Area(cell.points, role, sheer=True), *self.frames([p], role)] if role == "wrong" else [cell]
+
+    def frames(self, members: Iterable[Pair], role: str) -> list[Mark]:
+        return [Line((*corners, *corners[:2]), role) for corners in map(self._corners, self._spans(members))]
+
+    def diagonal(self, roles: Mapping[int, str]) -> Iterator[Mark]:
+        for v, i in self._place.items():
+            at, role = self._at(i + 0.5, i + 0.5), roles.get(v, "faint" if roles else "plain")
+            yield Node(ref(v), at, role, label=self.study.names[v], side="left", refs=(ref(v),))
 
     def _spans(self, members: Iterable[Pair]) -> list[Span]:
         return spans(sorted((self._place[u], self._place[v])) for u, v in members)
@@ -156,10 +145,6 @@ class Matrix:
         n = max(len(self._place), 6)
         return round(self._indent + (1 - self._indent) * column / n, 4), round(row / n, 4)
 
-    def _corners(self, span: Sequence[float]) -> tuple[Position, ...]:
+    def _corners(self, span: Span) -> tuple[Position, ...]:
         (left, top), (right, bottom) = self._at(span[0], span[2]), self._at(span[1], span[3])
         return rectangle(left, right, top, bottom)
-
-    def _frame(self, span: Span, role: str) -> Line:
-        corners = self._corners(span)
-        return Line((*corners, *corners[:2]), role)

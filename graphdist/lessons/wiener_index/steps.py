@@ -1,42 +1,25 @@
-"""Algorithm E with the (count, sum) monoid adds up all distances, a block of pairs at a time."""
+"""Algorithm E with the (count, sum) monoid adds up all distances, a block of pairs at a time.
+
+The short route has the first cut, but for repeated queries, and one example of each thing that is new below it.
+"""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from itertools import groupby
 
 from graphdist.distance import steps, visiting
-from graphdist.lessons.wiener_index import tables, words
-from graphdist.lessons.wiener_index.matrix import Matrix, pair_ref
-from graphdist.lessons.wiener_index.tally import Pair, Tally, in_box, pair, pairs_across, pairs_in, sides
-from graphdist.stage.fields import Switch
-from graphdist.stage.graphs.study import Piece, Study, study_input
-from graphdist.stage.marks import Caption, Mark, Row
-from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
+from graphdist.lessons.wiener_index import questions, tables, words
+from graphdist.lessons.wiener_index.matrix import pair_ref
+from graphdist.lessons.wiener_index.tally import Pair, Tally, pair, pairs_in, sides
+from graphdist.lessons.wiener_index.view import View
+from graphdist.stage.graphs.box_words import lost_tie
+from graphdist.stage.graphs.cloud import Cloud
+from graphdist.stage.graphs.study import Piece, Study, piece_label
+from graphdist.stage.marks import Caption, Row
 from graphdist.stage.roles import group, leader
-from graphdist.stage.script import Action, Lesson, Script
-from graphdist.stage.settings import Settings
-from graphdist.stage.text import z
+from graphdist.stage.script import Script
 
-BREAK_TIES = Switch("wiener_index.break_ties", "Break ties: the first z wins", True)
-CODE = {
-    "E1": "In a small piece, search from each vertex and add up.",
-    "E2–3": "Search from Z. Add shortcuts.",
-    "E4.2": "For z_i, put each y in a tree with the value (1, d(z_i, y)).",
-    "E4.3": "Each x asks its box, and adds count·d(x,z_i)\u00a0+\u00a0sum.",
-    "E5": "Recurse on X and Y. Add both, and subtract W(Z).",
-}
-LEGEND = {
-    "left": "in X",
-    "right": "in Y",
-    "cut": "in Z, so on both sides",
-    "current": "in hand",
-    **{group(i): f"through {z(i)}" for i in range(5)},
-    "answer": "counted once",
-    "wrong": "overcounted",
-    "added": "shortcut",
-}
 _MOST_SINGLE_QUERIES = 7
 """The first cut shows its queries one by one if it has no more x than this, and otherwise only a few."""
 
@@ -46,37 +29,36 @@ def corner_with_ties(x: visiting.Profile, i: int) -> tuple[int, ...]:
     return tuple(x[j] - x[i] for j in visiting.axes(len(x), i))
 
 
-def lesson(settings: Settings) -> Lesson:
-    """The Wiener index of the current graph."""
-    return _Wiener(study_input(settings), BREAK_TIES(settings), settings.fingerprint("graph")).record()
+class Adding:
+    """Records the lesson. `strict` says whether ties are broken."""
 
-
-class _Wiener:
     def __init__(self, study: Study, strict: bool, thread: str) -> None:
         self.study, self.strict, self.tally = study, strict, Tally()
         heard, _, self.found = study.run_e(visiting.corner if strict else corner_with_ties)
         self.heard = [step for step in heard if not getattr(step, "flipped", False)]
-        columns = [
-            Column(1.25, [Slot(1.35, [study.panel("Graph")]), Slot(1, [study.tree_panel()])]),
-            Column(1.6, [Slot(1, [diagram("matrix", "Distance matrix", (10, 8))])]),
-            Column(0.95, [Slot(0, [pseudocode("Algorithm E, adding", CODE)]), Slot(1, [table("facts", "In numbers")])]),
-        ]
-        title = "Add up all distances" + ("" if strict else ", without tie-breaking")
-        self.script = Script(title, columns, LEGEND, thread, find="Pair of vertices")
-        self.matrix = Matrix(self.script, study, self.heard, self.tally)
+        self.view = View(
+            study, self.tally, "Add up all distances" + ("" if strict else ", without tie-breaking"), thread
+        )
+        self.script = self.view.script
         self.words = words.Words(study, self.tally, strict)
-        self.known: defaultdict[str, dict[str, int]] = defaultdict(dict)
-        """For each piece, the terms of its index that are found, as `tables.parts` takes them."""
-        self.through: dict[Pair, str] = {}
-        """The pairs across the cut in hand that are counted, in the colour of their z."""
+        self.told: set[str] = set()
 
-    def record(self) -> Lesson:
-        script, study = self.script, self.study
-        self._open()
+    def record(self) -> Script:
+        script, study, view = self.script, self.study, self.view
+        is_cut = isinstance(self.heard[0], steps.Searched)
+        if is_cut:
+            self.tally.cut(study.root)
+            view.plan(study.root)
+        else:
+            view.picture(
+                study.root, {}, [Caption("One piece"), Row(0, ("Pairs", f"{len(pairs_in(study.root.vertices)):,}"))]
+            )
+        script.chapter("Start")
+        script.step("start", self.words.opening(is_cut), note=words.UNORDERED, look="matrix")
         for (kind, name), some in groupby(self.heard, lambda step: (type(step), step.node.name)):
             step, *others = some
             if kind in (steps.Searched, steps.BaseCase) and len(name) <= 1:
-                script.chapter(f"Inside {name}" if name else "First cut" if kind is steps.Searched else "Search")
+                script.chapter(f"Inside {piece_label(name)}" if name else "First cut" if is_cut else "Search")
             if isinstance(step, steps.Searched):
                 self._cut(step.node)
             elif isinstance(step, steps.TreeBuilt):
@@ -87,170 +69,111 @@ class _Wiener:
                 self._leaf(step)
             elif isinstance(step, steps.Summed):
                 self._sum(step)
-        true = sum(study.distance[u][v] for u, v in pairs_in(range(len(study))))
-        self._picture(study.root, {}, {}, tables.check(study, self.found, true))
+        if self.strict and len(study.root.Z) > 1 and is_cut:
+            questions.without_ties(script, study, [study.pieces[name] for name in self.tally.through])
+        true = sum(sum(row.values()) for row in study.distance) // 2
+        view.picture(study.root, {}, tables.check(study, self.found, true))
         script.draw("pieces", "focus")
         script.chapter("Check")
-        clickable = self.matrix.has_cells and len(study) > 1
-        script.step(
-            "end", self.words.closing(self.found, true), note="Click a cell to see where it was counted." * clickable
-        )
+        clickable = view.matrix.is_whole and len(study) > 1
+        note = "Click a cell to see where it was counted." * clickable
+        script.step("end", self.words.closing(self.found, true), note=note, look="matrix")
         for p in pairs_in(range(len(study))) if clickable else ():
             self._story(p)
-        script.offer(Action(f"Turn tie-breaking {'off' if self.strict else 'on'}", {BREAK_TIES.key: not self.strict}))
-        return script.finish()
+        return script
 
-    def _open(self) -> None:
-        script, study = self.script, self.study
-        script.draw("graph", "backdrop", study.backdrop())
-        script.draw("pieces", "ghosts", study.tree_outline())
-        script.draw("pieces", "made")
-        script.draw("pieces", "solved")
-        reading = "A cell pairs the vertices at the ends of its row and its column."
-        blocks = "Too many cells to draw. Areas and numbers count pairs."
-        script.draw("matrix", "caption", [Caption(reading if self.matrix.has_cells else blocks)])
-        is_cut = isinstance(self.heard[0], steps.Searched)
-        if is_cut:
-            self._plan(study.root)
-        else:
-            self._picture(study.root, {}, {}, [Caption("One piece")])
-        script.chapter("Start")
-        script.step("start", self.words.opening(is_cut), note=words.UNORDERED)
-
-    def _picture(
-        self,
-        t: Piece,
-        roles: Mapping[int, str],
-        painted: Mapping[Pair, str],
-        rows: Iterable[Mark],
-        *,
-        lines: Iterable[Mark] = (),
-        notes: Mapping[int, str] | None = None,
-        ringed: Iterable[Pair] = (),
-    ) -> None:
-        """Every panel, for a step in the piece t."""
-        script, study = self.script, self.study
-        script.draw("graph", "piece", study.piece(t))
-        script.draw("graph", "focus", [*lines, *study.vertices(roles, notes)])
-        script.draw("pieces", "focus", study.tree_node(t, "current", focus=True))
-        script.draw("facts", "rows", rows)
-        self.matrix.show(painted, roles, ringed)
-
-    def _parts(self, t: Piece) -> list[Mark]:
-        return tables.parts(self.study, t, self.known[t.name])
-
-    def _plan(self, t: Piece, lines: Iterable[Mark] = ()) -> None:
-        """The piece's pairs, by the term that will count them."""
-        blocks = {"left": pairs_in(t.X), "right": pairs_in(t.Y), "cut": pairs_in(t.Z), "current": pairs_across(t)}
-        painted = {p: role for role, members in blocks.items() for p in members}
-        self._picture(t, self.study.cut_roles(t), painted, self._parts(t), lines=lines)
+    def _new(self, idea: str) -> bool:
+        """Whether this is the first time for it."""
+        new = idea not in self.told
+        self.told.add(idea)
+        return new
 
     def _cut(self, t: Piece) -> None:
-        self.through = {}
-        self.matrix.outline(t)
-        self.script.add("pieces", "made", self.study.tree_node(t))
-        self._plan(t, self.study.shortcuts(t))
-        self.script.step(f"E2@{t.name}", self.words.cut(t), "E2–3", depth=len(t.name), key=not t.name)
-
-    def _across(
-        self,
-        tree: steps.TreeBuilt,
-        rows: list[Mark],
-        x: int | None = None,
-        held: Sequence[int] = (),
-        new: Iterable[Pair] = (),
-    ) -> None:
-        """The picture while z_i's tree is in use, perhaps with the paths from one x to the y in its box."""
-        study, t, colour = self.study, tree.node, group(tree.i)
-        via = t.Z[tree.i]
-        roles = study.cut_roles(t) | {via: leader(tree.i)} | dict.fromkeys(held, colour)
-        lines = []
-        if x is not None:
-            roles[x] = "current"
-            lines = [mark for y in held for mark in study.route([via, y], colour)]
-            lines += study.route([x, via], "current")
-        notes = {v: z(i) for i, v in enumerate(t.Z)}
-        self._picture(t, roles, self.through, rows, lines=lines, notes=notes, ringed=new)
+        self.tally.cut(t)
+        self.view.plan(t, self.study.shortcuts(t))
+        detail = t.name not in ("", "X")
+        self.script.step(f"E2@{t.name}", self.words.cut(t), "E2–3", depth=len(t.name), detail=detail, look="matrix")
 
     def _ask_tree(self, tree: steps.TreeBuilt, queries: list[steps.Queried]) -> None:
         """The first cut goes query by query. The cuts below take a step for each tree."""
-        script, t = self.script, tree.node
+        script, view, t, i = self.script, self.view, tree.node, tree.i
+        cloud = Cloud(self.study, t.Z, i, tree.points)
         single = 0 if t.name else len(queries) if len(queries) <= _MOST_SINGLE_QUERIES else 3
         if single:
-            self._across(tree, tables.points(self.study, tree))
-            script.step(
-                f"E4.2@{t.name}.z{tree.i + 1}", self.words.tree(tree), "E4.2", note="" if tree.i else words.MONOID
-            )
+            if not i:
+                questions.value(script)
+            view.across(t, i, rows=tables.points(cloud))
+            view.points(cloud)
+            note = "" if i else words.MONOID
+            script.step(f"E4.2@.z{i + 1}", self.words.tree(tree), "E4.2", note=note, detail=i > 0, look="points")
         for query in queries[:single]:
-            self._query(tree, query)
+            self._query(cloud, query)
         if rest := queries[single:]:
-            before = self.tally.total
-            held = {query: in_box(tree, query) for query in rest}
-            again = sum(pair(query.x, y) in self.through for query in rest for y in held[query])
+            before, first = self.tally.total, self.tally.through[t.name][i]
             for query in rest:
-                self._count(query, held[query])
-            self._across(tree, self._parts(t))
-            say = self.words.queries(rest, self.tally.total - before, again, bool(single))
-            script.step(f"E4.3@{t.name}.z{tree.i + 1}", say, "E4.3", depth=len(t.name) + 1)
+                self.tally.add_box(query, _counted(cloud, query), self.words.amount(query))
+            view.across(t, i)
+            say = self.words.queries(
+                rest, self.tally.total - before, self.tally.through[t.name][i] - first, bool(single)
+            )
+            detail = not (single and not i)
+            script.step(f"E4.3@{t.name}.z{i + 1}", say, "E4.3", depth=len(t.name) + 1, detail=detail, look="matrix")
+        if i == len(t.Z) - 1 and t.name in ("", "X"):
+            view.across(t)
+            script.step(f"across@{t.name}", self.words.across(t), "E4.3", depth=len(t.name), added=True, look="matrix")
 
-    def _amount(self, query: steps.Queried) -> int:
-        return query.count * self.study.distance[query.x][query.node.Z[query.i]] + query.total
-
-    def _count(self, query: steps.Queried, held: Sequence[int]) -> None:
-        known = self.known[query.node.name]
-        known["current"] = known.get("current", 0) + self._amount(query)
-        self.tally.add_box(query, held, self._amount(query))
-        self.through |= {pair(query.x, y): group(query.i) for y in held}
-
-    def _query(self, tree: steps.TreeBuilt, query: steps.Queried) -> None:
-        script, study = self.script, self.study
-        held, first = in_box(tree, query), not self.through
-        if question := self.words.query_question(query, held, self._amount(query)):
-            self._across(tree, tables.ways(study, query, ()), query.x)
-            script.ask(*question)
-        self._count(query, held)
-        row = [pair(query.x, y) for y in sides(query.node)[1]]
-        self._across(tree, tables.ways(study, query, held), query.x, held, row)
-        say, telling = self.words.query(query, held, self._amount(query)), first and bool(held)
-        key = telling or self.words.tied(query) is not None
-        script.step(
-            f"E4.3@{query.node.name}.z{query.i + 1}.v{query.x}",
-            say,
-            "E4.3",
-            depth=1,
-            note=words.UNSEEN if telling else "",
-            key=key,
-        )
-
-    def _solved(self, t: Piece, wiener_index: int) -> None:
-        self.known[t.name]["answer"] = wiener_index
-        if t.name:
-            self.known[t.name[:-1]]["left" if t.name[-1] == "X" else "right"] = wiener_index
-        self.script.add("pieces", "solved", self.study.tree_node(t, "answer"))
+    def _query(self, cloud: Cloud, query: steps.Queried) -> None:
+        """The route has the first box with several y, the first tie, and the first box that adds nothing."""
+        script, view, t, i, x = self.script, self.view, query.node, query.i, query.x
+        held, tie = _counted(cloud, query), lost_tie(cloud, x)
+        tie = tie if tie and tie[0] not in t.Z else None
+        kinds = {"tie": tie, "nothing": not held, "box": held, "several": len(held) > 1}
+        fresh = [kind for kind, applies in kinds.items() if applies and self._new(kind)]
+        if fresh:
+            view.across(t, i, x, rows=tables.points(cloud))
+            view.points(cloud)
+            if tie and "tie" in fresh:
+                questions.tie(script, cloud, x, *tie, self.strict)
+            elif "several" in fresh:
+                questions.growth(script, self.study, query)
+        self.tally.add_box(query, held, self.words.amount(query))
+        focus = tie[0] if tie else -1
+        view.across(t, i, x, held, tables.points(cloud, query.corner, focus), [pair(x, y) for y in sides(t)[1]])
+        view.points(cloud, query.corner, focus, held if self.study.can_list(held) else ())
+        say, note = self.words.query(cloud, query, held, tie), words.UNSEEN * ("box" in fresh)
+        look = "matrix" if view.matrix.is_whole and not (tie and self.strict) else "points"
+        script.step(f"E4.3@.z{i + 1}.v{x}", say, "E4.3", depth=1, note=note, detail=not fresh, look=look)
 
     def _leaf(self, step: steps.BaseCase) -> None:
-        study, t = self.study, step.node
-        inside = pairs_in(t.vertices)
+        study, tally, t = self.study, self.tally, step.node
+        inside = set(pairs_in(t.vertices))
         amount = sum(step.distances[u][v] for u, v in inside)
-        self.tally.add_leaf(t, amount)
-        self._solved(t, amount)
-        painted = {p: "current" for p in inside if p not in self.tally.repeated}
-        rows = self._parts(study.pieces[t.name[:-1]]) if t.name else [Row(0, ("W", study.length(amount)))]
-        self._picture(t, dict.fromkeys(t.vertices, "current"), painted, rows)
-        self.script.step(f"E1@{t.name}", self.words.leaf(t, amount), "E1", depth=len(t.name))
+        tally.add_leaf(t, amount)
+        self.view.solved(t)
+        above = study.pieces[t.name[:-1]]
+        rows = tables.parts(study, above, tally.terms[above.name]) if t.name else [Row(0, ("W", study.length(amount)))]
+        new = inside - tally.repeated
+        self.view.picture(
+            t, dict.fromkeys(t.vertices, "current"), rows, paint=lambda p: "current" if p in new else None
+        )
+        route = self._new("leaf") | (new != inside and self._new("repeat")) | (len(t.name) == 1)
+        say = self.words.leaf(t, amount)
+        self.script.step(f"E1@{t.name}", say, "E1", depth=len(t.name), detail=not route, look="matrix")
 
     def _sum(self, step: steps.Summed) -> None:
         script, study, t = self.script, self.study, step.node
         roles, shortcuts = study.cut_roles(t), study.shortcuts(t)
-        self.known[t.name]["cut"] = step.shared
-        self._picture(t, roles, {}, self._parts(t), lines=shortcuts)
-        if len(t.name) <= 1:
-            script.ask(*self.words.sum_question(step))
-        self.tally.subtract(t, step.shared)
-        self._solved(t, step.wiener_index)
-        self._picture(t, roles, {}, self._parts(t), lines=shortcuts, ringed=pairs_in(t.Z))
-        note = "" if t.name else words.NO_FLIP
-        script.step(f"E5@{t.name}", self.words.summed(step), "E5", depth=len(t.name), note=note, key=len(t.name) <= 1)
+        self.tally.terms[t.name]["cut"] = step.shared
+        first = len(t.Z) > 1 and self._new("subtraction")
+        if first or not t.name:
+            self.view.picture(t, roles, lines=shortcuts)
+            questions.total(script, study, step)
+        self.tally.subtract(step)
+        self.view.solved(t)
+        self.view.picture(t, roles, lines=shortcuts, ringed=pairs_in(t.Z))
+        note, detail = "" if t.name else words.NO_FLIP, not first and len(t.name) > 1
+        say = self.words.summed(step)
+        script.step(f"E5@{t.name}", say, "E5", depth=len(t.name), note=note, detail=detail, look="matrix")
 
     def _story(self, p: Pair) -> None:
         """What a click on a cell shows: each way by which its pair was counted."""
@@ -259,5 +182,10 @@ class _Wiener:
         lines = [mark for t, i in boxes for mark in study.route([u, t.Z[i], v], group(i))] or study.route(p, "current")
         roles = {t.Z[i]: leader(i) for t, i in boxes} | dict.fromkeys(p, "current")
         self.script.draw("graph", "focus", [*lines, *study.vertices(roles)])
-        self.matrix.show({}, {}, [p])
-        self.script.aside(pair_ref(p), self.words.pair(p), self.words.story(p))
+        self.view.matrix.show(study.root, lambda _: None, {}, [p])
+        self.script.aside(pair_ref(p), self.words.pair(p), self.words.story(p), look="matrix")
+
+
+def _counted(cloud: Cloud, query: steps.Queried) -> Sequence[int]:
+    """The vertices outside Z in a query's box."""
+    return [y for y in cloud.inside(query.corner) if y not in cloud.Z]

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations, product
 
-from graphdist.distance.steps import Queried, TreeBuilt
+from graphdist.distance.steps import Queried, Summed
 from graphdist.stage.graphs.study import Piece
 
 Pair = tuple[int, int]
@@ -37,12 +37,6 @@ def pairs_across(t: Piece) -> list[Pair]:
     return [pair(x, y) for x, y in product(*sides(t))]
 
 
-def in_box(tree: TreeBuilt, query: Queried) -> list[int]:
-    """The vertices outside Z whose points the query counts."""
-    inside = (y for y, p in tree.points.items() if all(c <= r for c, r in zip(p, query.corner, strict=True)))
-    return [y for y in inside if y not in tree.node.Z]
-
-
 @dataclass(frozen=True)
 class History:
     """All that happened to one pair: the leaves and the (cut, i) that added it, and the cuts that subtracted it."""
@@ -53,17 +47,25 @@ class History:
 
 
 class Tally:
-    """`times` says how often each pair is in `total`, the sum so far. `touched` collects the pairs that change."""
+    """`times` says how often each pair is in `total`, the sum so far."""
 
     def __init__(self) -> None:
         self.total = 0
         self.times: Counter[Pair] = Counter()
         self.history: defaultdict[Pair, History] = defaultdict(lambda: History([], [], []))
-        self.touched: set[Pair] = set()
+        self.terms: dict[str, dict[str, int]] = {}
+        """For each piece that the run has reached, the terms of its index that are found, by their roles."""
+        self.through: dict[str, Counter[int]] = {}
+        """For each cut, how many pairs each z_i was the first to count."""
         self.repeated: set[Pair] = set()
         """The pairs of some Z that are in the sum more than once, until their cut subtracts them."""
         self.overcounted: set[Pair] = set()
         """The pairs that lay in several boxes. Nothing subtracts these."""
+        self.overcounted_in: Counter[str] = Counter()
+
+    def cut(self, t: Piece) -> None:
+        """Begin on a piece that is cut."""
+        self.terms[t.name], self.through[t.name] = {}, Counter()
 
     def add_leaf(self, t: Piece, amount: int) -> None:
         """All the pairs of a piece that is not cut."""
@@ -71,24 +73,34 @@ class Tally:
         for p in pairs_in(t.vertices):
             self.history[p].leaves.append(t)
             self._change(p, 1, self.repeated)
+        self._solve(t, amount)
 
     def add_box(self, query: Queried, held: Iterable[int], amount: int) -> None:
         """The pairs of one x with the y in its box."""
+        t = query.node
         self.total += amount
+        self.terms[t.name]["current"] = self.terms[t.name].get("current", 0) + amount
         for p in (pair(query.x, y) for y in held):
-            self.history[p].boxes.append((query.node, query.i))
+            self.history[p].boxes.append((t, query.i))
             self._change(p, 1, self.overcounted)
+            self.through[t.name][query.i] += self.times[p] == 1
+            self.overcounted_in[t.name] += self.times[p] == 2
 
-    def subtract(self, t: Piece, amount: int) -> None:
-        """The pairs inside a cut's Z."""
-        self.total -= amount
-        for p in pairs_in(t.Z):
-            self.history[p].subtracted.append(t)
+    def subtract(self, step: Summed) -> None:
+        """The pairs inside a cut's Z, which completes its piece."""
+        self.total -= step.shared
+        for p in pairs_in(step.node.Z):
+            self.history[p].subtracted.append(step.node)
             self._change(p, -1, self.repeated)
+        self._solve(step.node, step.wiener_index)
+
+    def _solve(self, t: Piece, wiener_index: int) -> None:
+        self.terms.setdefault(t.name, {})["answer"] = wiener_index
+        if t.name:
+            self.terms[t.name[:-1]]["left" if t.name[-1] == "X" else "right"] = wiener_index
 
     def _change(self, p: Pair, by: int, surplus: set[Pair]) -> None:
         self.times[p] += by
-        self.touched.add(p)
         if self.times[p] > 1:
             surplus.add(p)
         else:

@@ -1,62 +1,24 @@
-"""Vertices as points: the axes of z_i, x's box on them, and the same query for the Query page."""
+"""x's boxes seen elsewhere: all at once in z_1's plane, and as a query for the Query page."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
 from graphdist.distance import visiting
 from graphdist.io import PointSet, points_text
 from graphdist.stage.graphs.crossing import Crossing
-from graphdist.stage.graphs.drawing import Drawing, ref
+from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.inputs.points import SAMPLE, SOURCES
 from graphdist.stage.marks import Area, Mark, Text, rectangle
 from graphdist.stage.points.boxes import BOX
-from graphdist.stage.points.spaces import Axis, Dot, Space
+from graphdist.stage.points.spaces import Dot, Space
 from graphdist.stage.points.subject import MONOID
 from graphdist.stage.roles import group
 from graphdist.stage.text import indexed, z
 
 _EXACT_IN_FLOATS = 10**14
-
-
-def difference(i: int, j: int) -> str:
-    """What coordinate j of p(y) is."""
-    return f"d({z(i)},y) − d({z(j)},y)"
-
-
-def axes_of(drawing: Drawing, Z: Sequence[int], i: int) -> list[Axis]:
-    """No coordinate can pass ±d(z_i,z_j), so these axes hold every y and the corner of every x."""
-    others = visiting.axes(len(Z), i)
-    axes = []
-    for j in others:
-        name = indexed("p", j) + (f" = {difference(i, j)}" if len(others) <= 2 else "")
-        reach = drawing.value(drawing.distance[Z[i]][Z[j]])
-        axes.append(Axis(name, -reach, reach, drawing.graph.unit.scale == 1))
-    return axes
-
-
-def dots(
-    drawing: Drawing, points: Mapping[int, tuple[int, ...]], role: Callable[[int], str], focus: int = -1
-) -> list[Dot]:
-    """A dot for each point, named after all the vertices that share it. Those always share a role too."""
-    sharing: dict[tuple[int, ...], list[int]] = {}
-    for y, point in points.items():
-        sharing.setdefault(point, []).append(y)
-    found = []
-    for point, ys in sharing.items():
-        first = focus if focus in ys else ys[0]
-        label = " ".join(drawing.names[y] for y in ys)
-        label = label if len(label) <= 12 or len(ys) == 1 else f"{drawing.names[first]} and {len(ys) - 1} more"
-        refs = (f"at:{ys[0]}", *map(ref, ys)) if len(ys) > 1 else (ref(first),)
-        found.append(Dot(refs[0], tuple(map(drawing.value, point)), label, role(first), focus=focus in ys, refs=refs))
-    return found
-
-
-def box_of(drawing: Drawing, corner: Iterable[int]) -> list[tuple[float, float]]:
-    """x's box in the user's units."""
-    return visiting.box_below(map(drawing.value, corner))
 
 
 def _regions(space: Space, apex: Sequence[float]) -> list[Mark]:

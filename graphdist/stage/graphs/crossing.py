@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 
 from graphdist.decomposition.cuts import components
 from graphdist.distance import visiting
-from graphdist.errors import InputError, LimitError
-from graphdist.rangetree.geometry import contains
+from graphdist.errors import InputError
 from graphdist.rangetree.tree import RangeTree
 from graphdist.stage.fields import Choice, Several
-from graphdist.stage.graphs.drawing import TooLargeToStepError
-from graphdist.stage.graphs.study import BUDGET, Piece, Study, study_input
+from graphdist.stage.graphs.cloud import Cloud
+from graphdist.stage.graphs.study import Piece, Study, TooWideToStepError, study_input
 from graphdist.stage.marks import Mark
 from graphdist.stage.roles import group, leader
 from graphdist.stage.settings import Settings
-from graphdist.stage.text import vertices
 from graphdist.work import Work
 
 MOST_IN_Z = 8
@@ -38,7 +37,7 @@ class Separator:
             self.parts = sorted(components({v: set(near) for v, near in study.adjacency.items()}, Z), key=min)
         if len(self.parts) < 2:
             raise InputError(f"Z = {study.set_of(self.Z)} is no separator: without it, the rest stays in one piece.")
-        self._work = Work(BUDGET)
+        self._clouds: dict[frozenset[int], list[Cloud]] = {}
         self._trees: dict[frozenset[int], list[RangeTree[float]]] = {}
 
     def profile(self, v: int) -> tuple[int, ...]:
@@ -49,15 +48,21 @@ class Separator:
         """Y: Z with all that it separates from x."""
         return self.vertices - next((part for part in self.parts if x in part), self.parts[0])
 
+    def clouds(self, Y: frozenset[int]) -> list[Cloud]:
+        """Y as the points of each z_i. They serve every x on the same side."""
+        if Y not in self._clouds:
+            self._clouds[Y] = [Cloud(self.study, self.Z, i, Y) for i in range(len(self.Z))]
+        return self._clouds[Y]
+
     def trees(self, Y: frozenset[int]) -> list[RangeTree[float]]:
-        """A range tree for each z_i. They serve every x on the same side."""
+        """A range tree for each cloud."""
         if Y not in self._trees:
+            profiles, k = dict.fromkeys(map(self.profile, sorted(Y))), len(self.Z)
             try:
-                self._trees[Y] = visiting.range_trees([self.profile(y) for y in sorted(Y)], len(self.Z), self._work)
-            except LimitError:
-                raise TooLargeToStepError(
-                    f"With {vertices(len(self.Z))} in Z, the range trees grow too large."
-                ) from None
+                self.study.check_range_trees([(len(profiles), len(visiting.axes(k, 0)))] * k)
+            except TooWideToStepError:
+                raise TooWideToStepError(k) from None
+            self._trees[Y] = visiting.range_trees(profiles, k, Work(math.inf))
         return self._trees[Y]
 
 
@@ -68,13 +73,12 @@ class Crossing:
         self.separator, self.study, self.Z, self.x = separator, separator.study, separator.Z, x
         self.Y = separator.beyond(x)
         self.to_z = separator.profile(x)
+        self.clouds = separator.clouds(self.Y)
 
     @cached_property
     def members(self) -> list[list[int]]:
         """For each z_i, the y whose points lie in x's box."""
-        boxes = [visiting.box_below(visiting.corner(self.to_z, i)) for i in range(len(self.Z))]
-        profiles = {y: self.separator.profile(y) for y in sorted(self.Y)}
-        return [[y for y, p in profiles.items() if contains(box, visiting.point(p, i))] for i, box in enumerate(boxes)]
+        return [cloud.inside(cloud.corner(self.x)) for cloud in self.clouds]
 
     @cached_property
     def owner(self) -> dict[int, int]:
@@ -91,14 +95,21 @@ class Crossing:
         """d(x,z_i) + e(x,z_i;Y) for each i."""
         return [d + e if isinstance(e, int) else e for d, e in zip(self.to_z, self.farthest, strict=True)]
 
+    def ends(self, i: int) -> list[int]:
+        """The y that attain e(x,z_i;Y)."""
+        return [y for y in self.members[i] if self.clouds[i].values[y] == self.farthest[i]]
+
     def routes(self, y: int) -> list[int]:
         """d(x,z_i) + d(z_i,y) for each i."""
         return [a + b for a, b in zip(self.to_z, self.separator.profile(y), strict=True)]
 
     def paths(self) -> list[Mark]:
         """A shortest path to each y, in its z_i's colour. Where they share an edge, the earlier z_i shows."""
-        shares = reversed(list(enumerate(self.members)))
-        return [mark for i, ys in shares for y in ys for mark in self.study.route([self.x, self.Z[i], y], group(i))]
+        marks: list[Mark] = []
+        for i, ys in reversed(list(enumerate(self.members))):
+            legs = [(self.x, self.Z[i])] * bool(ys) + [(self.Z[i], y) for y in ys]
+            marks += dict.fromkeys(mark for leg in legs for mark in self.study.route(leg, group(i)))
+        return marks
 
     def roles(self, done: Collection[int], others: str = "right") -> dict[int, str]:
         """Each vertex's role, when the y in `done` have their z_i's colour and the rest are `others`."""
@@ -131,7 +142,17 @@ def _telling_x(settings: Settings) -> str:
     if (separator := _separator(settings)) is None:
         return ""
     crossings = (Crossing(separator, x) for x in sorted(separator.parts[0]))
-    return separator.study.ids[max(crossings, key=lambda c: (sum(map(bool, c.members)), len(set(c.to_z)))).x]
+    return separator.study.ids[max(crossings, key=_interest).x]
+
+
+def _interest(c: Crossing) -> tuple[int, ...]:
+    """Every z has a share; each side of z_1's box rules out a further y; and the shares are even."""
+    shares = sum(map(bool, c.members))
+    if c.study.central_only:  # Links of version 1 keep their x with their cuts.
+        return shares, len(set(c.to_z))
+    cloud, corner = c.clouds[0], c.clouds[0].corner(c.x)
+    biting = {j for y in c.Y for j in cloud.failed(y, corner)[:1]}
+    return shares, len(biting), -max(map(len, c.members)), len(set(c.to_z))
 
 
 def _usual_z(settings: Settings) -> list[str]:

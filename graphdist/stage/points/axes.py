@@ -113,5 +113,9 @@ class Space(ABC):
         """The marks for the box of a query: its region, with its limits written out if the axes do not show them."""
         return self.region(box, role)
 
+    def ceiling(self, box: Box, axis: int, role: str, text: str) -> list[Mark]:
+        """The upper side of a box on one axis, set off and captioned, if `box` does not do that already."""
+        return []
+
     def _sides(self, box: Box, slack: float) -> list[tuple[float, float]]:
         return [axis.clamp(box[i], slack) for i, axis in zip(self.dimensions, self.axes, strict=True)]

@@ -8,6 +8,7 @@ its line never leaves the corridor.
 from __future__ import annotations
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -40,7 +41,10 @@ class Parallel(Space):
         gaps = [[self._height(i, a) - self._height(i, b) for a, b in pairwise(v)] for i, v in enumerate(self._values)]
         self._spread = [min([_FAN, *(gap / 4 for gap in axis)]) for axis in gaps]
         self._rows = _rows({dot.id: self._height(0, dot.at[0]) for dot in order}) if len(order) <= _CROWD else {}
+        self._paths: dict[str, tuple[Position, ...]] = {}
         self._names = 0.02 + 0.016 * min(12, max((len(dot.label) for dot in dots), default=6))
+        first, last = self._names + 0.12, len(axes) - 1
+        self._across = [round(first + (_LAST - first) * (i / last if last else 0.5), 4) for i in range(len(axes))]
 
     def panel(self, setting: str = "", box: Box = ()) -> Panel:
         return diagram(self.id, self.title, (24, 24))
@@ -48,11 +52,11 @@ class Parallel(Space):
     def backdrop(self) -> list[Mark]:
         marks: list[Mark] = []
         for i, axis in enumerate(self.axes):
-            x = self._across(i)
+            x = self._across[i]
             marks += [Line(((x, _TOP), (x, _BOTTOM))), Text((x, 0), bold(short(axis.name)), side="above")]
         for i, axis in enumerate(self.axes):
             for value in axis.ends:
-                x, y = self._across(i), self._height(i, value)
+                x, y = self._across[i], self._height(i, value)
                 marks.append(Line(((x - 0.008, y), (x + 0.008, y))))
                 high = value == axis.high
                 marks.append(
@@ -62,22 +66,20 @@ class Parallel(Space):
 
     def dots(self, dots: Iterable[Dot], box: Box = ()) -> list[Mark]:
         """A line that is outside `box` gives out at the first axis where it fails. One in focus shows its values."""
-        failures = {dot: _failures(dot, box) for dot in dots}
-        order = sorted(failures, key=lambda dot: (dot.focus, not failures[dot], dot.role not in _IDLE, dot.named))
-        in_play = {dot for dot in order if not failures[dot] and dot.role not in _IDLE}
-        named = [dot for dot in order if dot.focus or dot.named]
-        named = next(
-            (some for some in (order, [dot for dot in order if dot in in_play or dot in named]) if len(some) <= _CROWD),
-            named,
-        )
+        order = list(dots)
+        failures = {dot.id: _failures(dot, box) for dot in order}
+        order.sort(key=lambda dot: (dot.focus, not failures[dot.id], dot.role not in _IDLE, dot.named))
+        in_play = {dot.id for dot in order if not failures[dot.id] and dot.role not in _IDLE}
+        others = failures if len(order) <= _CROWD else in_play if len(in_play) <= _CROWD else ()
+        named = [dot for dot in order if dot.focus or dot.named or dot.id in others]
         rows = self._rows or _rows({dot.id: self._height(0, dot.at[0]) for dot in named})
         spotlight, many = any(dot.focus for dot in order) and bool(box), len(in_play) > _FEW
         marks: list[Mark] = []
         for dot in order:
             path, refs = self._path(dot), dot.refs or (dot.id,)
-            if failures[dot] and not dot.focus:
-                marks += [Line(path[failures[dot][0] :], "faint", refs=refs, sheer=True)] * (len(order) <= _CROWD)
-                path = path[: failures[dot][0] + 1]
+            if failures[dot.id] and not dot.focus:
+                marks.append(Line(path[failures[dot.id][0] :], "faint", sheer=True))
+                path = path[: failures[dot.id][0] + 1]
             if dot.id in rows:
                 path = ((round(self._names, 4), rows[dot.id]), *path)
                 marks.append(replace(dot.node(path[0]), side="left", small=len(rows) > _FEW and not dot.focus))
@@ -86,13 +88,16 @@ class Parallel(Space):
             else:
                 marks.append(
                     Line(
-                        path, dot.role, refs=refs, sheer=spotlight or many or (dot not in in_play and len(order) > _FEW)
+                        path,
+                        dot.role,
+                        refs=refs,
+                        sheer=spotlight or many or (dot.id not in in_play and len(order) > _FEW),
                     )
                 )
         if box:
             marks += self._bars(box)
-            marks += [mark for dot in order if dot.focus for mark in self._readings(dot, failures[dot])]
-            marks += [] if spotlight else self._exits(failures)
+            marks += [mark for dot in order if dot.focus for mark in self._readings(dot, failures[dot.id])]
+            marks += [] if spotlight else self._exits([(dot, failures[dot.id][0]) for dot in order if failures[dot.id]])
             marks += [Meaning("wrong", "leaves the box here")] * any(
                 mark.role == "wrong" for mark in marks if isinstance(mark, Node)
             )
@@ -105,7 +110,7 @@ class Parallel(Space):
         return [Area((*ceiling, *reversed(floor)), role, refs=refs, sheer=bool(slack))]
 
     def box(self, box: Box, role: str) -> list[Mark]:
-        limits = [Text((self._across(i), 1), bold(_limit(*side)), role, "below") for i, side in enumerate(box)]
+        limits = [Text((self._across[i], 1), bold(_limit(*side)), role, "below") for i, side in enumerate(box)]
         return [*self.region(box, role), *self._bars(box), *limits]
 
     def _bars(self, box: Box) -> list[Mark]:
@@ -117,10 +122,6 @@ class Parallel(Space):
         )
         return [Line(((x - _GATE, y), (x + _GATE, y)), "cut") for x, y, end in ends if abs(end) != math.inf]
 
-    def _across(self, i: int) -> float:
-        first = self._names + 0.12
-        return round(first + (_LAST - first) * (i / (len(self.axes) - 1) if len(self.axes) > 1 else 0.5), 4)
-
     def _height(self, i: int, value: Any) -> float:
         axis = self.axes[i]
         share = (float(value) - axis.low) / axis.span if axis.high > axis.low else axis.share(value)
@@ -128,12 +129,14 @@ class Parallel(Space):
 
     def _overhang(self, x: float) -> list[float]:
         """The corridor bends at the axes, and reaches a little past the first and the last."""
-        return [-_GATE] * (x == self._across(0)) + [0] + [_GATE] * (x == self._across(len(self.axes) - 1))
+        return [-_GATE] * (x == self._across[0]) + [0] + [_GATE] * (x == self._across[-1])
 
     def _path(self, dot: Dot) -> tuple[Position, ...]:
-        fan = self._fan.get(dot.id, 0)
-        heights = (self._height(i, value) + fan * self._spread[i] for i, value in enumerate(dot.at))
-        return tuple((self._across(i), round(y, 4)) for i, y in enumerate(heights))
+        if dot.id not in self._paths:
+            fan = self._fan.get(dot.id, 0)
+            heights = (self._height(i, value) + fan * self._spread[i] for i, value in enumerate(dot.at))
+            self._paths[dot.id] = tuple((self._across[i], round(y, 4)) for i, y in enumerate(heights))
+        return self._paths[dot.id]
 
     def _gates(self, box: Box) -> list[tuple[float, float, float]]:
         """Each axis with the heights of the box's ends: clear of the lines on them, and short of the next."""
@@ -142,9 +145,13 @@ class Parallel(Space):
             heights = []
             for end, outward in ((float(low), -1), (float(high), 1)):
                 y = self._height(i, end) if math.isfinite(end) else _TOP if end > 0 else _BOTTOM
-                beyond = (abs(self._height(i, v) - y) / 2 for v in self._values[i] if (v - end) * outward > 0)
+                values = self._values[i]
+                nearest = (
+                    values[bisect_right(values, end) :][:1] if outward > 0 else values[: bisect_left(values, end)][-1:]
+                )
+                beyond = (abs(self._height(i, value) - y) / 2 for value in nearest)
                 heights.append(round(max(_TOP, min(_BOTTOM, y - outward * min([_CLEARANCE, *beyond]))), 4))
-            gates.append((self._across(i), heights[0], heights[1]))
+            gates.append((self._across[i], heights[0], heights[1]))
         return gates
 
     def _readings(self, dot: Dot, failures: Sequence[int]) -> list[Mark]:
@@ -155,16 +162,15 @@ class Parallel(Space):
             marks.append(Node(f"reading:{dot.id}:{i}", at, role, note=number(dot.at[i]), side="above"))
         return marks
 
-    def _exits(self, failures: Mapping[Dot, Sequence[int]]) -> list[Mark]:
+    def _exits(self, failures: Iterable[tuple[Dot, int]]) -> list[Mark]:
         """A star where lines first leave the box, shared by those that are close."""
         places: dict[tuple[int, int], list[Dot]] = {}
-        for dot, axes in failures.items():
-            for i in axes[:1]:
-                places.setdefault((i, round(self._height(i, dot.at[i]) / _CLEARANCE)), []).append(dot)
+        for dot, i in failures:
+            places.setdefault((i, round(self._height(i, dot.at[i]) / _CLEARANCE)), []).append(dot)
         marks: list[Mark] = []
         for (i, level), dots in places.items():
             refs = (f"exit:{i}:{level}", *(ref for dot in dots for ref in dot.refs or (dot.id,)))
-            at = (self._across(i), self._height(i, dots[0].at[i]))
+            at = (self._across[i], self._height(i, dots[0].at[i]))
             marks.append(Node(refs[0], at, "wrong", refs=refs, small=True))
         return marks
 

@@ -9,7 +9,7 @@ from itertools import product
 from typing import Any
 
 from graphdist.rangetree.geometry import Box
-from graphdist.stage.marks import Area, Line, Mark, Position, Text, rectangle
+from graphdist.stage.marks import Area, Line, Mark, Position, Side, Text, rectangle
 from graphdist.stage.panels import DraggableBox, Panel, plot, plotly_text
 from graphdist.stage.points.axes import Axis, Dot, Space
 from graphdist.stage.points.parallel import Parallel
@@ -56,6 +56,12 @@ class Plotted(Space):
             faces.append(Area(corners, role, refs=refs, sheer=True))
         return [*faces]
 
+    def ceiling(self, box: Box, axis: int, role: str, text: str) -> list[Mark]:
+        if len(self.axes) > 1:
+            return _wall(self, self._sides(box, 0), axis, role, text)
+        end = self._sides(box, 0)[0][1]
+        return [Line(((end, -1), (end, 1)), role), Text((end, -0.8), text, role, "right")]
+
 
 class Sketch(Space):
     """One or two dimensions on a diagram, for axes that change from step to step."""
@@ -80,10 +86,27 @@ class Sketch(Space):
         (left, low), (right, high) = (self.place(ends) for ends in zip(*self._sides(box, slack), strict=True))
         return [Area(rectangle(left, right, *((low, high) if len(self.axes) == 2 else (0.35, 0.9))), role, refs=refs)]
 
+    def ceiling(self, box: Box, axis: int, role: str, text: str) -> list[Mark]:
+        if len(self.axes) > 1:
+            return _wall(self, self._sides(box, 0), axis, role, text)
+        end = self.place(self._sides(box, 0)[0][1:])[0]
+        return [Line(((end, 0.35), (end, 0.9)), role), Text((end, 0.35), text, role, "above")]
+
 
 def space_for(id: str, title: str, axes: Sequence[Axis], dots: Sequence[Dot] = ()) -> Space:
     """The best space for axes that stay. `dots` are all that it will ever show."""
     return Plotted(id, title, axes) if len(axes) <= 2 else Parallel(id, title, axes, dots)
+
+
+def _wall(space: Space, sides: Sequence[tuple[float, float]], axis: int, role: str, text: str) -> list[Mark]:
+    """A side of a box in a plane, drawn right across it, with its words at the end that is far from the box."""
+    end = sides[axis][1]
+    near, far = (space.place((other, end) if axis else (end, other)) for other in space.axes[1 - axis].shown)
+    low, high = space.axes[1 - axis].shown
+    inset = high - (high - low) * (0.005 if axis else 0.04)
+    at = space.place((inset, end) if axis else (end, inset))
+    beside: Side = "right" if space.axes[0].share(end) < 0.55 else "left"
+    return [Line((near, far), role), Text(at, text, role, "below" if axis else beside)]
 
 
 def _plotly_axis(axis: Axis, most_ticks: int) -> dict[str, Any]:

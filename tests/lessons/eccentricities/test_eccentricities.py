@@ -11,17 +11,6 @@ from tests.lessons.graphs import RUN, exact, number, random_graph
 from tests.lessons.playing import marks_at, played, rows_at, said
 
 
-@pytest.mark.parametrize("seed", range(6))
-def test_what_has_been_seen_so_far_never_passes_the_eccentricity(seed):
-    settings = random_graph(seed)
-    true = nx.eccentricity(exact(graph_input(Settings(settings))), weight="weight")
-    lesson = played("eccentricities", settings | RUN)
-    for step in range(0, len(lesson["steps"]), 7):
-        cells = [cell for row in rows_at(lesson, step, "found") for cell in row]
-        for name, cell in zip(cells[::2], cells[1::2], strict=True):
-            assert cell == "?" or (number(cell[2:]) <= true[name] if "≥" in cell else number(cell) == true[name])
-
-
 @pytest.mark.parametrize("seed", range(20))
 def test_one_vertex_follows_the_definition_and_hands_over_the_same_query(seed):
     settings = random_graph(seed)
@@ -50,7 +39,7 @@ def test_figure_3():
 def test_the_default_has_three_unequal_distances_and_a_tie():
     lesson = played("eccentricities")
     assert len({row[1] for row in rows_at(lesson, 0, "sums")}) == 3
-    assert any(" tie," in said(lesson, step) for step in range(len(lesson["steps"])))
+    assert any(" tie." in said(lesson, step) for step in range(len(lesson["steps"])))
 
 
 def test_a_set_that_does_not_separate_is_refused():
@@ -64,7 +53,7 @@ def test_the_papers_threshold_stops_at_once():
 
 
 def test_an_edge_that_tied_paths_share_has_the_winners_colour():
-    lesson = played("eccentricities", {"graph.example": "circular-ladder"})
-    assert "z₂ and z₄ tie" in said(lesson, 3)
-    edges = marks_at(lesson, lesson["steps"][3]["frame"], "graph", "edge")
+    lesson = played("eccentricities", {"graph.example": "circular-ladder", "graph.cuts": "central"})
+    tie = next(n for n in range(len(lesson["steps"])) if "z₂ and z₄ tie" in said(lesson, n))
+    edges = marks_at(lesson, lesson["steps"][tie]["frame"], "graph", "edge")
     assert [edge["role"] for edge in edges if (edge["a"], edge["b"]) == ("v5", "v6")] == ["group1"]

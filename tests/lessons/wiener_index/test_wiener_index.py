@@ -2,9 +2,7 @@
 
 import random
 import re
-from collections import Counter
 from itertools import combinations, product
-from math import comb
 
 import networkx as nx
 import pytest
@@ -107,23 +105,24 @@ def test_a_pair_inside_z_is_counted_twice_until_its_cut_subtracts_it():
     assert {role for role, _ in cells(lesson, -2).values()} == {"answer"}
 
 
-@pytest.mark.parametrize(("switch", "answer"), [({}, "Only H"), (TIES_OFF, "Both")])
+@pytest.mark.parametrize(("switch", "answer"), [({}, "Only that of z₁ = H"), (TIES_OFF, "Both")])
 def test_the_question_about_a_tie_follows_the_switch(switch, answer):
     questions = (step["question"] for step in played("wiener_index", switch)["steps"] if "question" in step)
     question = next(q for q in questions if q["prompt"].startswith("A reaches S"))
     assert [option["label"] for option in question["options"] if option["right"]] == [answer]
 
 
-def test_the_largest_graph_is_drawn_in_blocks():
-    lesson = played("wiener_index", {"graph.example": "grid", "graph.n": 150} | TIES_OFF)
+def test_a_large_graph_is_drawn_in_blocks_and_its_small_pieces_in_cells():
+    settings = {"graph.example": "grid", "graph.n": 60}
+    lesson, d = played("wiener_index", settings | TIES_OFF), distances(settings)
     frame = lesson["steps"][-1]["frame"]
-    areas, share = marks_at(lesson, frame, "matrix", "area"), Counter()
-    assert len(areas) < comb(150, 2) / 10
-    for area in areas:
-        (left, top), _, (right, bottom), _ = area["points"]
-        share[area["role"]] += (right - left) * (bottom - top) * 150**2
+    written = [plain(m.get("text", "")) for kind in ("area", "text") for m in marks_at(lesson, frame, "matrix", kind)]
     wrong = int(re.search(r"([\d,]+) pairs lay", said(lesson, -1))[1].replace(",", ""))
-    assert share == pytest.approx({"wrong": wrong, "answer": comb(150, 2) - wrong}, rel=0.01)
+    assert sum(int(text.split()[0].replace(",", "")) for text in written if text.endswith("overcounted")) == wrong
+    leaf = next(n for n, step in enumerate(lesson["steps"]) if step["id"].startswith("E1@"))
+    shown = {p: text for p, (role, text) in cells(lesson, leaf).items() if role == "current"}
+    assert shown
+    assert shown == {(u, v): str(d[u][v]) for u, v in shown}
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,123 @@
+"""What the Wiener index lesson asks. Each wrong answer that has a reply is a way to misunderstand the step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from graphdist.distance.steps import Queried, Summed
+from graphdist.lessons.wiener_index.tables import index_of
+from graphdist.lessons.wiener_index.tally import pairs_across
+from graphdist.stage.graphs.box_words import way, z_named, zed
+from graphdist.stage.graphs.cloud import Cloud
+from graphdist.stage.graphs.study import Piece, Study
+from graphdist.stage.script import Option, Script
+from graphdist.stage.text import z
+
+
+def value(script: Script) -> None:
+    """What must a query return?"""
+    leg = f"d({z(0)},y)"
+    options = [
+        Option(f"Their number, and the sum of {leg}", True),
+        Option(
+            f"Only the sum of {leg}",
+            False,
+            f"Every path also has the leg from x to {z(0)}, so x must know how many there are.",
+        ),
+        Option(f"Their number, and the largest {leg}", False, "That would count every y as if it were the farthest."),
+        Option("The sum of d(x,y)", False, "That depends on x, and the tree is built once for every x."),
+    ]
+    prompt = (
+        f"A box holds the y that x reaches via {z(0)}. What must the range tree keep about them, so that any x can add "
+        "up its distances to them?"
+    )
+    script.ask(prompt, options, look="matrix")
+
+
+def growth(script: Script, study: Study, step: Queried) -> None:
+    """What does a box add?"""
+    leg, many, length = study.distance[step.x][step.node.Z[step.i]], step.count, study.length
+    each = f"Each of the {many} paths starts with the leg from x to {z(step.i)}."
+    replies = [
+        (leg + step.total, f"That counts the first leg once. {each}"),
+        (step.total, f"Those are the second legs alone. {each}"),
+        (many * (leg + step.total), "The sum has all the second legs already. Only the first leg is repeated."),
+    ]
+    prompt = (
+        f"The box of {study.called(step.x)} gives (count, sum) = ({many}, {length(step.total)}), and its distance to "
+        f"{zed(step.node.Z, step.i)} is {length(leg)}. By how much does W grow?"
+    )
+    script.ask_number(
+        prompt, many * leg + step.total, replies, f"{each} The sum has the rest.", written=length, look="graph"
+    )
+
+
+def tie(script: Script, cloud: Cloud, x: int, y: int, first: int, strict: bool) -> None:
+    """Who counts a tied pair?"""
+    study, Z = cloud.drawing, cloud.Z
+    earlier, later = (z_named(study, Z, i) for i in (first, cloud.i))
+    off = "With tie-breaking off, no side of a box is strict, so each z that ties has y in its box."
+    options = [
+        Option(f"Only that of {earlier}", strict, "" if strict else off),
+        Option(
+            f"Only that of {later}",
+            False,
+            "A box is strict towards the earlier z, so the later one loses a tie." if strict else off,
+        ),
+        Option(
+            "Both",
+            not strict,
+            "Then the pair would be in the sum twice. The later box is strict, to prevent that." * strict,
+        ),
+        Option("Neither", False, "Then the pair would be missing from the sum. No box is strict towards a later z."),
+    ]
+    prompt = (
+        f"{study.called(x)} reaches {study.called(y)} as quickly via {zed(Z, first)} as via {zed(Z, cloud.i)}. Whose "
+        "box counts the pair?"
+    )
+    script.ask(prompt, options, look="graph")
+
+
+def total(script: Script, study: Study, step: Summed) -> None:
+    """How do the parts combine?"""
+    name, right, length = step.node.name, step.wiener_index, study.length
+    twice = "A pair inside Z is in both pieces, so it has been added twice."
+    replies = [
+        (right + step.shared, f"{twice} Take W(Z) off once."),
+        (right + 2 * step.shared, f"{twice} Adding W(Z) makes it three times."),
+        (right - step.shared, f"{twice} Taking W(Z) off twice leaves it out altogether."),
+        (right - step.crossing, "The pairs across are in neither piece, so their sum must be added."),
+    ]
+    prompt = (
+        f"The two pieces have {index_of(name + 'X')} = {length(step.left)} and {index_of(name + 'Y')} = "
+        f"{length(step.right)}. The pairs inside Z add up to {length(step.shared)}, and those across to "
+        f"{length(step.crossing)}. What is {index_of(name)}?"
+    )
+    script.ask_number(
+        prompt, right, replies, "Every pair must be in the sum exactly once.", written=length, look="matrix"
+    )
+
+
+def without_ties(script: Script, study: Study, cuts: Iterable[Piece]) -> None:
+    """What would the run give without tie-breaking?"""
+    d = study.distance
+    pairs = ((t.Z, x, y) for t in cuts for x, y in pairs_across(t) if d[x][y])
+    tied = next(((x, y) for Z, x, y in pairs if sum(way(study, x, via, y) == d[x][y] for via in Z) > 1), None)
+    if tied:
+        why = (
+            f"{study.called(tied[0])} has shortest paths to {study.called(tied[1])} through two z, so two boxes would "
+            "add that pair."
+        )
+    else:
+        why = (
+            "That needs a pair across a cut, at a distance above 0, with shortest paths through two z. This graph has "
+            "none."
+        )
+    options = [
+        Option("A larger sum", bool(tied), why),
+        Option("The same sum", not tied, why),
+        Option("A smaller sum", False, "The boxes would only grow, so no pair would be lost."),
+    ]
+    script.ask(
+        "Suppose that no side of a box were strict. What would the run give on this graph?", options, look="graph"
+    )

@@ -1,0 +1,149 @@
+"""The vertices beyond a separator as the points of one z_i, and an x's box among them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from decimal import Decimal
+from operator import le
+
+from graphdist.distance import visiting
+from graphdist.lengths import Length, Unit
+from graphdist.rangetree.geometry import Box
+from graphdist.stage.graphs.drawing import Drawing, ref
+from graphdist.stage.marks import Caption, Mark, Meaning, Row, Scope, head
+from graphdist.stage.points.spaces import Axis, Dot, Parallel, Plotted, Sketch, Space
+from graphdist.stage.roles import group
+from graphdist.stage.text import bold, indexed, tex, z
+
+Corner = Sequence[float]
+"""The upper ends of a box, in the algorithm's integers. A side that is not there yet is infinite."""
+
+_LONGEST_LABEL = 12
+
+
+def difference(i: int, j: int) -> str:
+    """What coordinate j of p(y) is."""
+    return f"d({z(i)},y) − d({z(j)},y)"
+
+
+class Cloud:
+    """`rivals` are the j that the points have a coordinate for. Vertices with the same point share a dot."""
+
+    def __init__(self, drawing: Drawing, Z: Sequence[int], i: int, Y: Iterable[int]) -> None:
+        self.drawing, self.Z, self.i = drawing, Z, i
+        self.rivals = visiting.axes(len(Z), i)
+        self.points = {y: visiting.point(self._profile(y), i) for y in sorted(Y)}
+        self.values = {y: drawing.distance[Z[i]][y] for y in self.points}
+        self._unit = Unit(drawing.graph.unit.scale, Decimal if drawing.graph.unit.scale > 1 else int)
+        self._sharing: dict[tuple[int, ...], list[int]] = {}
+        for y, point in self.points.items():
+            self._sharing.setdefault(point, []).append(y)
+        self._exact = {point: tuple(map(self._unit.length, point)) for point in self._sharing}
+
+    @property
+    def is_flat(self) -> bool:
+        """Whether the points fit on a line or in a plane."""
+        return len(self.rivals) <= 2
+
+    def corner(self, x: int) -> tuple[int, ...]:
+        """The upper ends of x's box."""
+        return visiting.corner(self._profile(x), self.i)
+
+    def inside(self, corner: Corner) -> list[int]:
+        """The y in a box."""
+        return [y for y, point in self.points.items() if all(map(le, point, corner))]
+
+    def failed(self, y: int, corner: Corner) -> list[int]:
+        """The rivals on whose axes y is outside a box."""
+        return [j for j, p, r in zip(self.rivals, self.points[y], corner, strict=True) if p > r]
+
+    def space(self, id: str, title: str, lasting: bool = True) -> Space:
+        """A picture for these points. Unless it is `lasting`, it shares its panel with other clouds."""
+        axes = []
+        for j in self.rivals:
+            # No coordinate can pass ±d(z_i,z_j), so these axes hold every y and the corner of every x.
+            reach = self.drawing.value(self.drawing.distance[self.Z[self.i]][self.Z[j]])
+            name = indexed("p", j) + f" = {difference(self.i, j)}" * self.is_flat
+            axes.append(Axis(name, -reach, reach, self._unit.scale == 1))
+        if self.is_flat:
+            return (Plotted if lasting else Sketch)(id, title, axes)
+        return Parallel(id, title, axes, self.dots(lambda _: "right"))
+
+    def backdrop(self, space: Space) -> list[Mark]:
+        """The axes, and how to read them."""
+        axis = f"{tex('p_j')} = d({z(self.i)},y) − {tex('d(z_j,y)')}"
+        said = f"Each y as a point, for {z(self.i)}" if self.is_flat else f"Each y is a line. The axes are {axis}"
+        return [*space.backdrop(), Scope() if isinstance(space, Plotted) else Caption(said)]
+
+    def dots(
+        self,
+        role: Callable[[int], str],
+        focus: int = -1,
+        named: Collection[int] = (),
+        notes: Mapping[int, str] | None = None,
+    ) -> list[Dot]:
+        """Those that are `named` keep their labels in a crowd. Vertices that share a dot must share a role."""
+        found, names, notes = [], self.drawing.names, notes or {}
+        for point, sharing in self._sharing.items():
+            ys = sorted(sharing, key=lambda y: (y != focus, y not in notes, y not in named))
+            first, label = ys[0], ", ".join(names[y] for y in ys)
+            if len(label) > _LONGEST_LABEL and len(ys) > 1:
+                label = f"{names[first]} +{len(ys) - 1}"
+            refs, at, wanted = tuple(map(ref, ys)), self._exact[point], first in named or first in notes
+            found.append(
+                Dot(ref(sharing[0]), at, label, role(first), notes.get(first, ""), first == focus, refs, wanted)
+            )
+        return found
+
+    def box(self, space: Space, corner: Corner) -> list[Mark]:
+        """The box, with each side in the colour of the rival that sets it."""
+        box = self._box(corner)
+        marks = space.box(box, group(self.i))
+        for axis, (j, r) in enumerate(zip(self.rivals, corner, strict=True)):
+            if r != math.inf and j != self.i:
+                marks += space.ceiling(box, axis, group(j), f"against {z(j)}: {self.limit(j, r)}")
+        return marks
+
+    def sifted(
+        self,
+        space: Space,
+        corner: Corner,
+        focus: int = -1,
+        named: Collection[int] = (),
+        notes: Mapping[int, str] | None = None,
+    ) -> list[Mark]:
+        """The points, in the box or out. Until the box has all its sides, those in it are only candidates."""
+        held, role = set(self.inside(corner)), "right" if math.inf in corner else group(self.i)
+        dots = self.dots(lambda y: role if y in held else "pruned", focus, named, notes)
+        return [
+            *space.dots(dots, self._box(corner)),
+            *[Meaning("pruned", "outside the box")] * (len(held) < len(self.points)),
+        ]
+
+    def limit(self, j: int, r: float) -> str:
+        """Such as "p₂ ≤ 1"."""
+        return f"{indexed('p', j)} ≤ {self.drawing.length(r)}"
+
+    def rows(self, corner: Corner = (), focus: int = -1, values: Mapping[int, str] | None = None) -> list[Mark]:
+        """A table of the points. Coordinates that are outside the box are in bold. `values` replace d(z_i,y)."""
+        length, corner = self.drawing.length, corner or [math.inf] * len(self.rivals)
+        names = [indexed("p", j) for j in self.rivals]
+        rows: list[Mark] = [
+            Caption(f"The points for {z(self.i)}" + f", with the values d({z(self.i)},y)" * (not values)),
+            head("y", *names, "value"),
+        ]
+        for y, point in self.points.items():
+            cells = (bold(length(p)) if p > r else length(p) for p, r in zip(point, corner, strict=True))
+            role = "pruned" if self.failed(y, corner) else "right" if math.inf in corner else group(self.i)
+            value = values[y] if values else length(self.values[y])
+            rows.append(Row(y, (self.drawing.names[y], *cells, value), role, y == focus, (ref(y),)))
+        return rows
+
+    def _profile(self, v: int) -> list[int]:
+        return [self.drawing.distance[z][v] for z in self.Z]
+
+    def _box(self, corner: Corner) -> Box:
+        """In the user's units, exactly: a float may not tell a tie from a win."""
+        ends: Iterable[Length] = (self._unit.length(r) if isinstance(r, int) else r for r in corner)
+        return [(-math.inf, end) for end in ends]

@@ -1,0 +1,99 @@
+"""What the Wiener index lesson says, against the definitions."""
+
+import re
+from functools import cache
+from itertools import product
+
+import pytest
+
+from tests.lessons.claims import Claims, Truth, asked, best_fixed_strategy, names, seeded
+from tests.lessons.graphs import number
+from tests.lessons.playing import played, rows_at
+
+claim = Claims()
+SEEDS = range(20)
+TIES_OFF = {"wiener_index.break_ties": False}
+
+
+class Case(Truth):
+    def __init__(self, seed):
+        super().__init__(seeded(seed))
+        self.settings, self.lesson = seeded(seed), played("wiener_index", seeded(seed))
+
+    def at(self, step):
+        """Take the piece and the z from a step's id."""
+        self.all, self.X, self.Z, self.Y = self.piece(re.match(r"[^@]*@?([XY]*)", step["id"])[1])
+        self.i = int(found[1]) - 1 if (found := re.search(r"\.z(\d)", step["id"])) else None
+        self.across = list(product(self.X - set(self.Z), self.Y - set(self.Z)))
+        return self
+
+    def of(self, x):
+        return self.share(x, self.Z, self.i, self.Y) - set(self.Z)
+
+    def idle(self, x):
+        return self.share(x, self.Z, self.i, self.Z)
+
+    def sum(self, pairs):
+        return sum(self.d[x][y] for x, y in pairs)
+
+    def without_ties(self):
+        return number(rows_at(played("wiener_index", self.settings | TIES_OFF), -1, "facts")[2][1])
+
+
+case = cache(Case)
+
+claim("block of # × # =")(lambda c, xs, ys: xs * ys == len(c.across))
+claim("box of x = $ for z% holds *")(lambda c, x, i, listed: names(listed, c.of(x)))
+claim("box of x = $…of Z also *")(lambda c, x, listed: names(listed, c.idle(x)))
+claim("box of x = $…holds only *, of Z")(lambda c, x, listed: not c.of(x) and names(listed, c.idle(x)))
+claim("box of x = $…is empty")(lambda c, x: not c.of(x) | c.idle(x))
+claim("box of x = $…gives (#, #)")(lambda c, x, n, d: (n, d) == (len(c.of(x)), c.sum(product([c.Z[c.i]], c.of(x)))))
+claim("box of x = $…so we add … = #")(lambda c, x, d: d == c.sum(product([x], c.of(x))))
+claim("box of $ gives…grow? ⇒ #")(lambda c, x, d: d == c.sum(product([x], c.of(x))))
+claim("box of x = $…. $ is as near this way, but the tie went to z%")(
+    lambda c, x, y, j: y in c.share(x, c.Z, j, c.Y) and c.way(x, c.Z[c.i], y) == c.d[x][y] and j < c.i
+)
+claim("$ reaches $ as quickly…⇒ Only that of z%")(lambda c, x, y, j: y in c.share(x, c.Z, j, c.Y))
+claim("In piece…That finds # pair…adds #")(
+    lambda c, n, d: (n, d) == (len(found := [(x, y) for x, y in c.across if y in c.of(x)]), c.sum(found))
+)
+claim("In piece…No box holds")(lambda c: not any(c.of(x) for x, _ in c.across))
+claim("It has # pair…added # for them")(lambda c, n, d: (n, d) == (len(c.across), c.sum(c.across)))
+claim("with the sum #")(lambda c, d: d == c.wiener(c.all))
+claim("W(Z) = # + # + # − # = #")(
+    lambda c, *terms: terms == (c.sum(c.across), c.wiener(c.X), c.wiener(c.Y), c.wiener(c.Z), c.wiener(c.all))
+)
+claim("What is W(G…)? ⇒ #")(lambda c, d: d == c.wiener(c.all))
+claim("⇒ A larger sum")(lambda c: c.without_ties() > 0)
+claim("The run gives W = #")(lambda c, d: d == c.wiener(c.G))
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_each_sentence_and_answer_is_true(seed):
+    for step in case(seed).lesson["steps"]:
+        claim.verify(step["say"], case(seed).at(step))
+        claim.verify(asked(step), case(seed))
+
+
+def test_the_seeds_reach_every_template():
+    for seed in SEEDS if claim.unseen() else ():
+        test_each_sentence_and_answer_is_true(seed)
+    assert not claim.unseen()
+
+
+def test_a_graph_without_tied_paths_needs_no_tie_breaking():
+    lesson = played("wiener_index", {"graph.example": "cycle", "graph.n": 5, "graph.leaf": 3})
+    assert asked(lesson["steps"][-1]).endswith("⇒ The same sum.")
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_vertices_of_z_are_points_with_the_value_0_0(seed):
+    c = case(seed)
+    place = [step["id"] for step in c.lesson["steps"]].index("E4.2@.z1")
+    c.at(c.lesson["steps"][place])
+    shown = {row[0]: tuple(map(number, row[-1].strip("()").split(", "))) for row in rows_at(c.lesson, place, "facts")}
+    assert shown == {y: (0, 0) if y in c.Z else (1, c.d[c.Z[0]][y]) for y in c.Y}
+
+
+def test_no_fixed_position_is_a_good_guess():
+    assert best_fixed_strategy(case(seed).lesson for seed in SEEDS) < 0.3
