@@ -1,6 +1,6 @@
 // The box that holds the sentence. Its names are linked to the pictures, and it keeps one height through a lesson.
 
-import { html } from "../common/dom.js";
+import { button, html } from "../common/dom.js";
 import { typeset } from "../common/text.js";
 
 /** @param {string} text */
@@ -12,6 +12,21 @@ const shown = (text) => text.replace(/[\ue000-\ue003]/g, "");
  * @param {(item: T) => number} size
  */
 const largest = (items, size) => items.reduce((a, b) => (size(b) > size(a) ? b : a), items[0]);
+
+/**
+ * The button that opens or closes the fold at a step, if there is one.
+ * @param {import("./route.js").Route} route
+ * @param {number} step
+ * @param {() => void} toggle
+ */
+export function foldButton(route, step, toggle) {
+  const fold = route.foldAt(step);
+  if (!fold || (route.every && step === fold.result)) return undefined;
+  const [count, open] = [fold.result - fold.first, route.every || fold === route.open];
+  const steps = count === 1 ? "the step" : `the ${count} steps`;
+  const label = step < fold.result ? `${step - fold.first + 1} of ${count}: skip to the result` : open ? `Fold ${steps} away` : `Show ${steps}`;
+  return button({ class: "gd-fold", title: "Open or close this fold (D)", "aria-expanded": open }, toggle, label);
+}
 
 export class Narration {
   words = html("div", { class: "gd-narration", "aria-live": "polite", tabindex: 0 });
@@ -45,6 +60,21 @@ export class Narration {
       copies.push([line("Predict " + posed.prompt), line(labels(posed), "gd-options")], [line(reply(judged), "gd-miss"), line(judged.say)]);
     }
     this.#room.replaceChildren(...copies.map((lines) => html("div", {}, ...lines)));
+  }
+
+  /**
+   * @param {Step} step
+   * @param {Node[]} before what to say first, which takes the room of the note
+   * @param {HTMLElement} [fold] its button
+   */
+  tell({ say, mentions, line, note }, before, fold) {
+    const focused = document.activeElement?.matches(".gd-fold");
+    this.say(
+      ...before,
+      html("p", {}, ...(line ? [html("b", { class: "gd-badge" }, line), " "] : []), this.sentence(say, mentions), ...(fold ? [" ", fold] : [])),
+      note && !before.length ? html("p", { class: "gd-note" }, ...typeset(note)) : "",
+    );
+    if (focused) fold?.focus({ preventScroll: true });
   }
 
   /** @param {(Node | string)[]} paragraphs */

@@ -6,7 +6,7 @@ import { Theme } from "../common/theme.js";
 import { addressStep, addressedStep, findStep } from "./address.js";
 import { Controls } from "./controls.js";
 import { listenToKeys } from "./keys.js";
-import { Narration } from "./narration.js";
+import { Narration, foldButton } from "./narration.js";
 import { Quiz } from "./quiz.js";
 import { Route, sameStep } from "./route.js";
 import { Stage } from "./stage.js";
@@ -49,9 +49,9 @@ export class Player {
     this.quiz = new Quiz(this);
     this.controls = new Controls(this);
     this.toolbar = new Toolbar(this, signal);
-    const underStage = html("div", { class: "gd-under" }, this.stage.legend, this.#actions);
+    const underStage = html("div", { class: "gd-under" }, this.stage.legend.element, this.#actions);
     const footer = html("div", { class: "gd-footer" }, this.narration.element, this.controls.element);
-    this.element.append(html("style", {}, css), this.toolbar.element, this.stage.chooser, this.stage.element, underStage, footer);
+    this.element.append(html("style", {}, css), this.toolbar.element, this.stage.chooser.element, this.stage.element, underStage, footer);
     parent.append(this.element);
     listenToKeys(this, signal);
     window.addEventListener("hashchange", () => location.hash.startsWith("#step=") && this.goTo(addressedStep()), { signal });
@@ -125,35 +125,18 @@ export class Player {
   #show(wanted, before) {
     const step = Math.max(0, Math.min(this.lesson.steps.length - 1, wanted));
     const told = this.lesson.steps[step];
-    const { id, say, mentions, line = "", note } = told;
     this.route.reach(step);
     const adjacent = Math.abs(this.route.place(step) - this.route.place(this.step)) === 1;
     this.element.classList.toggle("gd-moving", adjacent && !this.stage.element.matches(".gd-still"));
     this.step = step;
-    this.element.dataset.step = id;
+    this.element.dataset.step = told.id;
     this.#aside = false;
     this.quiz.leave();
     this.stage.select([]);
-    this.stage.show(told, line);
-    const onFold = !!document.activeElement?.matches(".gd-fold");
-    const fold = this.#foldButton();
-    this.narration.say(
-      ...before,
-      html("p", {}, ...(line ? [html("b", { class: "gd-badge" }, line), " "] : []), this.narration.sentence(say, mentions), ...(fold ? [" ", fold] : [])),
-      note && !before.length ? html("p", { class: "gd-note" }, ...typeset(note)) : "",
-    );
-    if (onFold) fold?.focus({ preventScroll: true });
+    this.stage.show(told, told.line ?? "");
+    this.narration.tell(told, before, foldButton(this.route, step, () => this.toggleFold()));
     this.controls.show(step, !!this.#timer);
     this.writeAddress();
-  }
-
-  #foldButton() {
-    const fold = this.route.foldAt(this.step);
-    if (!fold || (this.route.every && this.step === fold.result)) return undefined;
-    const count = fold.result - fold.first;
-    const steps = count === 1 ? "the step" : `the ${count.toLocaleString("en")} steps`;
-    const label = this.step < fold.result ? `${this.step - fold.first + 1} of ${count}: skip to the result` : fold === this.route.open ? `Fold ${steps} away` : `Show ${steps}`;
-    return button({ class: "gd-fold", title: "Open or close this fold (D)", "aria-expanded": this.route.every || fold === this.route.open }, () => this.toggleFold(), label);
   }
 
   /** Go to the first of the details behind this step, or close them and go to their result. */

@@ -1,16 +1,16 @@
 // The columns of panels and the legend under them, showing one moment of a lesson at a time.
 // A phone shows one slot, with a button for each of the others.
 
-import { button, html } from "../common/dom.js";
-import { typeset } from "../common/text.js";
+import { html } from "../common/dom.js";
+import { Chooser } from "./chooser.js";
+import { Legend } from "./legend.js";
 import { isPicture, measureTables, shareRoom } from "./sizes.js";
 import { Slot } from "./slot.js";
 import { Timeline } from "./timeline.js";
 
 export class Stage {
   element = html("div", { class: "gd-stage" });
-  chooser = html("div", { class: "gd-chooser", role: "group", "aria-label": "Panels" });
-  legend = html("ul", { class: "gd-legend", "aria-label": "Legend" });
+  chooser = new Chooser((i) => this.#choose(this.slots[i]));
   /** @type {Slot[]} */
   slots = [];
   /** @type {Parameters<typeof shareRoom>[1]} */
@@ -27,8 +27,6 @@ export class Stage {
   #single = false;
   /** @type {Slot | undefined} the one that a phone shows */
   #chosen;
-  /** What the legend and the chooser show. */
-  #written = { legend: "", chooser: "" };
   /** @type {Timeline | undefined} */
   #timeline;
   /** @type {string[]} */
@@ -43,6 +41,7 @@ export class Stage {
   constructor(context, pointed) {
     this.context = { ...context, point: (/** @type {string[]} */ refs) => this.point(refs) };
     this.pointed = pointed;
+    this.legend = new Legend(context.theme);
     this.#observer.observe(this.element);
   }
 
@@ -71,7 +70,6 @@ export class Stage {
     lesson.columns.flatMap((column) => column.slots).forEach(({ panels }, i) => this.slots[i].load(panels, captions));
     this.#timeline = new Timeline(lesson);
     this.#tables = measureTables(lesson);
-    this.#written = { legend: "", chooser: "" };
     this.#shareRoom();
   }
 
@@ -87,7 +85,7 @@ export class Stage {
   /** @param {boolean} single whether to show one slot at a time */
   showSingly(single) {
     this.#single = single;
-    this.chooser.hidden = !single;
+    this.chooser.element.hidden = !single;
     this.redraw();
   }
 
@@ -112,28 +110,18 @@ export class Stage {
     if (!timeline) return;
     const front = this.#front();
     const legend = { ...timeline.lesson.legend };
-    /** @type {Map<string, "shape" | "box" | "line">} */
-    const forms = new Map();
+    /** @type {Mark[][]} */
+    const seen = [];
     for (const slot of this.slots) {
       const marks = timeline.marks(slot.panel.id);
       for (const { kind, role = "plain", text = "" } of marks) if (kind === "meaning") legend[role] = text;
       slot.conceal(this.#single && slot !== front);
       if (slot.element.hidden) continue;
       if (slot.stale || !only || only.has(slot.panel.id)) slot.show(marks, this.#line, this.#about, this.#asText ? legend : undefined);
-      for (const { kind, role = "plain", text } of marks) {
-        if (kind === "row" || (kind === "node" && !text)) forms.set(role, "shape");
-        else if (kind === "node" || kind === "area") forms.set(role, forms.get(role) === "shape" ? "shape" : "box");
-        else if (!forms.has(role) && (kind === "edge" || kind === "line")) forms.set(role, "line");
-      }
+      seen.push(marks);
     }
-    const entries = Object.entries(legend).flatMap(([role, meaning]) => {
-      const form = forms.get(role);
-      return form ? [{ role, meaning, form }] : [];
-    });
-    this.#write("legend", entries, () =>
-      entries.map(({ role, meaning, form }) => html("li", {}, this.context.theme.swatch(role, form), html("span", {}, ...typeset(meaning)))),
-    );
-    if (this.#single) this.#offerSlots(front);
+    this.legend.show(legend, seen.flat());
+    if (this.#single) this.chooser.show(this.slots, front);
   }
 
   /** The slot that the reader chose, or else the one to look at, or else the first with a picture. */
@@ -142,31 +130,11 @@ export class Stage {
     return this.#chosen ?? holding(({ id }) => id === this.#look) ?? holding(isPicture) ?? this.slots[0];
   }
 
-  /** @param {Slot} front */
-  #offerSlots(front) {
-    const slots = this.slots.length > 1 ? this.slots : [];
-    const names = slots.map(({ panel }) => panel.title.split(/: |, /)[0]);
-    const titles = slots.map(({ panel }, i) => (names.indexOf(names[i]) === names.lastIndexOf(names[i]) ? names[i] : panel.title));
-    this.#write("chooser", titles, () => slots.map((slot, i) => button({}, () => this.#choose(slot), ...typeset(titles[i]))));
-    slots.forEach((slot, i) => (this.chooser.children[i].ariaPressed = String(slot === front)));
-  }
-
   /** @param {Slot} slot */
   #choose(slot) {
     this.#chosen = slot;
     this.redraw();
     slot.view?.highlight(this.#pointed);
-  }
-
-  /**
-   * @param {"legend" | "chooser"} part
-   * @param {unknown} content
-   * @param {() => HTMLElement[]} make
-   */
-  #write(part, content, make) {
-    const written = JSON.stringify(content);
-    if (written !== this.#written[part]) this[part].replaceChildren(...make());
-    this.#written[part] = written;
   }
 
   /**
@@ -227,7 +195,6 @@ export class Stage {
 
   /** The theme or the type size changed. */
   refresh() {
-    this.#written.legend = "";
     for (const slot of this.slots) slot.refresh();
     this.redraw();
   }

@@ -143,22 +143,24 @@ def test_stepping_needs_no_server_and_keeps_the_zoom(visit):
         assert user.middle("graph", "v2") == pytest.approx(zoomed, abs=1)
 
 
-def test_the_camera_survives_a_step(user):
-    user.open("Build", {"points.example": "paper"})
-    before = user.middle("points", "point:3")
-    box = user.page.locator("[data-panel=points]").bounding_box()
+def test_the_camera_survives_a_step(visit):
+    user = exported(visit, "build", {"points.example": "paper"})
+    user.button("3D").click()
+    before = user.settle().middle("cube", "point:3")
+    box = user.page.locator("[data-panel=cube]").bounding_box()
     user.page.mouse.move(box["x"] + 40, box["y"] + 40)
     user.page.mouse.down()
     for across in range(50, 200, 15):
         user.page.mouse.move(box["x"] + across, box["y"] + 50)
-        user.page.wait_for_timeout(60)
+        user.settle()
     user.page.mouse.up()
     turned = before
-    while turned != (turned := user.middle("points", "point:3")):  # The camera glides on for a moment.
-        user.page.wait_for_timeout(700)
+    while turned != (turned := user.settle().middle("cube", "point:3")):  # The camera glides on for a moment.
+        pass
     assert turned != pytest.approx(before, abs=5)
-    user.press("End")
-    assert user.middle("points", "point:3") == pytest.approx(turned, abs=2)
+    user.press("ArrowRight")
+    user.button("3D").click()
+    assert user.settle().middle("cube", "point:3") == pytest.approx(turned, abs=2)
 
 
 def test_names_in_the_sentence_and_marks_light_each_other_up(reader):
