@@ -44,7 +44,7 @@ type Mention = [start: number, end: number, refs: string[]];
 /** A picture with words: the refs that they are about, and the panel that matters most. */
 interface Moment { frame: number; about?: string[]; mentions?: Mention[]; look?: string }
 /** With `otherwise`, the answer is a typed number: the options are the numbers that have a reply, and are not shown. */
-interface Question extends Moment { prompt: string; options: Choice[]; several: boolean; otherwise?: string }
+interface Question extends Moment { prompt: string; options: Choice[]; several: boolean; otherwise?: string; hints?: string[] }
 interface Target extends Partial<Moment> { name: string; say?: string; settings?: Settings }
 interface Action { label: string; settings: Settings; page: string; step?: string }
 interface BoxSpec { setting: string; sides: (number | null)[][]; axes: number[]; snap: number[] }
@@ -65,6 +65,7 @@ interface Step extends Moment {
 interface Lesson {
   title: string;
   thread: string;
+  exercise?: boolean;
   find: string;
   columns: Column[];
   legend: Record<string, string>;

@@ -45,7 +45,7 @@ export class Narration {
    * @param {Lesson} lesson
    * @param {boolean} asking whether questions will be asked
    */
-  reserve({ steps }, asking) {
+  reserve({ steps, exercise }, asking) {
     const line = (/** @type {string} */ text, kind = "") => html("p", { class: kind, "data-text": shown(text) });
     const sentence = (/** @type {Step} */ step, /** @type {number} */ i) =>
       `${step.line ?? ""} ${step.say}${step.detail || steps[i - 1]?.detail ? " Room for the fold’s button" : ""}`;
@@ -57,6 +57,11 @@ export class Narration {
       const labels = (/** @type {Question} */ { options }) => options.slice(0, 12).map(({ label }) => label).join(" — — ");
       const reply = (/** @type {Question} */ { options }) => "Not quite. The answer is this. " + largest(options, ({ why }) => why.length).why;
       const [posed, judged] = [largest(asked, (q) => q.prompt.length + labels(q).length), largest(asked, (q) => q.say.length + reply(q).length)];
+      if (exercise) {
+        const parts = (/** @type {Question} */ q) => [q.prompt, labels(q) + " Hint — Show the solution", reply(q), ...(q.hints ?? []).slice(0, 2)];
+        const fullest = parts(largest(asked, (q) => parts(q).join().length));
+        copies.push(fullest.map((text, i) => line(text, ["", "gd-options", "gd-miss"][i] ?? "gd-hint")));
+      }
       copies.push([line("Predict " + posed.prompt), line(labels(posed), "gd-options")], [line(reply(judged), "gd-miss"), line(judged.say)]);
     }
     this.#room.replaceChildren(...copies.map((lines) => html("div", {}, ...lines)));

@@ -92,7 +92,8 @@ export class Player {
     this.lesson = lesson;
     this.theme.roles = lesson.roles;
     this.route.load(lesson.steps);
-    this.quiz.load(lesson.steps);
+    this.element.classList.toggle("gd-exercise", !!lesson.exercise);
+    this.quiz.load(lesson);
     this.toolbar.load(lesson);
     const actions = request ? lesson.actions.map((a) => button({}, () => this.wishes.inTurn(() => this.#act(a.label)), ...typeset(a.label))) : [];
     const focused = [...this.#actions.children].findIndex((action) => action === document.activeElement);
@@ -137,6 +138,7 @@ export class Player {
     this.narration.tell(told, before, foldButton(this.route, step, () => this.toggleFold()));
     this.controls.show(step, !!this.#timer);
     this.writeAddress();
+    this.quiz.reached(step);
   }
 
   /** Go to the first of the details behind this step, or close them and go to their result. */
@@ -240,6 +242,7 @@ export class Player {
   }
 
   togglePlay() {
+    if (this.lesson.exercise) return;
     if (this.#timer) return this.#pause();
     if (this.atEnd) this.go(0);
     const tick = () => {

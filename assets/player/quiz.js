@@ -1,32 +1,28 @@
 // Predict mode: asks a step's question before the step is shown, keeps the score, and offers the misses again.
+// An exercise always asks. There a question stays until it is answered, with hints, and the page is told how it went.
 
 import { button, html } from "../common/dom.js";
 import { typeset } from "../common/text.js";
+import { Answers } from "./answers.js";
+
+/** @typedef {import("./answers.js").Verdict} Verdict */
 
 /**
- * Whether the student typed this number. A comma may mark thousands, or decimals.
- * @param {string} typed
- * @param {string} written
+ * @param {string} kind
+ * @param {string} text
  */
-function isNumber(typed, written) {
-  return readings(typed).includes(readings(written)[0]);
-}
-
-/** @param {string} text */
-function readings(text) {
-  const digits = text.replace(/\s/g, "").replace(/[−–]/g, "-").replace(/∞|inf(inity)?/i, "Infinity");
-  const forms = [digits.replace(/,(?=\d{3}\b)/g, ""), digits.replace(",", ".")];
-  return digits ? forms.map(Number).filter((value) => !Number.isNaN(value)) : [];
-}
+const paragraph = (kind, text) => html("p", { class: kind }, ...typeset(text.trim()));
 
 export class Quiz {
-  on = false;
+  #predicting = false;
   /** @type {Map<number, boolean>} whether the latest answer at each step was right */
   #results = new Map();
   /** @type {number[]} */
   #retrying = [];
-  /** @type {{step: number, question: Question, chosen: Set<number>, buttons: HTMLElement[]} | undefined} */
+  /** @type {Answers | undefined} */
   #open;
+  /** @type {Map<number, {hints: number, missed: boolean, reported: boolean}>} an exercise's questions */
+  #attempts = new Map();
   #switch = button({ "aria-pressed": false, title: "Stop before each decision and ask (P)" }, () => this.toggle(), "Predict");
   #score = html("span", { class: "gd-score" });
   #retry = button({}, () => this.#retryMisses(), "Retry misses");
@@ -37,13 +33,19 @@ export class Quiz {
     this.player = player;
   }
 
+  get on() {
+    return this.#predicting || !!this.player.lesson.exercise;
+  }
+
   get asking() {
     return !!this.#open;
   }
 
-  /** @param {Step[]} steps */
-  load(steps) {
-    this.element.hidden = !steps.some((step) => step.question);
+  /** @param {Lesson} lesson */
+  load({ steps, exercise }) {
+    const asked = steps.flatMap((step, i) => (step.question ? [i] : []));
+    this.element.hidden = !!exercise || !asked.length;
+    this.#attempts = new Map(exercise ? asked.map((step) => [step, { hints: 0, missed: false, reported: false }]) : []);
     this.#results.clear();
     this.leave();
     this.#showScore();
@@ -51,7 +53,8 @@ export class Quiz {
   }
 
   toggle() {
-    this.on = !this.on;
+    if (this.player.lesson.exercise) return;
+    this.#predicting = !this.#predicting;
     this.#switch.ariaPressed = String(this.on);
     this.#showScore();
     this.player.narration.reserve(this.player.lesson, this.on);
@@ -65,13 +68,26 @@ export class Quiz {
   }
 
   /**
+   * A step is on show. The first time that it is an exercise's solution, the page hears how the student came there.
+   * @param {number} step
+   */
+  reached(step) {
+    const attempt = this.#attempts.get(step);
+    if (!attempt || attempt.reported) return;
+    attempt.reported = true;
+    const { thread, steps } = this.player.lesson;
+    const outcome = !this.#results.get(step) ? "shown" : attempt.hints || attempt.missed ? "helped" : "alone";
+    document.dispatchEvent(new CustomEvent("gd-checked", { detail: { thread, id: steps[step].id, outcome } }));
+  }
+
+  /**
    * Ask the question that stands before a step, or the next miss, if there is one. Asking again skips it.
    * @param {number} step
    */
   intercept(step) {
     if (!this.on) return false;
     const missed = this.#retrying.shift();
-    if (missed === undefined && (this.#open || this.#results.has(step))) return false;
+    if (missed === undefined && (this.#open || this.#results.has(step) || step === this.player.step)) return false;
     const question = this.player.lesson.steps[missed ?? step]?.question;
     if (question) this.#ask(missed ?? step, question);
     return !!question;
@@ -83,74 +99,65 @@ export class Quiz {
    */
   #ask(step, question) {
     const { narration, route, stage, lesson } = this.player;
-    const typed = question.otherwise !== undefined;
-    const choices = typed ? [] : question.options;
-    const buttons = choices.map(({ label }, i) =>
-      button({ "aria-pressed": question.several ? false : undefined }, () => this.choose(i), ...typeset(label)),
-    );
-    const check = question.several ? [button({ class: "gd-primary" }, () => this.#judge(), "Check")] : [];
-    const refs = choices.flatMap(({ ref }) => ref || []);
-    const hint = refs.length ? [html("span", { class: "gd-quiet" }, "or click in the picture")] : [];
-    const options = typed ? this.#field(question) : html("div", { role: "group" }, ...buttons, ...check, ...hint);
-    Object.assign(options, { className: "gd-options", ariaLabel: "Answers", tabIndex: -1 });
-    const prompt = html("p", {}, html("b", { class: "gd-badge" }, "Predict"), " ", narration.sentence(question.prompt, question.mentions));
-    this.#open = { step, question, chosen: new Set(), buttons };
+    const attempt = this.#attempts.get(step);
+    const reply = html("div");
+    const judged = (/** @type {Verdict} */ verdict) => {
+      if (!attempt || verdict.right) return this.#conclude(step, question, verdict);
+      attempt.missed = true;
+      reply.replaceChildren(paragraph("gd-miss", `✗ Not quite. ${verdict.why}`));
+      reply.scrollIntoView({ block: "nearest" });
+    };
+    const answers = (this.#open = new Answers(question, judged, (refs) => stage.select(refs)));
+    const badge = attempt ? `Check ${[...this.#attempts.keys()].indexOf(step) + 1} of ${this.#attempts.size}` : "Predict";
+    const prompt = html("p", {}, html("b", { class: "gd-badge" }, badge), " ", narration.sentence(question.prompt, question.mentions));
+    const help = attempt ? [reply, this.#help(step, question, attempt, answers)] : [];
     route.reach(step);
-    this.player.interrupt(route.before(step), { look: lesson.steps[step].look, ...question }, prompt, options);
-    stage.bring(refs);
-    // On a touch screen the keyboard would cover the picture.
-    ((matchMedia("(hover: hover)").matches && options.querySelector("input")) || options).focus({ preventScroll: true });
+    this.player.interrupt(route.before(step), { look: lesson.steps[step].look, ...question }, prompt, answers.element, ...help);
+    stage.bring(answers.refs.filter(Boolean));
+    answers.focus();
   }
 
-  /** @param {Question} question */
-  #field({ options, otherwise = "" }) {
-    const digits = options.every(({ label }) => /^[\d.,]+$/.test(label));
-    const field = html("input", { type: "text", inputmode: digits ? "decimal" : "text", autocomplete: "off", "aria-label": "Your answer" });
-    const problem = html("span", { class: "gd-miss", role: "alert" });
-    const check = () => {
-      if (!readings(field.value).length) return (problem.textContent = "Type a number, such as 12 or −2.5.");
-      return this.#conclude(options.find(({ label }) => isNumber(field.value, label)) ?? { right: false, why: otherwise });
+  /**
+   * Add the buttons for help to the answers.
+   * @param {number} step
+   * @param {Question} question
+   * @param {{hints: number}} attempt
+   * @param {Answers} answers
+   * @returns {HTMLElement} the hints given
+   */
+  #help(step, { hints = [] }, attempt, answers) {
+    const given = html("div");
+    const show = () => {
+      given.append(...hints.slice(given.children.length, attempt.hints).map((hint) => paragraph("gd-hint", `Hint: ${hint}`)));
+      more.hidden = attempt.hints >= hints.length;
     };
-    field.addEventListener("keydown", ({ key }) => key === "Enter" && check());
-    return html("div", { role: "group" }, field, button({ class: "gd-primary" }, check, "Check"), problem);
+    const more = button({}, () => (attempt.hints++, show(), given.scrollIntoView({ block: "nearest" }), answers.focus()), "Hint");
+    answers.element.append(html("span", { class: "gd-help" }, more, button({}, () => this.player.go(step), "Show the solution")));
+    show();
+    return given;
   }
 
   /** @param {string} ref */
   option(ref) {
-    return this.#open?.question.options.findIndex((option) => ref && option.ref === ref) ?? -1;
+    return (ref ? this.#open?.refs.indexOf(ref) : undefined) ?? -1;
   }
 
   /** @param {number} i */
   choose(i) {
-    if (!this.#open?.buttons[i]) return false;
-    const { question, chosen, buttons } = this.#open;
-    if (!chosen.delete(i)) chosen.add(i);
-    if (!question.several) {
-      this.#judge();
-    } else {
-      buttons[i].ariaPressed = String(chosen.has(i));
-      this.player.stage.select([...chosen].map((j) => question.options[j].ref));
-    }
-    return true;
+    return !!this.#open?.choose(i);
   }
 
-  #judge() {
-    if (!this.#open) return;
-    const { question: { options, several }, chosen } = this.#open;
-    const fault = options.find(({ right }, i) => chosen.has(i) && !right) ?? options.find(({ right }, i) => several && right && !chosen.has(i));
-    this.#conclude(fault ? { right: false, why: fault.why } : { right: true, why: several ? "" : options[[...chosen][0]].why });
-  }
-
-  /** @param {{right: boolean, why: string}} answer */
-  #conclude({ right, why }) {
-    if (!this.#open) return;
-    const { step, question } = this.#open;
+  /**
+   * @param {number} step
+   * @param {Question} question
+   * @param {Verdict} verdict
+   */
+  #conclude(step, { options, several }, { right, why }) {
     this.#results.set(step, right);
-    const wanted = question.options.filter((option) => option.right);
-    const solution = wanted.length === 1 && !question.several ? ` The answer: ${wanted[0].label.replace(/\.$/, "")}.` : "";
-    const verdict = right ? `✓ Right. ${why}` : `✗ Not quite. ${why}${solution}`;
+    const wanted = options.filter((option) => option.right);
+    const solution = wanted.length === 1 && !several ? ` The answer: ${wanted[0].label.replace(/\.$/, "")}.` : "";
     const waiting = this.#retrying;
-    this.player.go(step, html("p", { class: right ? "gd-hit" : "gd-miss" }, ...typeset(verdict.trim())));
+    this.player.go(step, right ? paragraph("gd-hit", `✓ Right. ${why}`) : paragraph("gd-miss", `✗ Not quite. ${why}${solution}`));
     this.#retrying = waiting;
     this.#showScore();
   }

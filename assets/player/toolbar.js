@@ -30,7 +30,7 @@ export class Toolbar {
       this.#names,
       this.#every,
       this.#text,
-      button({}, () => offerSlides(player), "Slides"),
+      button({ class: "gd-slides" }, () => offerSlides(player), "Slides"),
       player.request ? button({ title: "A link, a saved file or an HTML page" }, () => this.#share(), "Share") : "",
       this.#projector,
       button({ "aria-label": "Help", title: "Keys (?)" }, () => showHelp(player.element), "?"),

@@ -38,11 +38,18 @@ class Script:
     """`legend` says what each role means here; the player shows the entries that are on screen.
 
     A lesson that replaces one with the same `thread` stays at the step where the user is. `find` labels a field
-    for choosing, by name, anything that can be clicked.
+    for choosing, by name, anything that can be clicked. In an `exercise` every question is asked, and stays until it
+    is answered or its step, the solution, is shown.
     """
 
     def __init__(
-        self, title: str, columns: Sequence[Column], legend: Mapping[str, str], thread: str = "", find: str = ""
+        self,
+        title: str,
+        columns: Sequence[Column],
+        legend: Mapping[str, str],
+        thread: str = "",
+        find: str = "",
+        exercise: bool = False,
     ) -> None:
         self._lesson: Lesson = {
             "title": bare(title),
@@ -62,7 +69,7 @@ class Script:
             "steps": [],
             "targets": {},
             "actions": [],
-        }
+        } | _given({"exercise": exercise})
         self._layers: dict[tuple[str, str], _Layer] = {}
         self._changed: set[int] = set()
         self._upcoming: dict[str, Any] = {}
@@ -97,20 +104,22 @@ class Script:
         options: Sequence[Option],
         several: bool = False,
         *,
+        hints: Sequence[str] = (),
         about: Iterable[str] = (),
         look: str = "",
     ) -> None:
         """In predict mode, stop before the next step and ask about the picture as it is now.
 
         With `several`, the answer is the set of all right options; otherwise any right one will do. A question
-        that cannot be answered wrongly is left out. `about` and `look` are as in `step`.
+        that cannot be answered wrongly is left out. An exercise offers the `hints` one at a time.
+        `about` and `look` are as in `step`.
         """
         if len(options) < 2 or (not several and all(option.right for option in options)):
             return
         seed = repr((prompt, len(self._lesson["marks"]), self._lesson["steps"][-3:]))
         options = ordered(options, seed)
         clickable = [option.ref for option in options if option.ref]
-        self._question(prompt, options, [*about, *clickable], look, several=several)
+        self._question(prompt, options, [*about, *clickable], look, several=several, hints=hints)
 
     def ask_number(
         self,
@@ -120,6 +129,7 @@ class Script:
         otherwise: str,
         *,
         written: Callable[[Any], str] = number,
+        hints: Sequence[str] = (),
         about: Iterable[str] = (),
         look: str = "",
     ) -> None:
@@ -131,11 +141,11 @@ class Script:
         options = {written(right): Option(written(right), True)}
         for value, why in replies.items() if isinstance(replies, Mapping) else replies:
             options.setdefault(written(value), Option(written(value), False, why))
-        self._question(prompt, list(options.values()), about, look, several=False, otherwise=bare(otherwise))
+        self._question(prompt, list(options.values()), about, look, several=False, otherwise=otherwise, hints=hints)
 
     def _question(self, prompt: str, options: Sequence[Option], about: Iterable[str], look: str, **more: Any) -> None:
         asked = {"prompt": bare(prompt), "options": [_bare(vars(option)) for option in options]}
-        self._upcoming["question"] = asked | more | self._scene(prompt, about, look)
+        self._upcoming["question"] = asked | _bare(more) | self._scene(prompt, about, look)
 
     def step(
         self,

@@ -11,12 +11,12 @@ DETAILS = ["repeat@1", "repeat@2", "repeat@3"]
 NAMES = {"a": "🌲ash", "b": "beech", "c": "cedar"}
 
 
-def specimen():
+def specimen(exercise=False):
     columns = [
         Column(1, [Slot(1, [panels.diagram("dots", "Dots: click one")]), Slot(1, [panels.table("rows", "Rows")])]),
         Column(1, [Slot(1, [panels.diagram("other", "Other"), panels.diagram("behind", "Behind")])]),
     ]
-    script = Script("Specimen", columns, {"left": "a tree"}, find="Find")
+    script = Script("Specimen", columns, {"left": "a tree"}, thread="specimen", find="Find", exercise=exercise)
     a, b, c = (mention(name, ref) for ref, name in NAMES.items())
     dots = [Node(ref, (i / 2, 0.5), "left", label=NAMES[ref], refs=(ref,)) for i, ref in enumerate(NAMES)]
     script.draw("dots", "all", dots)
@@ -32,7 +32,9 @@ def specimen():
         script.step(id, "Again.", detail=True, depth=1)
     script.step("rest", "The other three go the same way.")
     script.step("why", "A deeper step, " + "and a long one, " * 14 + "in another picture.", depth=1, look="behind")
-    script.ask_number("How many?", 1250, {-2.5: "That is the difference."}, "Add them.")
+    script.ask_number(
+        "How many?", 1250, {-2.5: "That is the difference."}, "Add them.", hints=[f"Start at {a}.", "Go on."]
+    )
     script.step("sum", "The sum.")
     script.ask("All?", [Option(name, ref != "b", f"Look at {name}.", ref) for ref, name in NAMES.items()], several=True)
     script.step("both", "Two of them.")

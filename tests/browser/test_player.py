@@ -224,6 +224,26 @@ def test_a_clicker_skips_a_number_and_several_marks_can_be_the_answer(reader):
     expect(reader.page.locator(".gd-score")).to_have_text("Score 1 / 1")
 
 
+def test_an_exercise_keeps_a_question_open_gives_hints_and_reports_once(visit):
+    user = visit().play(specimen(exercise=True))
+    user.page.evaluate("window.heard = []; document.addEventListener('gd-checked', (e) => heard.push(e.detail))")
+    expect(user.button("Predict")).to_be_hidden()
+    user.press("ArrowRight")
+    user.button("🌲ash").click()
+    user.press(*["ArrowRight"] * 3)
+    user.page.keyboard.type("7\n")
+    user.button("Hint").click()
+    expect(user.narration).to_contain_text(re.compile("Check 2 of 3.*Not quite. Add them.Hint: Start at 🌲ash.$"))
+    assert user.blemishes() == []
+    user.page.keyboard.type("1250\n")
+    user.press("ArrowRight")
+    user.button("Show the solution").click()
+    user.press("ArrowLeft")
+    outcomes = {"first": "alone", "sum": "helped", "both": "shown"}
+    heard = user.page.evaluate("heard")
+    assert heard == [{"thread": "specimen", "id": id, "outcome": outcome} for id, outcome in outcomes.items()]
+
+
 def test_projector_mode_and_help(user):
     user.open("Query")
 
