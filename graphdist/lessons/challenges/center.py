@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from graphdist.distance.api import distances
 from graphdist.distance.search import dijkstra
-from graphdist.lessons.challenges.layered import layered
+from graphdist.examples.layered import layered
 from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance
 from graphdist.stage.fields import Choice, Integer
 from graphdist.stage.form import When

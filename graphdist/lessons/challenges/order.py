@@ -7,7 +7,7 @@ from itertools import permutations
 from random import Random
 from typing import Any, NamedTuple
 
-from graphdist.lessons.challenges.layered import layered
+from graphdist.examples.layered import layered
 from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance
 from graphdist.stage.fields import Choice
 from graphdist.stage.graphs.drawing import Drawing, ref
