@@ -86,6 +86,8 @@ interface PanelContext {
   point(refs: string[]): void;
   click(ref: string): void;
   clickable(ref: string): boolean;
+  /** Whether the sentence names this, and does not merely count it. */
+  named(ref: string): boolean;
   /** Absent where no server can make a new lesson. */
   change?: (settings: Settings) => void;
 }

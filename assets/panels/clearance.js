@@ -9,11 +9,12 @@ const BENDS = [0, 0.04, -0.04, 0.08, -0.08, 0.13, -0.13, 0.19, -0.19, 0.26, -0.2
  * The radius of most vertices: large enough to hold a name, or else a dot that leaves room for one beside it.
  * @param {number} gap how far the more crowded vertices are from their nearest neighbours
  * @param {number} font
- * @param {boolean} short whether names would fit in vertices
+ * @param {number} name how wide the longer names are
  */
-export function usualRadius(gap, font, short) {
-  const radius = Math.min(font, 0.4 * gap);
-  return short && radius >= 0.74 * font ? radius : Math.min(0.3 * gap + 1, 0.55 * font);
+export function usualRadius(gap, font, name) {
+  const needed = Math.max(0.76 * font, name / 1.72);
+  const holds = needed <= Math.min(0.38 * gap, 1.05 * font);
+  return holds ? Math.max(needed, Math.min(font, 0.32 * gap)) : Math.min(0.26 * gap + 0.4, 0.55 * font);
 }
 
 /**

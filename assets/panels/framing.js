@@ -1,16 +1,17 @@
 // What is in play in a picture, and the view that shows it.
 
 import { CORNERS, insetRect } from "./inset.js";
-import { around, extent, grown, inside } from "./layout.js";
-import { WHOLE, confined, magnifier } from "./lens.js";
+import { extent, grown, inside } from "./layout.js";
+import { WHOLE, confined, magnifier, zoomOf } from "./lens.js";
 
-/** @typedef {import("./lens.js").Sight} Sight */
 /** @typedef {import("./scene.js").Camera} Camera */
 
 /** To magnify less than this is not worth losing the overview. */
-const LEAST_ZOOM = 1.3;
+const LEAST_ZOOM = 1.25;
+/** How much more one axis may be magnified than the other. */
+const STRETCH = 1.7;
 /** The view stays while the action has this share of the size that it could have. */
-const LARGE_ENOUGH = 0.66;
+const LARGE_ENOUGH = 0.7;
 /** In type sizes: the room round the action, and the distance between neighbours past which zooming shows no more. */
 const [MARGIN, ROOMY] = [2.4, 7.5];
 
@@ -69,8 +70,8 @@ export function quantile(values, share) {
  * @param {Mark[]} action
  * @param {Mark[]} marks
  * @param {Camera} camera of the whole picture
- * @param {Sight} present
- * @returns {Sight}
+ * @param {Rect} present
+ * @returns {Rect}
  */
 export function frame(action, marks, { project, clip, font }, present) {
   /** @type {(at: number[]) => XY} an area may reach beyond the picture */
@@ -85,28 +86,33 @@ export function frame(action, marks, { project, clip, font }, present) {
   const gap = quantile(gaps(nodes(action), nodes(marks)), 0.25);
   const box = extent(points);
   const room = grown(clip, -MARGIN * font);
-  const best = Math.min(room.w / box.w, room.h / box.h, gap < Infinity ? (ROOMY * font) / gap : 4, 20);
-  if (!(best >= LEAST_ZOOM)) return WHOLE;
+  const most = Math.min(gap < Infinity ? (ROOMY * font) / gap : 4, 20);
+  const [across, down] = [room.w / box.w, room.h / box.h].map((zoom) => Math.max(1, Math.min(zoom, most)));
+  const sized = (/** @type {number} */ less) => {
+    const [w, h] = [Math.min(across, STRETCH * down), Math.min(down, STRETCH * across)].map((zoom) => Math.min(1, less / zoom));
+    return { x: 0, y: 0, w, h };
+  };
 
   const insets = CORNERS.map((corner) => grown(insetRect(corner, clip, font), 1.2 * font));
-  const holds = (/** @type {Sight} */ sight) => {
+  const holds = (/** @type {Rect} */ sight) => {
     const magnify = magnifier(sight, clip);
     const seen = points.map(magnify);
     // At the picture's own edge, the view can give no more margin than the picture has.
     const whole = extent([magnify([clip.x, clip.y]), magnify([clip.x + clip.w, clip.y + clip.h])]);
     const margins = (/** @type {Rect} */ r, /** @type {XY} */ [x, y]) => [x - r.x, y - r.y, r.x + r.w - x, r.y + r.h - y];
     const clear = (/** @type {XY} */ at) => margins(clip, at).every((m, side) => m >= Math.min(1.5 * font, margins(whole, at)[side]) - 0.5);
-    return seen.every(clear) && (sight.zoom === 1 || insets.some((inset) => !seen.some((at) => inside(inset, at))));
+    return seen.every(clear) && (sight === WHOLE || insets.some((inset) => !seen.some((at) => inside(inset, at))));
   };
-  if (present.zoom >= LARGE_ENOUGH * best && holds(present)) return present;
-  for (let zoom = best; zoom >= LEAST_ZOOM; zoom *= 0.93) {
-    const slack = around([0, 0], room.w / zoom - box.w, room.h / zoom - box.h);
+  for (let less = 1; zoomOf(sized(less)) >= LEAST_ZOOM; less *= 1.07) {
+    const { w, h } = sized(less);
+    if (zoomOf(present) >= LARGE_ENOUGH * zoomOf(sized(less)) && holds(present)) return present;
     const found = [[0, 0], [1, 1], [1, -1], [-1, 1], [-1, -1]].map(([dx, dy]) => confined({
-      x: (box.x + box.w / 2 + dx * slack.x - clip.x) / clip.w,
-      y: (box.y + box.h / 2 + dy * slack.y - clip.y) / clip.h,
-      zoom,
+      x: (box.x + box.w / 2 + (dx * (room.w * w - box.w)) / 2 - clip.x) / clip.w - w / 2,
+      y: (box.y + box.h / 2 + (dy * (room.h * h - box.h)) / 2 - clip.y) / clip.h - h / 2,
+      w,
+      h,
     })).find(holds);
-    if (found) return present.zoom >= LARGE_ENOUGH * zoom && holds(present) ? present : found;
+    if (found) return found;
   }
   return WHOLE;
 }

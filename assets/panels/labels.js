@@ -27,8 +27,8 @@ import { FAINT, KEPT, NODE, Space } from "./space.js";
 const LABEL_LENGTHS = [30, 14];
 /** Among more nodes than this, those that are not in play go without labels. */
 const CROWD = 40;
-/** So many of the things that a step is about get a label at any cost. More are a crowd that the sentence counts. */
-const NAMED = 12;
+/** Among so many nodes in play, or that a sentence counts, each can have a label even if it is long. */
+const FEW = 24;
 /** The lengths of leaders, in type sizes. */
 const LEADERS = [1.1, 1.9, 2.8, 4, 5.5, 7, 9, 11, 14, 17, 21];
 const TURNS = Array.from({ length: 20 }, (_, i) => (i % 2 ? 1 : -1) * Math.ceil(i / 2) * (Math.PI / 10));
@@ -69,7 +69,7 @@ function freeText({ at = [], side, text = "", role }, { project, font, clip }, t
  * @param {Theme} theme
  * @returns {Label[]}
  */
-function nodeLabels(nodes, links, { font, beneath }, theme) {
+function nodeLabels(nodes, links, { font, beneath, tangled }, theme) {
   /** @type {Map<Placed, number[]>} */
   const angles = new Map();
   for (const { mark, a, b } of links) {
@@ -78,29 +78,32 @@ function nodeLabels(nodes, links, { font, beneath }, theme) {
     angles.get(a)?.push(angle) ?? angles.set(a, [angle]);
     angles.get(b)?.push(angle + Math.PI) ?? angles.set(b, [angle + Math.PI]);
   }
-  const told = nodes.filter((node) => node.told !== undefined).sort((a, b) => (a.told ?? 0) - (b.told ?? 0));
-  const few = nodes.filter(({ mark }) => mark.role !== "faint").length <= 2 * NAMED;
+  const told = nodes.filter((node) => node.told !== undefined).length;
+  const few = nodes.filter(({ mark }) => mark.role !== "faint").length <= FEW;
   return nodes.flatMap((node) => {
     const { mark } = node;
-    const place = told.indexOf(node);
-    const named = place >= 0 && (place < NAMED || told.length <= 2 * NAMED);
-    const name = mark.label ?? (node.lines.length || !(beneath || named) ? "" : (mark.text?.split("\n")[0] ?? ""));
+    const counted = node.told !== undefined;
+    const needed = node.named || (counted && told <= FEW);
+    const name = mark.label ?? (node.lines.length || !(beneath || needed) ? "" : (mark.text?.split("\n")[0] ?? ""));
     const note = mark.note ? bold(mark.note) : "";
     const shrunk = !beneath && mark.text && !node.boxed;
-    const quiet = mark.role === "faint" ? shrunk || nodes.length > CROWD || node.r < 4.5 : shrunk && !mark.role;
-    if (!(name || note) || (place < 0 && (quiet || (node.r > 0 && node.r < 2.5)))) return [];
+    const faint = mark.role === "faint";
+    const quiet = faint ? shrunk || nodes.length > CROWD || node.r < 4.5 : shrunk && !mark.role;
+    if (!(name || note) || (!needed && ((quiet && !counted) || (node.r > 0 && node.r < 2.5)))) return [];
     const solid = theme.paint(mark.role).tint > 0.6;
-    const lengths = named && place < NAMED ? [Infinity, ...LABEL_LENGTHS] : LABEL_LENGTHS;
+    const prominent = !faint && (mark.focus || solid || few);
+    // In a crowd, a long name would stand beside several nodes. In a tangle, any name would.
+    const wordy = !needed && !prominent && nodes.length > CROWD && (tangled || textWidth(name, font) > 4.5 * font);
+    const lengths = wordy ? [] : node.named ? [Infinity, ...LABEL_LENGTHS] : LABEL_LENGTHS;
     const texts = lengths.map((most) => [shorten(name, most), note].filter(Boolean).join(": "));
-    const prominent = !!beneath && (mark.focus || solid || few) && mark.role !== "faint";
     return {
-      rank: named ? place / told.length - 1 : mark.focus ? 0 : solid ? 1 : place >= 0 ? 2.5 : mark.role === "faint" ? 6 : note ? 3 : 4,
-      texts: [...new Set([...texts, named ? shorten(name, 14) : note])].filter(Boolean),
-      colour: theme.words(place >= 0 && mark.role === "faint" ? "plain" : mark.role),
+      rank: needed ? (node.told ?? 0) / told - 1 : mark.focus ? 0 : solid ? 1 : counted ? 2.5 : faint ? 6 : note ? 3 : 4,
+      texts: [...new Set([...texts, needed ? shorten(name, 14) : note])].filter(Boolean),
+      colour: theme.words(counted && faint ? "plain" : mark.role),
       spots: (/** @type {number} */ w) => labelSpots(node, w, font + 2, angles.get(node) ?? []),
       node,
-      covers: named ? NODE : mark.role === "faint" ? 0 : FAINT,
-      reach: named ? LEADERS.length : prominent ? 3 : 0,
+      covers: needed ? NODE : faint ? 0 : FAINT,
+      reach: needed ? LEADERS.length : prominent && beneath ? 3 : 0,
     };
   });
 }
@@ -120,10 +123,14 @@ function nearTip(a, b) {
  * @param {Theme} theme
  * @returns {Label[]}
  */
-function edgeLabels(links, { clip, beneath }, theme) {
+function edgeLabels(links, { clip, beneath, font }, theme) {
   const seen = links.filter(({ mark, a, b }) => mark.label && mark.role !== "faint" && (inside(clip, a.at) || inside(clip, b.at)));
-  // In a tangle, nobody could tell which edge a length belongs to.
-  return seen.filter(({ mark }) => mark.role || seen.length <= 2 * CROWD).map(({ mark, a, b, along }) => ({
+  // Nobody could tell which edge a length belongs to in a tangle, or if it hides all of its edge.
+  const plainly = (/** @type {Link} */ { mark, a, b }) => {
+    const [across, down] = [0, 1].map((axis) => Math.abs(a.at[axis] - b.at[axis]) - a.r - b.r);
+    return !beneath || (seen.length <= 2 * CROWD && (across > textWidth(mark.label ?? "", font) + 15 || down > font + 12));
+  };
+  return seen.filter((link) => link.mark.role || plainly(link)).map(({ mark, a, b, along }) => ({
     rank: mark.role || seen.length < CROWD ? 2 : 5,
     texts: [mark.label ?? ""],
     colour: mark.role ? theme.words(mark.role) : theme.paint().stroke,
@@ -155,7 +162,7 @@ function specks([[x, y], [toX, toY]]) {
 function calledOut(node, [w, h], lengths, space, covers, tidy) {
   const [{ bounds }, [x, y]] = [space, node.at];
   const outwards = Math.atan2(y - bounds.y - bounds.h / 2, x - bounds.x - bounds.w / 2);
-  const rim = node.h / 2 + (node.told === undefined ? 0 : 3);
+  const rim = node.h / 2 + (node.named ? 3 : 0);
   for (const length of lengths) {
     for (const turn of TURNS) {
       const [dx, dy] = [Math.cos(outwards + turn), Math.sin(outwards + turn)];
@@ -209,7 +216,7 @@ function place({ texts, spots, node, covers = 0, reach = 0, form }, space, font)
 function figure({ colour, form, node }, { text, rect: { x, y, w: width, h: height }, leader }, font, theme) {
   const words = svgText(text, [x + width / 2, y + height / 2], font, colour, !form);
   if (form) return ["g", { class: `gd-${form}` }, ["rect", { x, y, width, height, rx: 2, fill: theme.paper }], words];
-  const told = node?.told !== undefined;
+  const told = node?.named;
   /** @type {Figure[]} */
   const line = leader ? [["path", { class: "gd-leader", d: polyline(leader) }]] : [];
   /** @type {Figure[]} */
@@ -228,9 +235,8 @@ export function labels({ nodes, links, texts, areas }, camera, theme) {
   const space = new Space(clip);
   for (const rect of taken) space.take(rect);
   for (const node of nodes) {
-    const weight = node.lines.length || node.mark.focus || node.told !== undefined ? KEPT : node.mark.role === "faint" ? FAINT : NODE;
-    // A crowd that is only counted must leave room for the few that are named.
-    space.take(around(node.at, node.w, node.h), !node.lines.length && (node.told ?? 0) >= 2 * NAMED ? NODE : weight, node);
+    const weight = node.lines.length || node.mark.focus || node.named ? KEPT : node.mark.role === "faint" ? FAINT : NODE;
+    space.take(around(node.at, node.w, node.h), weight, node);
   }
   // While the view glides, other labels would only flicker from side to side.
   const wanted = [

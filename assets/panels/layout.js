@@ -4,8 +4,9 @@ import { REACH } from "../common/shapes.js";
 import { textWidth } from "../common/text.js";
 
 /**
- * A node as it is drawn. `told` is its place among the things that the step is about.
- * @typedef {{mark: Mark, at: XY, w: number, h: number, r: number, lines: string[], boxed: boolean, told?: number}} Placed
+ * A node as it is drawn. `told` is its place among the things that the step is about. It is `named` if the sentence
+ * names it, or those things are few.
+ * @typedef {{mark: Mark, at: XY, w: number, h: number, r: number, lines: string[], boxed: boolean, told?: number, named?: boolean}} Placed
  */
 
 /**
@@ -146,14 +147,14 @@ const DIRECTIONS = [...Object.values(SIDES), [1, -1], [1, 1], [-1, -1], [-1, 1]]
  * @param {number[]} edgeAngles
  * @returns {XY[]}
  */
-export function labelSpots({ mark, at, w: nodeW, h: nodeH, told }, w, h, edgeAngles) {
+export function labelSpots({ mark, at, w: nodeW, h: nodeH, named }, w, h, edgeAngles) {
   const wanted = mark.side && SIDES[mark.side];
   const score = (/** @type {XY} */ [dx, dy]) => {
     if (wanted) return (dx * wanted[0] + dy * wanted[1]) / Math.hypot(dx, dy);
     const angle = Math.atan2(dy, dx);
     return -edgeAngles.reduce((most, other) => Math.max(most, Math.cos(angle - other)), 0.36);
   };
-  const gap = mark.focus ? 7 : told === undefined ? 1.5 : 4;
+  const gap = mark.focus ? 7 : named ? 4 : 1.5;
   return DIRECTIONS.map((direction) => [...direction, score(direction)])
     .sort((a, b) => b[2] - a[2])
     .map(([dx, dy]) => {

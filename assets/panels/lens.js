@@ -1,33 +1,35 @@
 // The part of a picture that fills its panel. It follows the action, unless the reader has zoomed or panned.
+// A sight is that part, as a rectangle in shares of the whole picture.
 
-/**
- * The middle of the view, in shares of the whole picture, and how many times it is magnified.
- * @typedef {{x: number, y: number, zoom: number}} Sight
- */
-
-/** @type {Sight} */
-export const WHOLE = { x: 0.5, y: 0.5, zoom: 1 };
-const MOST_ZOOM = 60;
+/** @type {Rect} */
+export const WHOLE = { x: 0, y: 0, w: 1, h: 1 };
+const NARROWEST = 1 / 60;
 const GLIDE_MILLISECONDS = 380;
 
 /**
  * The nearest sight that shows nothing beyond the picture.
- * @param {Sight} sight
+ * @param {Rect} sight
  */
-export function confined({ x, y, zoom }) {
-  const within = (/** @type {number} */ share) => Math.max(0.5 / zoom, Math.min(1 - 0.5 / zoom, share));
-  return { x: within(x), y: within(y), zoom };
+export function confined({ x, y, w, h }) {
+  return { x: Math.max(0, Math.min(1 - w, x)), y: Math.max(0, Math.min(1 - h, y)), w, h };
+}
+
+/**
+ * How many times a sight magnifies, on average over the two axes.
+ * @param {Rect} sight
+ */
+export function zoomOf({ w, h }) {
+  return 1 / Math.sqrt(w * h);
 }
 
 /**
  * From the pixels of the whole picture to those of a sight.
- * @param {Sight} sight
+ * @param {Rect} sight
  * @param {Rect} clip
  * @returns {(at: XY) => XY}
  */
-export function magnifier({ x, y, zoom }, clip) {
-  const [dx, dy] = [clip.x + clip.w / 2 - zoom * (clip.x + x * clip.w), clip.y + clip.h / 2 - zoom * (clip.y + y * clip.h)];
-  return (at) => [at[0] * zoom + dx, at[1] * zoom + dy];
+export function magnifier({ x, y, w, h }, clip) {
+  return (at) => [clip.x + (at[0] - clip.x - x * clip.w) / w, clip.y + (at[1] - clip.y - y * clip.h) / h];
 }
 
 export class Lens {
@@ -48,35 +50,30 @@ export class Lens {
     return this.sight !== this.goal;
   }
 
-  /** The view as a part of the whole picture. */
-  get window() {
-    const { x, y, zoom } = this.sight;
-    return { x: x - 0.5 / zoom, y: y - 0.5 / zoom, w: 1 / zoom, h: 1 / zoom };
-  }
-
-  /** @param {Sight} sight */
+  /** @param {Rect} sight */
   jump(sight) {
     cancelAnimationFrame(this.#frame);
     this.sight = this.goal = sight;
   }
 
-  /** @param {Sight} goal */
+  /** @param {Rect} goal */
   glide(goal) {
     if (goal === this.goal) return;
-    const [from, started] = [this.sight, performance.now()];
+    const from = this.sight;
     this.jump(from);
     this.goal = goal;
-    const advance = () => {
-      const time = (performance.now() - started) / GLIDE_MILLISECONDS;
-      const eased = time * time * (3 - 2 * time);
-      const mix = (/** @type {number} */ a, /** @type {number} */ b) => a + (b - a) * eased;
+    let started = 0;
+    const advance = (/** @type {number} */ now) => {
+      // The step's own frame is painted before the view moves.
+      started ||= now;
+      const time = (now - started) / GLIDE_MILLISECONDS;
       // The view's sides move evenly, so whatever is in view at both ends stays in view on the way.
-      this.sight = time >= 1 ? goal : { x: mix(from.x, goal.x), y: mix(from.y, goal.y), zoom: 1 / mix(1 / from.zoom, 1 / goal.zoom) };
+      const mix = (/** @type {keyof Rect} */ side) => from[side] + (goal[side] - from[side]) * time * time * (3 - 2 * time);
+      this.sight = time >= 1 ? goal : { x: mix("x"), y: mix("y"), w: mix("w"), h: mix("h") };
       if (time < 1) this.#frame = requestAnimationFrame(advance);
-      this.redraw();
+      if (time) this.redraw();
     };
-    // The step's own frame is painted first.
-    this.#frame = requestAnimationFrame(() => (this.#frame = requestAnimationFrame(advance)));
+    this.#frame = requestAnimationFrame(advance);
   }
 
   /**
@@ -89,11 +86,11 @@ export class Lens {
    */
   steer(from, to, factor, clip) {
     const old = this.sight;
-    const zoom = Math.max(1, Math.min(MOST_ZOOM, old.zoom * factor));
-    if (zoom === 1 && old.zoom === 1) return false;
-    const shift = (/** @type {number} */ i, /** @type {number} */ start, /** @type {number} */ size) =>
-      ((from[i] - start) / size - 0.5) / old.zoom - ((to[i] - start) / size - 0.5) / zoom;
-    this.jump(confined({ x: old.x + shift(0, clip.x, clip.w), y: old.y + shift(1, clip.y, clip.h), zoom }));
+    const [w, h] = [old.w, old.h].map((side) => Math.min(1, side / Math.min(factor, old.w / NARROWEST)));
+    if (w * h === 1 && old.w * old.h === 1) return false;
+    const x = old.x + ((from[0] - clip.x) * old.w - (to[0] - clip.x) * w) / clip.w;
+    const y = old.y + ((from[1] - clip.y) * old.h - (to[1] - clip.y) * h) / clip.h;
+    this.jump(confined({ x, y, w, h }));
     this.own = true;
     this.#frame = requestAnimationFrame(this.redraw);
     return true;

@@ -16,6 +16,8 @@ const SIZE = { dot: 1, square: 0.92, diamond: 1.3, triangle: 1.15, triangleDown:
 const STRETCH = 1.6;
 /** Among more vertices than this, those that are not in play are mere dots. */
 const CROWD = 40;
+/** Among more edges than this, the plain ones step back. */
+const TANGLE = 220;
 
 const OPTIONS = {
   physics: false,
@@ -35,7 +37,7 @@ const OPTIONS = {
  * @property {string} [moved] where the reader has put them, as `Moves` writes it
  */
 
-/** @typedef {{at: XY, gap: number, room: number}} Spot a vertex in the pixels of the whole picture */
+/** @typedef {{at: XY, room: number}} Spot a vertex in the pixels of the whole picture */
 
 export class Network extends Picture {
   /** @type {any} */
@@ -50,7 +52,7 @@ export class Network extends Picture {
   #fixed = new Map();
   /** @type {Mark[]} */
   #given = [];
-  #short = true;
+  #nameWidth = 0;
 
   /**
    * @param {HTMLElement} element
@@ -98,7 +100,7 @@ export class Network extends Picture {
     const [across, down] = [Math.max(1, room.w - font) / used.w, Math.max(1, room.h) / used.h];
     const [w, h] = aspect ? [Math.min(across, down * aspect * STRETCH), Math.min(down, (across / aspect) * Math.max(STRETCH, Math.min(3, aspect / 2)))] : [across, down];
     this.#sheet = { x: bounds.w / 2 - (used.x + used.w / 2) * w, y: bounds.h / 2 - (used.y + used.h / 2) * h, w, h };
-    this.#short = quantile(this.spec.nodes.map(({ label }) => textWidth(label, font)), 0.5) <= 1.75 * font;
+    this.#nameWidth = quantile(this.spec.nodes.map(({ label }) => textWidth(label, font)), 0.7);
     this.#network.setSize(`${bounds.w}px`, `${bounds.h}px`);
     this.#network.moveTo({ position: { x: bounds.w / 2, y: bounds.h / 2 }, scale: 1 });
     this.#space();
@@ -111,8 +113,8 @@ export class Network extends Picture {
     const { places } = this.moves;
     const points = [...places.values()].map((at) => this.#pixel(at));
     const nearest = gaps(points, points);
-    const radius = usualRadius(quantile(nearest, 0.15), font, this.#short);
-    this.#spots = new Map([...places.keys()].map((id, i) => [id, { at: points[i], gap: nearest[i], room: 1.25 * Math.min(radius, nearest[i] / 2) + 1.5 }]));
+    const radius = usualRadius(quantile(nearest, 0.15), font, this.#nameWidth);
+    this.#spots = new Map([...places.keys()].map((id, i) => [id, { at: points[i], room: 1.25 * Math.min(radius, nearest[i] / 2) + 1.5 }]));
     this.#bends.clear();
     const base = { panel: "", z: -1 };
     this.#fixed = new Map(this.spec.nodes.map(({ id, label }) => [id, { ...base, kind: "node", id, at: places.get(id), text: label, refs: [id] }]));
@@ -168,16 +170,17 @@ export class Network extends Picture {
   /** @param {import("./scene.js").Camera} camera */
   paint(camera) {
     const { theme } = this.context;
-    const { zoom } = this.lens.sight;
-    const gap = (/** @type {Mark} */ { id }) => zoom * (this.#spots.get(id)?.gap ?? 0);
     const vertices = this.marks.filter(({ kind }) => kind === "node");
-    const seen = vertices.filter(({ at = [] }) => inside(camera.clip, camera.project(at)));
-    const radius = usualRadius(quantile(seen.map(gap), 0.15), camera.font, this.#short);
+    const points = vertices.map(({ at = [] }) => camera.project(at));
+    const nearest = gaps(points, points);
+    const radius = usualRadius(quantile(nearest.filter((_, i) => inside(camera.clip, points[i])), 0.15), camera.font, this.#nameWidth);
+    const room = new Map(vertices.map((mark, i) => [mark, nearest[i]]));
     const size = (/** @type {Mark} */ mark) => {
-      const usual = mark.role === "faint" && vertices.length > CROWD ? Math.min(radius, 4) : radius;
-      return Math.min(usual, largestRadius(gap(mark), theme.paint(mark.role).shape));
+      const usual = mark.role === "faint" && vertices.length > CROWD ? Math.min(radius, 3) : radius;
+      return Math.min(usual, largestRadius(room.get(mark) ?? 0, theme.paint(mark.role).shape));
     };
-    super.paint({ ...camera, radius, size });
+    const tangled = this.marks.filter(({ kind, role }) => kind === "edge" && role !== "faint").length > TANGLE;
+    super.paint({ ...camera, radius, size, tangled });
 
     // A data set takes a tenth of a millisecond for each change, so vis-network's own objects are told directly.
     const { nodes, edges } = this.#network.body;
@@ -193,7 +196,7 @@ export class Network extends Picture {
         node.options.shapeProperties = { borderDashes: dashed && [4, 3] };
         node.shape.updateBoundingBox(node.x, node.y);
       } else if (mark.kind === "edge" && camera.beneath?.(mark)) {
-        const style = { hidden: !!(mark.bend || mark.arrow), width: edgeWidth(paint, radius) };
+        const style = { hidden: !!(mark.bend || mark.arrow), width: edgeWidth(paint, radius, tangled) };
         Object.assign(edges[edgeKey(mark)].options, style, { color: { color: stroke, inherit: false, opacity: 1 }, dashes: dashed });
       }
     }
@@ -210,13 +213,13 @@ export class Network extends Picture {
     if (!start || !this.spec.key) return super.grab(at);
     const { bounds, font } = this.measure();
     this.lens.jump(this.lens.sight);
-    const { zoom } = this.lens.sight;
+    const { w, h } = this.lens.sight;
     const others = [...this.#spots].flatMap(([other, spot]) => (other === id ? [] : [spot.at]));
-    const least = Math.min((2.4 * font) / zoom, 0.8 * quantile(gaps(others, others), 0.5));
+    const least = Math.min(2.4 * font * Math.min(w, h), 0.8 * quantile(gaps(others, others), 0.5));
     const room = grown(bounds, -1.3 * font);
     const move = (/** @type {XY} */ _from, /** @type {XY} */ to) => {
       const within = (/** @type {number} */ i, /** @type {number} */ low, /** @type {number} */ size) =>
-        Math.max(low, Math.min(low + size, start[i] + (to[i] - at[i]) / zoom));
+        Math.max(low, Math.min(low + size, start[i] + (to[i] - at[i]) * [w, h][i]));
       const [x, y] = [within(0, room.x, room.w), within(1, room.y, room.h)];
       if (others.some((other) => Math.hypot(other[0] - x, other[1] - y) < least)) return;
       this.moves.places.set(id, [(x - this.#sheet.x) / this.#sheet.w, (y - this.#sheet.y) / this.#sheet.h]);

@@ -5,7 +5,7 @@ import { plain } from "../common/text.js";
 import { frame, inPlay, placeIn, placesOf } from "./framing.js";
 import { listenToGestures } from "./gestures.js";
 import { Inset } from "./inset.js";
-import { Lens, magnifier } from "./lens.js";
+import { Lens, magnifier, zoomOf } from "./lens.js";
 import { Scene, topmost } from "./scene.js";
 
 /** @typedef {import("./scene.js").Camera} Camera */
@@ -18,6 +18,7 @@ export class Picture {
   lens = new Lens(() => this.draw());
   /** @type {"" | "jump" | "glide"} how the view is to reach the action when the picture is next drawn */
   #reframe = "jump";
+  #tapped = "";
   /** @type {string[]} */
   #pointed = [];
   /** @type {{bounds: Rect, font: number} | undefined} */
@@ -62,6 +63,7 @@ export class Picture {
   tap(at, touch) {
     const refs = this.scene.hit(at, touch ? 14 : undefined)?.refs ?? [];
     if (!touch || this.context.clickable(refs[0] ?? "")) return void (refs.length && this.context.click(refs[0]));
+    this.#tapped = refs[0];
     this.about = new Set([...refs.slice(0, 1), ...this.about]);
     this.draw();
     this.context.point(refs);
@@ -143,14 +145,14 @@ export class Picture {
     const taken = this.inset.show(overview, whole);
     this.paint({ ...whole, project: (at) => magnify(whole.project(at)), taken, passing: lens.gliding });
     this.scene.highlight(this.#pointed);
-    element.classList.toggle("gd-zoomed", lens.sight.zoom > 1);
+    element.classList.toggle("gd-zoomed", zoomOf(lens.sight) > 1);
     element.classList.toggle("gd-gliding", lens.gliding || lens.own);
     element.ariaBusy = String(lens.gliding);
   }
 
   /** @param {Camera} camera of the view */
   paint(camera) {
-    this.scene.draw(this.marks, camera, this.about);
+    this.scene.draw(this.marks, camera, this.about, (ref) => ref === this.#tapped || this.context.named(ref));
   }
 
   /**
@@ -168,7 +170,7 @@ export class Picture {
 
   /** @returns {import("./inset.js").Overview | undefined} what the inset shows, if there is to be one */
   overview() {
-    const camera = this.lens.sight.zoom > 1.1 && this.camera();
+    const camera = zoomOf(this.lens.sight) > 1.05 && this.camera();
     if (!camera) return undefined;
     const { project, clip } = camera;
     const within = (/** @type {number} */ share) => Math.max(0, Math.min(1, share));
@@ -180,7 +182,7 @@ export class Picture {
     const dots = new Map(this.marks.filter(({ kind }) => kind === "node").map(({ id, at = [], role }) => [id, { at: share(at), role }]));
     const lines = this.marks.map(({ kind, a, b, points = [] }) =>
       kind === "edge" ? [a, b].flatMap((id) => (dots.has(id) ? [dots.get(id)?.at ?? [0, 0]] : [])) : [...points, ...points.slice(0, +(kind === "area"))].map(share));
-    return { dots: [...dots.values()], lines, view: this.lens.window };
+    return { dots: [...dots.values()], lines, view: this.lens.sight };
   }
 
   /** The size or the theme changed. */

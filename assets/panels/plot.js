@@ -121,7 +121,7 @@ export class Plot extends Picture {
     super.paint(camera);
     if (!this.#whole) return;
     this.handles?.draw();
-    const { x, y, w, h } = this.lens.window;
+    const { x, y, w, h } = this.lens.sight;
     const part = (/** @type {number[]} */ [low, high], /** @type {number[]} */ shares) => shares.map((t) => low * (1 - t) + high * t);
     const ranges = [part(this.#whole[0], [x, x + w]), part(this.#whole[1], [1 - y - h, 1 - y])];
     if (JSON.stringify(ranges) === this.#ranges) return;

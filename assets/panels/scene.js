@@ -19,6 +19,7 @@ import { around, asBox, asBoxes, asGlyph, extent, inside } from "./layout.js";
  * @property {number} radius of a node that is not a box
  * @property {(node: Mark) => number} [size] a node's own radius
  * @property {(edge: Mark) => boolean} [beneath] if a canvas beneath draws the nodes: whether it has this edge too, when straight
+ * @property {boolean} [tangled] whether the edges are so many that plain ones and plain names should step back
  * @property {Rect[]} [taken] where no label may be
  * @property {boolean} [passing] whether the view is on its way
  */
@@ -72,9 +73,10 @@ export class Scene {
   /**
    * @param {Mark[]} marks
    * @param {Camera} camera
-   * @param {Set<string>} [about]
+   * @param {Set<string>} about
+   * @param {(ref: string) => boolean} named
    */
-  draw(marks, camera, about = new Set()) {
+  draw(marks, camera, about, named) {
     const { project, bounds, clip, font, radius, size, taken = [] } = camera;
     const of = (/** @type {string} */ kind) => marks.filter((mark) => mark.kind === kind);
     const points = of("node").map((mark) => ({ mark, at: project(mark.at ?? []) }));
@@ -90,7 +92,8 @@ export class Scene {
     const covered = (/** @type {Placed} */ { at, w, h }) => taken.some((r) => inside({ x: r.x - w / 2, y: r.y - h / 2, w: r.w + w, h: r.h + h }, at));
     this.#nodes = all.filter((node) => inside(clip, node.at)).sort((a, b) => +!!a.mark.focus - +!!b.mark.focus);
     for (const node of this.#nodes) if (node.lines.length && !node.boxed && covered(node)) node.lines = [];
-    this.#nodes.filter(({ mark }) => told(mark)).sort((a, b) => placeIn(a.mark, places) - placeIn(b.mark, places)).forEach((node, i) => (node.told = i));
+    const spoken = this.#nodes.filter(({ mark }) => told(mark)).sort((a, b) => placeIn(a.mark, places) - placeIn(b.mark, places));
+    spoken.forEach((node, i) => Object.assign(node, { told: i, named: spoken.length <= 2 * FEW || named(node.mark.refs?.[0] ?? "") }));
     // A wide box at the edge moves in, so as not to be cut off.
     for (const { at, w, boxed } of this.#nodes) if (boxed && w < bounds.w) at[0] = Math.max(w / 2 + 2, Math.min(bounds.w - w / 2 - 2, at[0]));
 
@@ -138,9 +141,9 @@ export class Scene {
    * @param {import("./labels.js").Link} link
    * @param {Camera} camera
    */
-  #edge({ mark, a, b, along }, { beneath, radius }) {
+  #edge({ mark, a, b, along }, { beneath, radius, tangled }) {
     const points = mark.bend || mark.arrow || beneath ? trimmed(along, a, b, mark.bend ? 12 : 1) : [a.at, b.at];
-    return this.#stroke(mark, points, beneath && edgeWidth(this.theme.paint(mark.role), radius));
+    return this.#stroke(mark, points, beneath && edgeWidth(this.theme.paint(mark.role), radius, tangled));
   }
 
   /**
@@ -165,7 +168,7 @@ export class Scene {
    * @param {Camera} camera
    * @returns {Figure}
    */
-  #node({ mark, at, w, h, r, lines, boxed, told }, { font, beneath }) {
+  #node({ mark, at, w, h, r, lines, boxed, told, named }, { font, beneath }) {
     const paint = this.theme.paint(mark.role);
     const style = beneath ? { fill: "none" } : { fill: paint.fill, ...outline(paint, boxed ? 2.5 : r / 3) };
     /** @type {Figure} */
@@ -177,8 +180,8 @@ export class Scene {
     /** @type {Figure[]} only the last node in focus has the ring that travels */
     const ringed = mark.focus && mark !== this.#nodes.at(-1)?.mark ? [["rect", { class: "gd-ring", ...ring(at, w, h, boxed) }]] : [];
     if (told !== undefined && !mark.focus) {
-      const [width, height] = [w + 5, h + 5];
-      ringed.push(["rect", { class: "gd-aura", x: at[0] - width / 2, y: at[1] - height / 2, width, height, rx: boxed || paint.shape === "square" ? 6 : width / 2 }]);
+      const [width, height] = [w, h].map((side) => side + (named ? 6 : 3.5));
+      ringed.push(["rect", { class: named ? "gd-aura" : "gd-aura gd-counted", x: at[0] - width / 2, y: at[1] - height / 2, width, height, rx: boxed || paint.shape === "square" ? 6 : width / 2 }]);
     }
     return ["g", { "data-ref": mark.refs?.[0], "data-role": mark.role ?? "plain", "data-about": told === undefined ? undefined : "" }, ...ringed, body, ...text];
   }
@@ -231,8 +234,8 @@ function offLine([x, y], line) {
  * @param {Paint} paint
  * @param {number} radius
  */
-export function edgeWidth({ width }, radius) {
-  return width > 2 ? width + Math.min(1, radius / 6 - 1) : width * Math.min(1, 0.45 + radius / 14);
+export function edgeWidth({ width }, radius, tangled = false) {
+  return width > 2 ? width + Math.min(1, radius / 6 - 1) : width * (tangled && width < 2 ? 0.3 : Math.min(1, 0.45 + radius / 14));
 }
 
 /**

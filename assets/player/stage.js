@@ -23,6 +23,7 @@ export class Stage {
   #look = "";
   /** @type {string[]} */
   #about = [];
+  #named = new Set();
   #asText = false;
   #single = false;
   /** @type {Slot | undefined} the one that a phone shows */
@@ -35,11 +36,11 @@ export class Stage {
   #selected = [];
 
   /**
-   * @param {Omit<PanelContext, "point">} context
+   * @param {Omit<PanelContext, "point" | "named">} context
    * @param {(refs: string[]) => void} pointed
    */
   constructor(context, pointed) {
-    this.context = { ...context, point: (/** @type {string[]} */ refs) => this.point(refs) };
+    this.context = { ...context, point: (/** @type {string[]} */ refs) => this.point(refs), named: (/** @type {string} */ ref) => this.#named.has(ref) };
     this.pointed = pointed;
     this.legend = new Legend(context.theme);
     this.#observer.observe(this.element);
@@ -93,13 +94,14 @@ export class Stage {
    * @param {Moment} moment
    * @param {string} line
    */
-  show({ frame, about = [], look = "" }, line) {
+  show({ frame, about = [], mentions = [], look = "" }, line) {
     const changed = this.#timeline?.seek(frame) ?? new Set();
     if (look !== this.#look) this.#chosen = undefined;
     const same = about.join() === this.#about.join();
     this.#line = line;
     this.#look = look;
     this.#about = about;
+    this.#named = new Set(mentions.flatMap(([, , refs]) => (refs.length === 1 ? refs : [])));
     for (const slot of this.slots) slot.follow((panel) => panel === look, (panel) => !!this.#timeline?.has(panel, "front"));
     this.redraw(same ? changed.add("code") : undefined);
   }

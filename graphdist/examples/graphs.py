@@ -71,6 +71,12 @@ def _circular_ladder(shape: Shape) -> Graph:
     return _placed(families.circular_ladder(2 * half), lambda v: _on_circle(v / half, 1 if v < half else 0.58))
 
 
+def _outerplanar(shape: Shape) -> Graph:
+    """On a large ring, short chords cannot be seen. So it is left to the layout, as far as that draws it flat."""
+    G = families.outerplanar(shape.n, shape.seed)
+    return G if 24 < shape.n <= 150 else _ring(G)
+
+
 def _tree(shape: Shape) -> Graph:
     rng = random.Random(shape.seed)
     G: Graph = nx.Graph([(rng.randrange(v // 2, v), v) for v in range(1, shape.n)])
@@ -149,7 +155,7 @@ GRAPHS = {
     "outerplanar": GraphExample(
         "Random outerplanar graph",
         "A cycle with chords that do not cross. The two ends of any chord separate it.",
-        lambda shape: _ring(families.outerplanar(shape.n, shape.seed)),
+        _outerplanar,
         ("n", "seed"),
     ),
     "series-parallel": GraphExample(

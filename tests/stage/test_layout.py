@@ -67,7 +67,7 @@ def least_gap(drawing):
 
 
 def roomy(n):
-    return 7 if n > 60 else 12
+    return 6.5 if n > 60 else 10
 
 
 @pytest.mark.parametrize("n", [7, 20, 60, 150])

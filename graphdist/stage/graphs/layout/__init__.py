@@ -21,7 +21,7 @@ from graphdist.stage.graphs.layout.stress import Neighbours
 from graphdist.stage.graphs.layout.trees import tree_layout as tree_layout
 
 _MOST_WITHOUT_NUMPY = 150
-_CROWDED, _ROOMY = 0.2, 0.34
+_CROWDED, _ROOMY = 0.17, 0.34
 """Distances between vertices, as shares of the drawing's breadth over √n: one that is too small, and its cure."""
 
 
@@ -82,7 +82,7 @@ def _separated(neighbours: Neighbours, at: list[complex]) -> list[complex]:
     # Parting a crowd may widen the drawing.
     for _ in range(3):
         if gaps(at)[0] < _CROWDED * unit():
-            at = parted(at, 1.4 * _CROWDED * unit())
+            at = parted(at, 1.6 * _CROWDED * unit())
     return at
 
 
