@@ -83,7 +83,7 @@ export function svgText(text, [x, y], size, colour, halo) {
     return ["tspan", { dy, "font-size": runSize(size, run), "font-weight": run.bold ? 700 : undefined }, run.text];
   });
   const attributes = { x, y: y + size * 0.35, "font-size": size, fill: colour, class: halo ? "gd-halo" : undefined };
-  return ["text", attributes, ...spans];
+  return /[\ue000-\ue003₀-₉]/.test(text) ? ["text", attributes, ...spans] : ["text", attributes, text];
 }
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));

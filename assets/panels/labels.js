@@ -9,7 +9,7 @@ import { FAINT, KEPT, NODE, Space } from "./space.js";
 /** @typedef {import("./layout.js").Placed} Placed */
 /** @typedef {import("./scene.js").Camera} Camera */
 /** @typedef {import("../common/theme.js").Theme} Theme */
-/** @typedef {{mark: Mark, a: Placed, b: Placed, along: (t: number) => XY}} Link */
+/** @typedef {import("./ground.js").Link} Link */
 
 /**
  * @typedef {object} Label
@@ -216,12 +216,13 @@ function place({ texts, spots, node, covers = 0, reach = 0, form }, space, font)
 function figure({ colour, form, node }, { text, rect: { x, y, w: width, h: height }, leader }, font, theme) {
   const words = svgText(text, [x + width / 2, y + height / 2], font, colour, !form);
   if (form) return ["g", { class: `gd-${form}` }, ["rect", { x, y, width, height, rx: 2, fill: theme.paper }], words];
-  const told = node?.named;
+  const data = { "data-label": node && (node.mark.refs?.[0] ?? node.mark.id), class: node?.named ? "gd-told" : undefined };
   /** @type {Figure[]} */
   const line = leader ? [["path", { class: "gd-leader", d: polyline(leader) }]] : [];
   /** @type {Figure[]} */
-  const backing = told ? [["rect", { x, y, width, height, rx: height / 2, fill: theme.paper, "fill-opacity": 0.8 }]] : [];
-  return node ? ["g", { "data-label": node.mark.refs?.[0] ?? node.mark.id, class: told ? "gd-told" : undefined }, ...line, ...backing, words] : words;
+  const backing = node?.named ? [["rect", { x, y, width, height, rx: height / 2, fill: theme.paper, "fill-opacity": 0.8 }]] : [];
+  const [tag, look, ...spans] = words;
+  return leader || node?.named ? ["g", data, ...line, ...backing, words] : [tag, { ...data, ...look }, ...spans];
 }
 
 /**

@@ -2,31 +2,21 @@
 
 import { library } from "../common/libraries.js";
 import { textWidth } from "../common/text.js";
+import { Canvas } from "./canvas.js";
 import { bendRound, largestRadius, usualRadius } from "./clearance.js";
 import { gaps, quantile } from "./framing.js";
+import { edgeWidth } from "./ground.js";
 import { extent, grown, inside } from "./layout.js";
 import { Moves } from "./moves.js";
 import { Picture } from "./picture.js";
-import { edgeKey, edgeWidth } from "./scene.js";
+import { edgeKey } from "./scene.js";
 
-/** vis-network's size for each shape, when a dot has size 1. */
-/** @type {Record<string, number>} */
-const SIZE = { dot: 1, square: 0.92, diamond: 1.3, triangle: 1.15, triangleDown: 1.15, hexagon: 1.12, star: 1.25 };
 /** How far a drawing may be stretched out of its shape, to fill the panel. */
 const STRETCH = 1.6;
 /** Among more vertices than this, those that are not in play are mere dots. */
 const CROWD = 40;
 /** Among more edges than this, the plain ones step back. */
 const TANGLE = 220;
-
-const OPTIONS = {
-  physics: false,
-  autoResize: false,
-  layout: { improvedLayout: false },
-  interaction: { dragNodes: false, dragView: false, zoomView: false, selectable: false, hover: false },
-  edges: { smooth: false, chosen: false },
-  nodes: { chosen: false, shape: "dot" },
-};
 
 /**
  * @typedef {object} NetworkSpec
@@ -40,8 +30,8 @@ const OPTIONS = {
 /** @typedef {{at: XY, room: number}} Spot a vertex in the pixels of the whole picture */
 
 export class Network extends Picture {
-  /** @type {any} */
-  #network;
+  /** @type {Canvas | undefined} */
+  #canvas;
   /** The pixels of the positions (0, 0) and (1, 1). */
   #sheet = { x: 0, y: 0, w: 1, h: 1 };
   /** @type {Map<string | undefined, Spot>} */
@@ -65,8 +55,7 @@ export class Network extends Picture {
     this.moves = new Moves(element, spec, () => this.refresh());
     element.classList.add("gd-network");
     library("vis").then((vis) => {
-      this.#network = new vis.Network(this.base, {}, OPTIONS);
-      this.base.firstElementChild?.removeAttribute("tabindex");
+      this.#canvas = new Canvas(vis, this.base);
       this.#fill();
     });
   }
@@ -82,17 +71,13 @@ export class Network extends Picture {
   }
 
   #fill() {
-    const { nodes, edges } = this.spec;
-    this.#network?.setData({
-      nodes: nodes.map(({ id }) => ({ id, x: 0, y: 0 })),
-      edges: edges.map(({ from, to }) => ({ id: edgeKey({ a: from, b: to }), from, to })),
-    });
+    this.#canvas?.take(this.spec);
     this.refresh();
   }
 
   /** Spread the drawing over the panel. */
   rebuild() {
-    if (!this.#network) return;
+    if (!this.#canvas) return;
     const { bounds, font } = this.measure();
     const { aspect, places } = this.moves;
     const used = extent([[0, 0], [1, 1], ...places.values()]);
@@ -101,8 +86,7 @@ export class Network extends Picture {
     const [w, h] = aspect ? [Math.min(across, down * aspect * STRETCH), Math.min(down, (across / aspect) * Math.max(STRETCH, Math.min(3, aspect / 2)))] : [across, down];
     this.#sheet = { x: bounds.w / 2 - (used.x + used.w / 2) * w, y: bounds.h / 2 - (used.y + used.h / 2) * h, w, h };
     this.#nameWidth = quantile(this.spec.nodes.map(({ label }) => textWidth(label, font)), 0.7);
-    this.#network.setSize(`${bounds.w}px`, `${bounds.h}px`);
-    this.#network.moveTo({ position: { x: bounds.w / 2, y: bounds.h / 2 }, scale: 1 });
+    this.#canvas.resize(bounds);
     this.#space();
     this.show(this.#given, "", [...this.about]);
   }
@@ -180,27 +164,15 @@ export class Network extends Picture {
       return Math.min(usual, largestRadius(room.get(mark) ?? 0, theme.paint(mark.role).shape));
     };
     const tangled = this.marks.filter(({ kind, role }) => kind === "edge" && role !== "faint").length > TANGLE;
-    super.paint({ ...camera, radius, size, tangled });
-
-    // A data set takes a tenth of a millisecond for each change, so vis-network's own objects are told directly.
-    const { nodes, edges } = this.#network.body;
-    for (const mark of this.marks) {
-      const paint = theme.paint(mark.role);
-      const { shape, fill, stroke, width, dashed } = paint;
-      if (mark.kind === "node") {
-        const [node, r] = [nodes[mark.id ?? ""], size(mark)];
-        if (node.options.shape !== shape) node.setOptions({ shape });
-        [node.x, node.y] = camera.project(mark.at ?? []);
-        Object.assign(node.options, { size: r * SIZE[shape], borderWidth: Math.min(width, r / 4 + 0.3) });
-        node.options.color = { ...node.options.color, background: fill, border: stroke };
-        node.options.shapeProperties = { borderDashes: dashed && [4, 3] };
-        node.shape.updateBoundingBox(node.x, node.y);
-      } else if (mark.kind === "edge" && camera.beneath?.(mark)) {
-        const style = { hidden: !!(mark.bend || mark.arrow), width: edgeWidth(paint, radius, tangled) };
-        Object.assign(edges[edgeKey(mark)].options, style, { color: { color: stroke, inherit: false, opacity: 1 }, dashes: dashed });
-      }
-    }
-    this.#network.redraw();
+    const sized = { ...camera, radius, size, tangled };
+    super.paint(sized);
+    this.#canvas?.show(
+      vertices.map((mark, i) => ({ id: mark.id ?? "", at: points[i], r: size(mark), paint: theme.paint(mark.role) })),
+      this.marks.filter((mark) => mark.kind === "edge" && camera.beneath?.(mark)).map((mark) => {
+        const paint = theme.paint(mark.role);
+        return { id: edgeKey(mark), paint, width: mark.bend || mark.arrow ? 0 : edgeWidth(paint, sized) };
+      }),
+    );
   }
 
   /**
@@ -231,21 +203,14 @@ export class Network extends Picture {
   }
 
   async bitmaps() {
-    const { canvas } = this.#network;
-    // vis-network has no option for its resolution, so its own question is answered differently for a moment.
-    canvas._determinePixelRatio = () => 3;
-    this.rebuild();
-    const url = canvas.frame.canvas.toDataURL();
-    delete canvas._determinePixelRatio;
-    this.rebuild();
-    return [url];
+    return this.#canvas ? [this.#canvas.bitmap()] : [];
   }
 
   destroy() {
     super.destroy();
     this.moves.destroy();
-    this.#network?.destroy();
-    this.#network = undefined;
+    this.#canvas?.destroy();
+    this.#canvas = undefined;
     this.#spots.clear();
   }
 }

@@ -1,12 +1,13 @@
 // Draws marks as SVG. Diagrams are drawn wholly here; over a plot or a network this is the top layer.
 
 import { svg } from "../common/dom.js";
-import { arrowhead, glyph, polyline } from "../common/shapes.js";
+import { glyph } from "../common/shapes.js";
 import { svgText } from "../common/text.js";
 import { placeIn, placesOf } from "./framing.js";
+import { Ground, link, outline } from "./ground.js";
 import { labels } from "./labels.js";
 import { Layer } from "./layer.js";
-import { around, asBox, asBoxes, asGlyph, extent, inside } from "./layout.js";
+import { around, asBox, asBoxes, asGlyph, inside } from "./layout.js";
 
 /** @typedef {import("./layout.js").Placed} Placed */
 
@@ -24,8 +25,8 @@ import { around, asBox, asBoxes, asGlyph, extent, inside } from "./layout.js";
  * @property {boolean} [passing] whether the view is on its way
  */
 
-/** More things than this are a crowd. */
-const FEW = 6;
+/** A step that is about no more nodes than this is taken to name them. */
+const FEW = 12;
 
 /**
  * Whether a mark is the thing pointed at, one of its contents, or one of its holders.
@@ -52,14 +53,12 @@ export function topmost(marks) {
 }
 
 export class Scene {
-  #ground = new Layer(svg("svg", { class: "gd-layer" }));
+  #ground;
   #figures = new Layer(svg("g"));
   #twins = new Layer(svg("g", { class: "gd-twins" }));
   #ring = svg("rect", { class: "gd-ring gd-travels" });
   /** @type {Placed[]} */
   #nodes = [];
-  /** @type {{mark: Mark, path: string, rect?: Rect, points?: XY[]}[]} */
-  #outlines = [];
 
   /**
    * @param {HTMLElement} parent
@@ -67,6 +66,7 @@ export class Scene {
    */
   constructor(parent, theme) {
     this.theme = theme;
+    this.#ground = new Ground(theme);
     parent.append(this.#ground.element, svg("svg", { class: "gd-layer" }, this.#twins.element, this.#ring, this.#figures.element));
   }
 
@@ -79,7 +79,8 @@ export class Scene {
   draw(marks, camera, about, named) {
     const { project, bounds, clip, font, radius, size, taken = [] } = camera;
     const of = (/** @type {string} */ kind) => marks.filter((mark) => mark.kind === kind);
-    const points = of("node").map((mark) => ({ mark, at: project(mark.at ?? []) }));
+    // Short numbers are quicker to write and to read.
+    const points = of("node").map((mark) => ({ mark, at: /** @type {XY} */ (project(mark.at ?? []).map((c) => Math.round(c * 4) / 4)) }));
     const fitted = (/** @type {{mark: Mark}} */ { mark }) => !camera.beneath && !!mark.text && !mark.lines;
     const all = [
       ...points.filter((p) => !fitted(p)).map(({ mark, at }) => mark.lines
@@ -93,74 +94,21 @@ export class Scene {
     this.#nodes = all.filter((node) => inside(clip, node.at)).sort((a, b) => +!!a.mark.focus - +!!b.mark.focus);
     for (const node of this.#nodes) if (node.lines.length && !node.boxed && covered(node)) node.lines = [];
     const spoken = this.#nodes.filter(({ mark }) => told(mark)).sort((a, b) => placeIn(a.mark, places) - placeIn(b.mark, places));
-    spoken.forEach((node, i) => Object.assign(node, { told: i, named: spoken.length <= 2 * FEW || named(node.mark.refs?.[0] ?? "") }));
+    spoken.forEach((node, i) => Object.assign(node, { told: i, named: spoken.length <= FEW || named(node.mark.refs?.[0] ?? "") }));
     // A wide box at the edge moves in, so as not to be cut off.
     for (const { at, w, boxed } of this.#nodes) if (boxed && w < bounds.w) at[0] = Math.max(w / 2 + 2, Math.min(bounds.w - w / 2 - 2, at[0]));
 
     const byId = new Map(all.map((node) => [node.mark.id, node]));
     const links = of("edge").flatMap((mark) => {
       const [a, b] = [byId.get(mark.a), byId.get(mark.b)];
-      return a && b ? [{ mark, a, b, along: curve(a.at, b.at, mark.bend ?? 0) }] : [];
+      return a && b ? [link(mark, a, b)] : [];
     });
-    this.#outlines = [];
-    const [right, bottom] = [bounds.w - clip.x - clip.w, bounds.h - clip.y - clip.h];
-    this.#ground.element.style.clipPath = `inset(${clip.y}px ${right}px ${bottom}px ${clip.x}px)`;
-    // A line in a crowd of lines stands out by being drawn last, and thick.
-    const lines = of("line").sort((a, b) => +told(a) - +told(b));
-    const few = lines.filter(told).length <= FEW;
-    this.#ground.show([
-      ...of("area").map((mark) => this.#area(mark, project, told(mark))),
-      ...lines.flatMap((mark) => this.#stroke(mark, (mark.points ?? []).map(project), told(mark) ? (few ? 3.5 : 1.8) : mark.sheer ? 1 : undefined)),
-      ...links
-        .filter(({ mark }) => !camera.beneath?.(mark) || mark.bend || mark.arrow)
-        .flatMap((link) => this.#edge(link, camera)),
-    ]);
+    this.#ground.draw(marks, links, camera, told);
     this.#figures.show([
       ...this.#nodes.map((node) => this.#node(node, camera)),
-      ...labels({ nodes: this.#nodes, links, texts: of("text"), areas: this.#outlines }, camera, this.theme),
+      ...labels({ nodes: this.#nodes, links, texts: of("text"), areas: this.#ground.outlines }, camera, this.theme),
     ]);
     this.#moveRing();
-  }
-
-  /**
-   * @param {Mark} mark
-   * @param {Camera["project"]} project
-   * @param {boolean} told whether the step is about it
-   * @returns {Figure}
-   */
-  #area(mark, project, told) {
-    const points = (mark.points ?? []).map(project);
-    const path = polyline(points) + "Z";
-    this.#outlines.push({ mark, path, rect: extent(points) });
-    const paint = this.theme.paint(mark.role);
-    const opacity = Math.min(0.25, Math.max(0.05, paint.tint * 0.6)) / (mark.sheer ? 2 : 1);
-    return ["path", { d: path, fill: paint.wash, "fill-opacity": opacity, ...outline(paint, 1.2), ...(told && { "stroke-width": 2.2 }) }];
-  }
-
-  /**
-   * @param {import("./labels.js").Link} link
-   * @param {Camera} camera
-   */
-  #edge({ mark, a, b, along }, { beneath, radius, tangled }) {
-    const points = mark.bend || mark.arrow || beneath ? trimmed(along, a, b, mark.bend ? 12 : 1) : [a.at, b.at];
-    return this.#stroke(mark, points, beneath && edgeWidth(this.theme.paint(mark.role), radius, tangled));
-  }
-
-  /**
-   * @param {Mark} mark
-   * @param {XY[]} points
-   * @param {number} [width] if not the role's
-   * @returns {Figure[]}
-   */
-  #stroke(mark, points, width) {
-    if (points.length < 2) return [];
-    const paint = this.theme.paint(mark.role);
-    const path = polyline(points);
-    if (mark.refs) this.#outlines.push({ mark, path, points });
-    /** @type {Figure} */
-    const line = ["path", { d: path, fill: "none", ...outline(paint, 3), ...(width && { "stroke-width": width }), opacity: mark.sheer && width === 1 ? 0.5 : undefined }];
-    const [before, tip] = points.slice(-2);
-    return mark.arrow ? [line, ["path", { d: arrowhead(before, tip), fill: paint.stroke }]] : [line];
   }
 
   /**
@@ -170,11 +118,11 @@ export class Scene {
    */
   #node({ mark, at, w, h, r, lines, boxed, told, named }, { font, beneath }) {
     const paint = this.theme.paint(mark.role);
-    const style = beneath ? { fill: "none" } : { fill: paint.fill, ...outline(paint, boxed ? 2.5 : r / 3) };
+    const style = { fill: paint.fill, ...outline(paint, Math.min(paint.width, boxed ? 2.5 : r / 3)) };
     /** @type {Figure} */
-    const body = boxed
-      ? ["rect", { x: at[0] - w / 2, y: at[1] - h / 2, width: w, height: h, rx: 5, ...style }]
-      : ["path", { d: glyph(paint.shape, at, r), ...style }];
+    const body = beneath
+      ? ["circle", { cx: at[0], cy: at[1], r, fill: "none" }]
+      : boxed ? ["rect", { x: at[0] - w / 2, y: at[1] - h / 2, width: w, height: h, rx: 5, ...style }] : ["path", { d: glyph(paint.shape, at, r), ...style }];
     const middle = (lines.length - 1) / 2;
     const text = lines.map((line, i) => svgText(line, [at[0], at[1] + (i - middle) * (font + 1)], font, paint.text, false));
     /** @type {Figure[]} only the last node in focus has the ring that travels */
@@ -183,7 +131,8 @@ export class Scene {
       const [width, height] = [w, h].map((side) => side + (named ? 6 : 3.5));
       ringed.push(["rect", { class: named ? "gd-aura" : "gd-aura gd-counted", x: at[0] - width / 2, y: at[1] - height / 2, width, height, rx: boxed || paint.shape === "square" ? 6 : width / 2 }]);
     }
-    return ["g", { "data-ref": mark.refs?.[0], "data-role": mark.role ?? "plain", "data-about": told === undefined ? undefined : "" }, ...ringed, body, ...text];
+    const data = { "data-ref": mark.refs?.[0], "data-role": mark.role ?? "plain", "data-about": told === undefined ? undefined : "" };
+    return ringed.length || text.length ? ["g", data, ...ringed, body, ...text] : [body[0], { ...data, ...body[1] }];
   }
 
   #moveRing() {
@@ -195,7 +144,7 @@ export class Scene {
   /** @param {string[]} refs */
   highlight(refs) {
     /** @type {Figure[]} */
-    const outlines = this.#outlines.filter(({ mark }) => isTwin(mark, refs)).map(({ path }) => ["path", { d: path, fill: "none" }]);
+    const outlines = this.#ground.outlines.filter(({ mark }) => isTwin(mark, refs)).map(({ path }) => ["path", { d: path, fill: "none" }]);
     /** @type {Figure[]} */
     const rings = this.#nodes.filter(({ mark }) => isTwin(mark, refs)).map((n) => ["rect", ring(n.at, n.w + 3, n.h + 3, n.boxed)]);
     this.#twins.show([...outlines, ...rings]);
@@ -210,40 +159,8 @@ export class Scene {
     const distance = (/** @type {Placed} */ { at }) => Math.hypot(at[0] - point[0], at[1] - point[1]);
     const near = this.#nodes.filter((node) => inside(around(node.at, node.w + 2 * slack, node.h + 2 * slack), point)).reverse();
     const node = near.sort((a, b) => distance(a) - distance(b))[0];
-    const lines = this.#outlines.flatMap(({ mark, points }) => (points ? [{ mark, off: offLine(point, points) }] : []));
-    const line = lines.filter(({ off }) => off <= slack).sort((a, b) => a.off - b.off)[0];
-    return (node ?? line ?? this.#outlines.findLast(({ mark, rect }) => mark.refs && rect && inside(rect, point)))?.mark;
+    return node?.mark ?? this.#ground.hit(point, slack);
   }
-}
-
-/**
- * How far a point is from a polyline.
- * @param {XY} point
- * @param {XY[]} line
- */
-function offLine([x, y], line) {
-  return Math.min(...line.slice(1).map(([toX, toY], i) => {
-    const [dx, dy, px, py] = [toX - line[i][0], toY - line[i][1], x - line[i][0], y - line[i][1]];
-    const t = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0));
-    return Math.hypot(px - t * dx, py - t * dy);
-  }));
-}
-
-/**
- * A network's edges are thinner where its vertices are small.
- * @param {Paint} paint
- * @param {number} radius
- */
-export function edgeWidth({ width }, radius, tangled = false) {
-  return width > 2 ? width + Math.min(1, radius / 6 - 1) : width * (tangled && width < 2 ? 0.3 : Math.min(1, 0.45 + radius / 14));
-}
-
-/**
- * @param {Paint} paint
- * @param {number} widest
- */
-function outline(paint, widest) {
-  return { stroke: paint.stroke, "stroke-width": Math.min(paint.width, widest), "stroke-dasharray": paint.dashed ? "5 3" : undefined };
 }
 
 /**
@@ -257,34 +174,4 @@ function ring([x, y], w, h, boxed) {
   const [width, height] = boxed ? [w + 10, h + 10] : [w * 1.2 + 7, h * 1.2 + 7];
   const style = `transform: translate(${x}px, ${y}px)`;
   return { x: -width / 2, y: -height / 2, width, height, rx: boxed ? 9 : width / 2, style };
-}
-
-/**
- * @param {XY} a
- * @param {XY} b
- * @param {number} bend
- * @returns {(t: number) => XY}
- */
-function curve([ax, ay], [bx, by], bend) {
-  return (t) => {
-    const out = 4 * t * (1 - t) * bend;
-    return [ax + (bx - ax) * t + (by - ay) * out, ay + (by - ay) * t - (bx - ax) * out];
-  };
-}
-
-/**
- * The part of a curve that lies outside the nodes at its ends.
- * @param {(t: number) => XY} along
- * @param {Placed} a
- * @param {Placed} b
- * @param {number} parts
- */
-function trimmed(along, a, b, parts) {
-  const length = Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]);
-  const leaves = (/** @type {Placed} */ { w, h, boxed, at }, /** @type {XY} */ towards) => {
-    const [dx, dy] = [Math.abs(towards[0] - at[0]), Math.abs(towards[1] - at[1])];
-    return (boxed ? (Math.hypot(dx, dy) * Math.min((w + 2) / dx, (h + 2) / dy)) / 2 : w / 2) / length;
-  };
-  const [from, to] = [leaves(a, along(0.05)), 1 - leaves(b, along(0.95))];
-  return from < to ? Array.from({ length: parts + 1 }, (_, i) => along(from + ((to - from) * i) / parts)) : [];
 }
