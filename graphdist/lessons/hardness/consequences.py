@@ -60,6 +60,10 @@ DIAMETER = tex(
     "1, so exp o(tw) is below every power of N. That would solve the vectors too fast for every γ, and refute the "
     "conjecture."
 )
+EXP_NOTE = tex(
+    "tw is the treewidth. exp O(tw) is at most c^{tw} for some constant c, and exp o(tw) falls below c^{tw} for every "
+    "c > 1."
+)
 WIENER = tex(
     f"The {bold('Wiener index')} tells diameter 2 from 3 by one comparison with n(n − 1) − m. So if the conjecture "
     f"holds, it cannot be found in time {_TOO_FAST} either."

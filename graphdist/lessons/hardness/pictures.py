@@ -8,14 +8,14 @@ from itertools import pairwise, product
 from graphdist.distance.reduction import Reduction
 from graphdist.stage.marks import Area, Edge, Mark, Node, Position, Text, rectangle
 from graphdist.stage.panels import Panel, network
-from graphdist.stage.text import bold, sub
+from graphdist.stage.text import bold, mention, sub
 
 Pair = tuple[str, str]
 
 
 def called(vertex: str) -> str:
-    """A vertex's name, with its number as a subscript."""
-    return sub(vertex[0], vertex[1:]) if vertex[1:] else vertex
+    """A mention of a vertex, with its number as a subscript."""
+    return mention(sub(vertex[0], vertex[1:]) if vertex[1:] else vertex, vertex)
 
 
 def bit_ref(vector: str, j: int) -> str:
@@ -90,7 +90,7 @@ class Columns:
 
     def panel(self) -> Panel:
         """The pyvis network."""
-        return network("graph", "The graph", {v: called(v) for v in self.places}, self.places, ())
+        return network("graph", "Graph", {v: called(v) for v in self.places}, self.places, ())
 
     def vertices(self, roles: Mapping[str, str], notes: Mapping[str, str]) -> list[Mark]:
         """Every vertex, in its usual role unless `roles` has another."""

@@ -6,11 +6,11 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from itertools import chain
 
 from graphdist.distance.reduction import Reduction
-from graphdist.lessons.hardness import consequences, words
+from graphdist.lessons.hardness import consequences, questions, words
 from graphdist.lessons.hardness.findings import Findings
 from graphdist.lessons.hardness.instances import flipped, reduction_input
 from graphdist.lessons.hardness.pictures import Bits, Columns, Pair, Pairs, bit_ref, pair_ref
-from graphdist.stage.marks import Caption, Front, Mark, Row, head
+from graphdist.stage.marks import Caption, Front, Mark, Row, Scope, head
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.stage.script import Lesson, Script
 from graphdist.stage.settings import Settings
@@ -51,11 +51,11 @@ class _Hardness:
     def __init__(self, reduction: Reduction) -> None:
         self.reduction, self.found = reduction, Findings(reduction)
         self.bits, self.graph, self.pairs = Bits(reduction), Columns(reduction), Pairs(reduction)
-        code, pairs = pseudocode("The reduction", CODE), diagram("pairs", "The pairs", (26, 18))
+        code, pairs = pseudocode("Reduction", CODE), diagram("pairs", "Pairs", (26, 18))
         columns = [
-            Column(0.9, [Slot(1, [diagram("bits", "Vectors: click a bit", (28, 18))])]),
+            Column(0.9, [Slot(1, [diagram("bits", "Vectors", (28, 18))])]),
             Column(1.85, [Slot(1, [self.graph.panel(), diagram("chain", "What follows", (96, 34))])]),
-            Column(1, [Slot(0, [code]), Slot(1, [pairs]), Slot(0, [table("runs", "Our algorithms")])]),
+            Column(1, [Slot(0, [code]), Slot(1, [pairs]), Slot(0, [table("runs", "Results of our algorithms")])]),
         ]
         # The number of steps depends only on the size of A, so a flip stays at its step.
         self.script = Script(
@@ -68,17 +68,18 @@ class _Hardness:
     def record(self) -> Lesson:
         script = self.script
         script.draw("chain", "claims", consequences.chain(list(consequences.CLAIMS)))
+        script.draw("graph", "scope", [Scope()])
         self._runs(2)
         for name, vector in self.bits.vectors.items():
             for j in range(len(vector)):
                 script.pick(bit_ref(name, j), f"{name} bit {j + 1}", flipped(self.reduction, name, j))
         for a, b in self.pairs.all:
             self._pair((a, b))
-            script.aside(pair_ref(a, b), f"{a} {b}", words.pair(self.found, a, b))
+            script.aside(pair_ref(a, b), f"{a} {b}", words.pair(self.found, a, b), look="graph")
         self._overview()
         script.chapter("Start")
-        script.step("start", words.opening(self.found))
-        self._runs(0)
+        script.step("start", words.opening(self.found), look="bits")
+        self._runs(1)
         for chapter in (self._test, self._build, self._measure, self._run, self._conclude):
             chapter()
         return script.finish()
@@ -104,8 +105,8 @@ class _Hardness:
     def _rows(self, rows: Collection[str] = (), role: str = "", lit: Collection[tuple[str, int]] = ()) -> None:
         self.script.draw("bits", "bits", self.bits.marks(rows, lit, role))
 
-    def _runs(self, filled: int) -> None:
-        """The table of results, with its first `filled` columns filled in."""
+    def _runs(self, columns: int) -> None:
+        """The table of results, with so many columns of them."""
         found = self.found
         runs = {"n searches": found.by_searches, "Algorithm E": found.by_e, "Algorithm V": found.by_v}
         results = {
@@ -113,8 +114,8 @@ class _Hardness:
             for name, run in runs.items()
         }
         results["Algorithm F"] = str(max(found.by_f)), "–"
-        rows = [Row(k, (name, *cells[:filled], "", "")[:3]) for k, (name, cells) in enumerate(results.items())]
-        self.script.draw("runs", "rows", [head("Method", "Diameter", "Wiener"), *rows])
+        rows = [Row(k, (name, *cells[:columns])) for k, (name, cells) in enumerate(results.items())]
+        self.script.draw("runs", "rows", [head("Method", *("Diameter", "Wiener")[:columns]), *rows])
 
     def _pair(self, pair: Pair, known: Collection[Pair] = ()) -> None:
         """One pair in every panel, with a shortest path."""
@@ -140,19 +141,28 @@ class _Hardness:
         self._rows()
         self._table(done, False)
         note = "The paper cites this reduction without giving it. The step names are ours."
-        script.step("R1", words.bit_edges(found), "R1", note=note)
+        script.step("R1", words.bit_edges(found), "R1", note=note, look="graph")
+        # The first vector is told, and the first that fares otherwise.
+        first, passed = next(iter(self.reduction.a)), list[str]()
+        told = [first, *[a for a in self.reduction.a if bool(found.partners(a)) != bool(found.partners(first))][:1]]
         for a in self.reduction.a:
-            self._draw(_without_hubs, no_hubs | {a: "current"})
-            self._rows([a], "current")
-            script.ask(*words.row_question(found, a))
+            if a in told:
+                self._draw(_without_hubs, no_hubs | {a: "current"})
+                self._rows([a], "current")
+                questions.partner(script, found, a)
             done += [(a, b) for b in self.reduction.b]
-            shared = [(b, j) for b in self.reduction.b for j in found.shared(a, b)]
-            paths = [self.graph.route((a, self.reduction.coordinates[j], b), "current") for b, j in shared]
+            shared = {b: found.shared(a, b) for b in self.reduction.b}
+            ways = [(a, self.reduction.coordinates[j], b) for b in shared for j in shared[b][:1]]
             roles = no_hubs | {a: "current"} | dict.fromkeys(found.partners(a), "answer")
-            self._draw(lambda u, v: _without_hubs(u, v) and "faint", roles, over=chain(*paths))
-            self._rows([a], "current", shared)
+            lit = chain(*(self.graph.route(way, "current") for way in ways))
+            self._draw(lambda u, v: _without_hubs(u, v) and "faint", roles, over=lit)
+            self._rows([a], "current", [(b, j) for b in shared for j in shared[b]])
             self._table(done, False)
-            script.step(f"test@{a}", words.row(found, a), depth=1)
+            script.step(f"test@{a}", words.row(found, a, passed * (a in told)), detail=a not in told, look="bits")
+            passed = [] if a in told else [*passed, a]
+        self._draw(_without_hubs, no_hubs)
+        self._rows()
+        script.step("tested", words.tested(found, passed), added=True, look="pairs")
 
     def _build(self) -> None:
         script, found = self.script, self.found
@@ -160,68 +170,68 @@ class _Hardness:
         self._rows()
         roles = {"x": "current", "y": "faint"}
         self._draw(lambda u, v: "" if "y" in (u, v) else "current" if "x" in (u, v) else "plain", roles)
-        script.step("R2", words.hub(found, "x"), "R2")
+        script.step("R2", words.hub(found, "x"), "R2", look="graph")
+        questions.one_hub(script)
         self._draw(lambda u, v: "current" if "y" in (u, v) else "plain", {"y": "current"})
-        script.step("R3", words.hub(found, "y"), "R3", key=True)
+        script.step("R3", words.hub(found, "y"), "R3", look="graph")
 
     def _measure(self) -> None:
         script, found = self.script, self.found
         script.chapter("2 or 3")
         notes = {v: str(d) for v, d in found.distance["a1"].items() if v not in self.reduction.b}
         self._draw(lambda u, v: "current" if "x" in (u, v) else "faint", notes=notes)
-        script.step("others", words.others(found))
+        script.step("others", words.others(found), look="graph")
         known: list[Pair] = []
         for which, pair in (("most", self.most), ("fewest", self.fewest)):
             self._draw(lambda u, v: "plain", dict.fromkeys(pair, "current"))
             self._rows(pair, "current")
             self._table(known, True)
             if pair not in known:
-                script.ask(*words.distance_question(found, *pair))
+                questions.distance(script, found, *pair)
             known.append(pair)
             self._pair(pair, known)
-            script.step(f"pair@{which}", words.pair(found, *pair), key=True)
+            script.step(f"pair@{which}", words.pair(found, *pair), look="graph")
         self._overview()
-        script.step("R4", words.diameter(found), "R4")
+        script.step("R4", words.diameter(found), "R4", look="pairs")
 
     def _run(self) -> None:
         script, found, cover = self.script, self.found, self.reduction.cover
         script.chapter("Our algorithms")
         self._rows()
         self._draw(lambda u, v: "plain")
-        script.ask(*words.cover_question(found))
+        questions.cover(script, found)
         self._draw(lambda u, v: "plain", dict.fromkeys(cover, "cut"))
-        script.step("cover", words.cover(found), key=True)
+        script.step("cover", words.cover(found), look="graph")
         bag = {"a1", "x", *self.reduction.coordinates}
         self._draw(lambda u, v: "plain" if {u, v} <= bag else "faint", dict.fromkeys(bag, "current"))
-        script.step("width", words.width(found))
-        self._runs(1)
+        script.step("width", words.width(found), look="graph")
         self._overview({v: f"e = {e}" for v, e in zip(found.names, found.by_f, strict=True)})
-        script.step("algorithms", words.algorithms(found))
+        script.step("algorithms", words.algorithms(found), look="graph")
         self._overview()
-        script.ask(*words.wiener_question(found))
+        questions.wiener(script, found)
         self._runs(2)
         note = "The paper writes 2·C(n, 2) − m, which is the same. The sum is over unordered pairs."
-        script.step("wiener", words.wiener(found), note=note, key=True)
+        script.step("wiener", words.wiener(found), note=note, look="pairs")
 
     def _conclude(self) -> None:
         script, found, known = self.script, self.found, ["seth"]
 
-        def claim(id: str, key: str, say: str, note: str = "") -> None:
+        def claim(id: str, key: str, say: str, note: str = "", look: str = "chain") -> None:
             known.append(key)
             script.draw("chain", "claims", [Front(), *consequences.chain(known, key)])
-            script.step(id, say, note=note, key=key == "far")
+            script.step(id, say, note=note, look=look)
 
         script.chapter("What follows")
         self._overview()
         claim("conjecture", "vectors", consequences.CONJECTURE, consequences.SETH_NOTE)
-        claim("so-diameter", "far", consequences.DIAMETER)
+        claim("so-diameter", "far", consequences.DIAMETER, consequences.EXP_NOTE)
         claim("so-wiener", "wiener", consequences.WIENER)
         claim("so-cover", "cover", consequences.cover(found))
         a = self.fewest[0]
         box, hit = found.range_query(a)
         self._rows([a], "current")
         script.draw("bits", "box", [*self.bits.box(box), *([self.bits.frame(hit, "answer")] if hit else [])])
-        claim("box", "ranges", consequences.box(found, a, hit))
+        claim("box", "ranges", consequences.box(found, a, hit), look="bits")
         claim("so-ranges", "ranges", consequences.RANGES, consequences.RANGES_NOTE)
         script.draw("bits", "box")
         self._overview()

@@ -1,25 +1,23 @@
-"""What the Hardness lesson says and asks about the vectors and their graph."""
+"""What the Hardness lesson says about the vectors and their graph."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from graphdist.lessons.hardness.findings import Findings
 from graphdist.lessons.hardness.pictures import called
-from graphdist.stage.questions import Question, among_numbers
-from graphdist.stage.script import Option
-from graphdist.stage.text import bold, count, listing, tex, vertices
+from graphdist.stage.text import bold, count, listing, mention, tex, vertices
 
 
 def _list(names: Iterable[str]) -> str:
     return listing(map(called, names))
 
 
-def _path(found: Findings, a: str, b: str) -> str:
+def path(found: Findings, a: str, b: str) -> str:
     return " – ".join(map(called, found.path(a, b)))
 
 
-def _common(found: Findings, a: str, b: str) -> str:
+def common(found: Findings, a: str, b: str) -> str:
     shared = [found.reduction.coordinates[j] for j in found.shared(a, b)]
     return f"{called(a)} and {called(b)} " + (f"both have a 1 at {_list(shared)}" if shared else "share no 1")
 
@@ -33,24 +31,21 @@ def opening(found: Findings) -> str:
         here = f"Here none are, and so this graph has {bold(f'diameter {found.diameter}')}"
     return (
         f"Are some a in A and b in B {bold('orthogonal')}, with no 1 in the same place? {here}. A fast algorithm for "
-        f"the diameter would be a fast one for this question, and none is known. {bold('Click a bit')} to flip it, or "
-        "press →."
+        "the diameter, the largest distance, would be a fast one for this question, and none is known. In the app, "
+        f"{bold('click a bit')} to flip it."
     )
 
 
-def row_question(found: Findings, a: str) -> Question:
-    """Which b is orthogonal to one a."""
-    partners = found.partners(a)
-    options = [Option(called(b), b in partners, _common(found, a, b) + ".", b) for b in found.reduction.b]
-    why = _common(found, a, partners[0]) + "." if partners else ""
-    return f"Name a vector of B that is orthogonal to {called(a)}.", [
-        *options,
-        Option("There is none", not partners, why),
-    ]
+def _rows_passed(found: Findings, passed: Sequence[str]) -> str:
+    if not passed:
+        return ""
+    pairs = sum(len(found.partners(a)) for a in passed)
+    result = count(pairs, "orthogonal pair") if pairs else "no orthogonal pair"
+    return f"The same test on {_list(passed)} finds {result}. "
 
 
-def row(found: Findings, a: str) -> str:
-    """One a against all of B."""
+def row(found: Findings, a: str, passed: Sequence[str]) -> str:
+    """One a against all of B, after those that were `passed` over."""
     partners = found.partners(a)
     ones = [c for c, bit in zip(found.reduction.coordinates, found.reduction.a[a], strict=True) if bit]
     mine = f"{bold(called(a))} has a 1 at {_list(ones)}."
@@ -63,10 +58,17 @@ def row(found: Findings, a: str) -> str:
         )
     else:
         verdict = f"{mine} Every b shares a 1 with it, so two steps reach all of B."
-    done = (list(found.reduction.a).index(a) + 1) * len(found.reduction.b)
+    return _rows_passed(found, passed) + verdict
+
+
+def tested(found: Findings, passed: Sequence[str]) -> str:
+    """The plain way, and its cost."""
     total = len(found.reduction.a) * len(found.reduction.b)
-    slow = f" With N vectors in each set, this way takes {tex('N^2')} tests." if done == total else ""
-    return f"{verdict} That makes {done} of the {count(total, 'pair')} tested.{slow}"
+    return (
+        f"{_rows_passed(found, passed)}That settles the question in {bold(count(total, 'test'))}, one for each pair: a "
+        f"0 in the table is an orthogonal pair. With N vectors in each set, this way takes {bold(tex('N^2'))} tests. "
+        "Can the graph do better?"
+    )
 
 
 def bit_edges(found: Findings) -> str:
@@ -85,12 +87,14 @@ def hub(found: Findings, name: str) -> str:
     edges = bold(count(len(found.reduction.graph[name]) - (name == "x"), "edge"))
     if name == "x":
         return (
-            f"Other pairs could be far apart too, and would hide what we look for. So add a hub {bold('x')}, with "
-            f"{edges} to all of A and all the coordinates. Any two of those are now within 2 of each other."
+            "Other pairs could be far apart too, and would hide what we look for. So add a hub "
+            f"{bold(called('x'))}, with {edges} to all of A and all the coordinates. Any two of those are now within 2 "
+            "of each other."
         )
     return (
-        f"The hub {bold('y')} does the same for B, and is joined to x: {edges} more. No hub touches both A and B. The "
-        f"graph has n = {found.n} vertices and m = {found.m} edges, and making it took one look at each bit."
+        f"The hub {bold(called('y'))} does the same for B, and is joined to {called('x')}: {edges} more. No hub "
+        f"touches both A and B, or it would bring every a within 2 of every b. The graph has n = {found.n} vertices "
+        f"and m = {found.m} edges, and making it took one look at each bit."
     )
 
 
@@ -104,27 +108,20 @@ def others(found: Findings) -> str:
     )
 
 
-def distance_question(found: Findings, a: str, b: str) -> Question:
-    """How far apart a pair is."""
-    right = found.distance[a][b]
-    why = f"{_common(found, a, b)}, and a shortest path is {_path(found, a, b)}."
-    return f"How far apart are {called(a)} and {called(b)}?", among_numbers(right, (1, 2, 3, 4), why)
-
-
 def pair(found: Findings, a: str, b: str) -> str:
     """Why a pair has its distance."""
     length = bold(f"length {found.distance[a][b]}")
     if (a, b) in found.orthogonal:
         return (
-            f"{_common(found, a, b)}, so no coordinate is a neighbour of both, and no hub is either. The way between "
-            f"them is longer: {bold(_path(found, a, b))}, of {length}."
+            f"{common(found, a, b)}, so no coordinate is a neighbour of both, and no hub is either. The way between "
+            f"them is longer: {bold(path(found, a, b))}, of {length}."
         )
-    return f"{_common(found, a, b)}. Any shared 1 gives a path of {length}, such as {bold(_path(found, a, b))}."
+    return f"{common(found, a, b)}. Any shared 1 gives a path of {length}, such as {bold(path(found, a, b))}."
 
 
 def diameter(found: Findings) -> str:
     """The reduction's claim, on this graph."""
-    pairs = count(len(found.orthogonal), "orthogonal pair")
+    pairs = count(len(found.orthogonal), "orthogonal pair") if found.orthogonal else "no orthogonal pair"
     return (
         f"So a and b are 3 apart if they are orthogonal, and 2 apart if not. With {pairs}, the {bold('diameter')} is "
         f"{bold(found.diameter)}. Just telling diameter 2 from 3 answers the question. Click a cell of the table to "
@@ -132,23 +129,12 @@ def diameter(found: Findings) -> str:
     )
 
 
-def cover_question(found: Findings) -> Question:
-    """Which vertices touch every edge."""
-    r = found.reduction
-    sets = {"A and B": {*r.a, *r.b}, "A, B and x": {*r.a, *r.b, "x"}, "The two hubs": {"x", "y"}}
-    sets |= {"The coordinates": set(r.coordinates), "The coordinates and the hubs": set(r.cover)}
-    options = []
-    for label, members in sets.items():
-        missed = next((edge for edge in r.graph.edges() if members.isdisjoint(edge)), ())
-        options.append(Option(label, not missed, f"That misses the edge {' – '.join(map(called, missed))}."))
-    return "Which of these is a vertex cover, with an end of every edge?", options
-
-
 def cover(found: Findings) -> str:
     """The cover of d + 2 vertices."""
+    members = mention("the coordinates and the hubs", *found.reduction.cover)
     least = "No cover is smaller" if found.least_cover == found.d + 2 else f"The smallest cover has {found.least_cover}"
     return (
-        f"No edge joins two vectors, so the coordinates and the hubs touch every edge: a {bold('vertex cover')} of "
+        f"No edge joins two vectors, so {members} touch every edge: a {bold('vertex cover')} of "
         f"{bold(f'd + 2 = {found.d + 2}')} vertices. {least} here. More vectors would make the graph larger, but not "
         "this cover."
     )
@@ -180,16 +166,8 @@ def algorithms(found: Findings) -> str:
         else "With no orthogonal pair, no vertex has a 3."
     )
     saved = found.n - found.v_searches
-    twins = f" Equal vectors are twins, which saves V {saved} of {found.n} searches." if saved else ""
+    twins = f" Equal vectors in one set are twins, which saves V {saved} of {found.n} searches." if saved else ""
     return f"{which} know nothing of vectors, and {verdict} with n searches on the eccentricities shown. {far}{twins}"
-
-
-def wiener_question(found: Findings) -> Question:
-    """What the orthogonal pairs add."""
-    base, extra = found.reduction.wiener_if_diameter_two, len(found.orthogonal)
-    why = f"Each orthogonal pair is 3 apart and not 2, and so adds 1. Here that is {base} + {extra}."
-    prompt = f"If no two vertices were more than 2 apart, all the distances would add up to {base}. What is their sum?"
-    return prompt, among_numbers(found.by_v.wiener_index, (base, base + 2 * extra, base + 3 * extra, base + 3), why)
 
 
 def wiener(found: Findings) -> str:
@@ -199,6 +177,7 @@ def wiener(found: Findings) -> str:
         f"{total - base} more, one for each orthogonal pair" if total > base else "just that, so no pair is orthogonal"
     )
     return (
-        f"The {m} pairs with an edge are 1 apart. If all the others were 2 apart, the {bold('Wiener index')} would be "
+        f"The {m} pairs with an edge are 1 apart. If all the others were 2 apart, the {bold('Wiener index')}, the sum "
+        "of all distances, would be "
         f"n(n − 1) − m = {n}·{n - 1} − {m} = {bold(base)}. It is {bold(total)}: {excess}."
     )

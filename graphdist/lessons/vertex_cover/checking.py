@@ -26,7 +26,9 @@ def lesson(subject: Subject) -> Lesson:
     script.draw("graph", "chosen", subject.vertices(dict.fromkeys(chosen, "cut")))
     touched = f"{vertices(len(chosen))} chosen, {edges - len(missed)} of {count(edges, 'edge')} covered"
     script.draw("graph", "facts", [Caption(touched), Scope()])
-    script.step("start", f"{_verdict(subject)} Click a vertex to add it or drop it.", note=subject.hops_note)
+    script.step(
+        "start", f"{_verdict(subject)} In the app, click a vertex to add it or drop it.", note=subject.hops_note
+    )
     if missed:
         _hint(script, subject)
     else:

@@ -32,8 +32,8 @@ def opening(G: Subject, searches: int) -> str:
 
 
 def cover(G: Subject, members: Sequence[int]) -> str:
-    """What a cover is, and where this one comes from."""
-    source = "It was chosen in the sidebar" if G.is_own else "No cover is smaller: “The cover” shows how we know"
+    """What a cover is."""
+    source = "Any cover will do" if G.is_own else "Any cover will do, and this graph has no smaller one"
     return (
         f"The algorithm starts from a {bold('vertex cover')}: a set C of vertices that has at least one end of every "
         f"edge. Here {bold('C = ' + G.set_of(members))}, and its size is {bold(f'k = {len(members)}')}. {source}."

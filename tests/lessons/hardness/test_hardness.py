@@ -1,5 +1,6 @@
 import random
-from itertools import product
+import re
+from itertools import combinations, product
 
 import networkx as nx
 import pytest
@@ -10,6 +11,8 @@ from graphdist.lessons.hardness import instances
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import plain
 from tests.lessons.playing import marks_at, played, rows_at, said
+
+ONE_HUB = "Every a would be 2 from every b"
 
 
 def own(a, b):
@@ -40,12 +43,30 @@ def assert_true_to_the_vectors(settings):
             assert results == [str(nx.diameter(G)), "–" if method == "Algorithm F" else str(wiener)]
     assert f"= {wiener - sum(pairs.values())}. It is {wiener}" in sentence(lesson, "would be n(n − 1) − m")
     assert ("finds nothing" in sentence(lesson, "That is a box")) == (not any(pairs.values()))
+    assert_rules_hold(lesson, G, pairs)
     for a, b in pairs:
         edges = marks_at(lesson, lesson["targets"][f"pair:{a}:{b}"]["frame"], "graph", "edge")
         path = nx.Graph((edge["a"], edge["b"]) for edge in edges if edge.get("role") in ("answer", "current"))
         assert all(G.has_edge(*edge) for edge in path.edges)
         assert nx.shortest_path_length(path, a, b) == len(path.edges) == distance[a][b]
     return lesson, G, sum(pairs.values())
+
+
+def assert_rules_hold(lesson, G, pairs):
+    distance, steps = dict(nx.shortest_path_length(G)), {step["id"]: step for step in lesson["steps"]}
+    others = [distance[u][v] for u, v in combinations(sorted(G), 2) if (u, v) not in pairs]
+    assert f"those {len(others)} pairs, the farthest are {max(others)} apart" in plain(steps["others"]["say"])
+    assert f"n = {len(G)} vertices and m = {len(G.edges)} edges" in plain(steps["R3"]["say"])
+    assert all({*edge} & {*steps["cover"]["about"]} for edge in G.edges)
+    joined = nx.compose(G, nx.Graph(("x", b) for _, b in pairs))
+    assert {nx.shortest_path_length(joined, *pair) for pair in pairs} == {2}
+    for step in lesson["steps"]:
+        if folded := re.match(r"The same test on (.*) finds (no|\d+) orth", plain(step["say"])):
+            passed = {ref for start, _, refs in step["mentions"] if start < step["say"].index("finds") for ref in refs}
+            assert int(folded[2].replace("no", "0")) == sum(pairs[a, b] for a, b in pairs if a in passed)
+    told = [step["id"][5:] for step in lesson["steps"] if step["id"].startswith("test@") and not step.get("detail")]
+    fates = {a: any(pairs[first, b] for first, b in pairs if first == a) for a, _ in pairs}
+    assert sorted(fates[a] for a in told) == sorted(set(fates.values()))
 
 
 def test_the_examples_show_what_they_say():
@@ -86,7 +107,8 @@ def test_a_click_flips_one_bit_and_keeps_the_step():
     changes = before["targets"]["bit:a2:1"]["settings"]
     after = played("hardness", changes)
     assert changes == own("10 / 10", "01")
-    assert (after["thread"], len(after["steps"])) == (before["thread"], len(before["steps"]))
+    assert after["thread"] == before["thread"]
+    assert [step["id"] for step in after["steps"]] == [step["id"] for step in before["steps"]]
 
 
 def test_the_right_answers():
@@ -94,7 +116,7 @@ def test_the_right_answers():
         step["question"] for step in played("hardness", own("10 / 11", "01 / 11"))["steps"] if "question" in step
     ]
     right = [[plain(option["label"]) for option in q["options"] if option["right"]] for q in questions]
-    assert right == [["b1"], ["There is none"], ["2"], ["3"], ["The coordinates and the hubs"], ["42"]]
+    assert right == [["b1"], ["There is none"], [ONE_HUB], ["2"], ["3"], ["The coordinates and both hubs"], ["42"]]
 
 
 def test_what_follows_is_always_conditional():
