@@ -22,10 +22,10 @@ from graphdist.stage.points import visits
 from graphdist.stage.points.bands import Bands
 from graphdist.stage.points.boxes import interval
 from graphdist.stage.points.spaces import Axis, Plotted
-from graphdist.stage.points.subject import Subject, ancestors, called, node_ref
+from graphdist.stage.points.subject import Subject, ancestors, called, named, node_ref, nodes
 from graphdist.stage.script import Script
 from graphdist.stage.settings import Settings
-from graphdist.stage.text import bold, count, listing, number
+from graphdist.stage.text import bold, count, number
 
 BOX = Sides("challenges.chosen.box", "The box's", (), ("x", "y"))
 _MOST_POINTS = 8
@@ -92,18 +92,16 @@ class BoxPuzzle(Puzzle):
             Column(1.1, [Slot(1, [self.space.panel(BOX.key, self.box)])]),
             Column(1.75, [Slot(1, [self.bands.panel("tree", "Range tree")])]),
         ]
-        return pictures, [Slot(0, [table("facts", "What the query does")])]
+        return pictures, [Slot(0, [table("facts", "Steps: what the query does")])]
 
     def draw_query(self, script: Script, trees: Iterable[str]) -> None:
-        """The box, and the first tree with some of its D-trees."""
+        """The box, and the first tree with these D-trees."""
         inside = {j: "answer" for j, point in enumerate(self.tree.points) if contains(self.box, point)}
         dots = self.subject.dots(inside, "plain")
         script.draw("points", "box", [*self.space.region(self.box, "box"), *self.space.dots(dots)])
         script.draw("points", "caption", [Caption(" × ".join(map(interval, self.box)))])
         drawn = [name for root in ("", *trees) for name in self.bands.binary_tree(root)]
-        unseen = len(self.lines.keys() - set(drawn))
-        hidden = f"; {unseen} in D-trees that have no room here" if unseen else ""
-        marks: list[Mark] = [Caption(f"{count(len(self.lines), 'node')} visited, of {len(self.tree)}{hidden}")]
+        marks: list[Mark] = [Caption(f"{count(len(self.lines), 'node')} visited, of {len(self.tree)}")]
         for name in drawn:
             line = self.lines.get(name)
             marks.append(self.bands.node(name, visits.ROLE_OF[line] if line else "faint", value=False))
@@ -135,7 +133,7 @@ class VisitNode(BoxPuzzle):
         return (subject, goal, start) if strays_early else None
 
     def task(self) -> str:
-        return f"Find a box whose query visits the node {bold(self.goal)}, which is ringed in the tree."
+        return f"Find a box whose query visits the node {bold(named(self.goal))}, which is ringed in the tree."
 
     def checks(self) -> list[Check]:
         return [Check(self.goal in self.lines, f"The query visits {self.goal}")]
@@ -147,35 +145,31 @@ class VisitNode(BoxPuzzle):
     def verdict(self) -> str:
         if self.solved:
             x, y = map(interval, self.box)
-            above = self.way[-2]
+            owner, above = named(self.owner), named(self.way[-2])
             return (
-                f"The x side {x} holds all of {self.owner} ({self.span(self.owner)}) but not all of its parent, so the "
-                f"query enters {self.owner}D. The y side {y} cuts {above} ({self.span(above)}), so {above} splits and "
-                f"asks {bold(self.goal)}."
+                f"The x side {x} holds all of {owner} ({self.span(self.owner)}) but not all of its parent, so the "
+                f"query enters {named(self.owner + 'D')}. The y side {y} cuts {above} ({self.span(self.way[-2])}), so "
+                f"{above} splits and asks {bold(named(self.goal))}."
             )
         last = next(name for name in reversed(self.way) if name in self.lines)
         did = visits.visit(self.subject, self.box, Visit(last, self.lines[last]))
-        return f"To reach {self.goal}, the query must {_DEEDS[self._needed(last)]} at {called(last)}. But {did}"
+        return f"To reach {named(self.goal)}, the query must {_DEEDS[self._needed(last)]} at {named(last)}. But {did}"
 
     def hints(self) -> tuple[str, str, str]:
         owner, parent, above = self.owner, self.owner[:-1], self.way[-2]
         return (
             "The name is the way. Each L or R needs a split at the node before it, and the D needs a node that lies "
             "wholly within the box's x side.",
-            f"The x side must hold all of {owner}, {self.span(owner)}, but not all of {called(parent)}, "
+            f"The x side must hold all of {named(owner)}, {self.span(owner)}, but not all of {named(parent)}, "
             f"{self.span(parent)}.",
-            f"The y side must then hold some of {above}, {self.span(above)}, but not all of it.",
+            f"The y side must then hold some of {named(above)}, {self.span(above)}, but not all of it.",
         )
 
     def solution(self) -> dict[str, Any]:
         return {BOX.key: _around(self.subject.cell(self.goal))}
 
     def draw(self, script: Script) -> None:
-        # A D-tree is drawn beneath its node, so only those beside the goal's have room.
-        beside = [
-            root for root in self.entered if not (root.startswith(self.owner) or self.owner.startswith(root[:-1]))
-        ]
-        self.draw_query(script, [self.owner + "D", *beside])
+        self.draw_query(script, dict.fromkeys([self.owner + "D", *self.entered]))
         role = visits.ROLE_OF[self.lines[self.goal]] if self.solved else "current"
         goal = replace(self.bands.node(self.goal, role, value=False), label="", note="goal", side="below", focus=True)
         way = [edge for name in self.way if not name.endswith("D") for edge in self.bands.link(name, "current")]
@@ -221,7 +215,7 @@ class VisitMany(BoxPuzzle):
             return f"{tally} {record}. Most of the {len(self.tree)} nodes stay untouched: {why}."
         quick = [root for root in self.entered if self.tree[root].L and self.lines[root] != "Q4"]
         if quick:
-            why = f"The y side does not cut {listing(quick)}, so the query ends there at once."
+            why = f"The y side does not cut {nodes(quick)}, so the query ends there at once."
         else:
             why = "Only a split makes work, and a node splits only if a side of the box ends within its ℓ:r."
         return f"{tally} You need {self.m + 1 - visits} more. {why}"

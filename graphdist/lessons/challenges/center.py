@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 from random import Random
 from typing import Any, NamedTuple
 
@@ -114,12 +115,13 @@ class MoveCenter(Puzzle):
         return max(self.drawing.distance[v], key=self.drawing.distance[v].__getitem__)
 
     def _reach(self, v: int) -> str:
-        return f"e({self.names[v]}) = {self.e[v]}, to {self.names[self._farthest(v)]}"
+        return f"e({self.drawing.called(v)}) = {self.e[v]}, to {self.drawing.called(self._farthest(v))}"
 
     def task(self) -> str:
+        center, goal = map(self.drawing.called, (self.given.center, self.goal))
         return (
-            f"The center is the vertex of least eccentricity, at first {self.names[self.given.center]}. Change "
-            f"{bold('one length')} so that {bold(self.names[self.goal] + ' is the only center')}."
+            f"A vertex's eccentricity e is its distance to the farthest vertex. The center has the least, and at first "
+            f"that is {center}. Change {bold('one length')} so that {bold(goal + ' is the only center')}."
         )
 
     def checks(self) -> list[Check]:
@@ -129,7 +131,7 @@ class MoveCenter(Puzzle):
     def verdict(self) -> str:
         if not self.edge:
             return f"No edge is chosen. {self.how}"
-        edge, goal = self._written(self.edge, "–"), self.goal
+        edge, goal = "–".join(map(self.drawing.called, self.edge)), self.goal
         if self.length == self.old:
             return f"The edge {bold(edge)} has length {self.old}. Choose its new length, or another edge."
         rival = min((v for v in range(len(self.names)) if v != goal), key=self.e.__getitem__)
@@ -137,37 +139,42 @@ class MoveCenter(Puzzle):
         change = f"With {edge} at {self.length} in place of {self.old}, {bold(self._reach(goal))}"
         change += " as before." if before == self.e[goal] else f" (it was {before})."
         if self.solved:
-            return f"{change} The next best is {self._reach(rival)}, so the center has moved to {self.names[goal]}."
+            return f"{change} The next best is {self._reach(rival)}, so the center has moved."
         if goal in self.center:
             return f"{change} But also {self._reach(rival)}: {self.drawing.list_of(self.center)} tie."
         return f"{change} But {bold(self._reach(rival))}, which is less by {self.e[goal] - self.e[rival]}."
 
     def hints(self) -> tuple[str, str, str]:
-        given, goal = self.given, self.names[self.goal]
+        given, goal = self.given, self.drawing.called(self.goal)
         longer = given.length > given.drawing.adjacency[given.edge[0]][given.edge[1]]
         return (
             f"The graph now shows the way from {goal} to its farthest vertex. Shorten a way that {goal} needs and its "
             f"rivals do not, or lengthen one that costs them more than it costs {goal}.",
-            f"One solution makes an edge at {self.names[given.edge[0]]} {'longer' if longer else 'shorter'}.",
-            f"The edge is {self._written(given.edge, '–')}.",
+            f"One solution makes an edge at {self.drawing.called(given.edge[0])} {'longer' if longer else 'shorter'}.",
+            f"The edge is {'–'.join(map(self.drawing.called, given.edge))}.",
         )
 
     def solution(self) -> dict[str, Any]:
         return {EDGE.key: self._written(self.given.edge), LENGTH.key: self.given.length}
 
+    def look(self) -> str:
+        return "lengths" if self.edge and self.length == self.old else ""
+
     def legend(self) -> Mapping[str, str]:
         way = f"from {self.names[self.goal]} to its farthest"
-        return {"answer": "the center", "current": "the chosen edge", "left": way}
+        return {"answer": "the center", "current": "the chosen edge", "split": way}
 
     def layout(self) -> tuple[list[Column], list[Slot]]:
-        graph = Slot(4.6, [self.drawing.panel("Graph, with each eccentricity: click a length")])
+        panel = self.drawing.panel("Graph, with each eccentricity: click a length")
+        # The vertices cannot be dragged, as the patches that take clicks would stay behind.
+        graph = Slot(4.6, [replace(panel, spec={**panel.spec, "key": ""})])
         return [Column(2.85, [graph, Slot(1, [diagram("lengths", "New length", (60, 4))])])], []
 
     def draw(self, script: Script) -> None:
         drawing, goal = self.drawing, self.goal
         notes = {v: f"e = {e}" for v, e in enumerate(self.e)} | {goal: f"goal, e = {self.e[goal]}"}
         marks = drawing.vertices(dict.fromkeys(self.center, "answer"), notes, goal)
-        marks += drawing.route((goal, self._farthest(goal)), "left") if self.hints_given else []
+        marks += drawing.route((goal, self._farthest(goal)), "split") if self.hints_given else []
         script.draw("graph", "graph", [*marks, *(self._handle(edge) for edge in self.edges.values())])
         script.draw("graph", "chosen", [drawing.edge(*self.edge, "current")] if self.edge else [])
         for name, edge in self.edges.items():
@@ -187,6 +194,6 @@ class MoveCenter(Puzzle):
         """A patch round an edge's length that takes clicks."""
         (ax, ay), (bx, by) = (self.drawing.layout[0][v] for v in edge)
         x, y = (ax + bx) / 2, (ay + by) / 2
-        corners = rectangle(x - 0.018, x + 0.018, y - 0.04, y + 0.04)
+        corners = rectangle(x - 0.03, x + 0.03, y - 0.05, y + 0.05)
         role = "current" if edge == self.edge else "faint"
         return Area(corners, role, refs=(f"edge:{self._written(edge)}",))

@@ -92,10 +92,11 @@ class ReorderZ(Puzzle):
         return [member for member in self.Z if self._through(member, y) == self.drawing.distance[_X][y]]
 
     def _tie(self, y: int) -> str:
-        return f"{self.names[y]} is {self.drawing.distance[_X][y]} from x through {self.drawing.list_of(self._tied(y))}"
+        drawing = self.drawing
+        return f"{drawing.called(y)} is {drawing.distance[_X][y]} from x through {drawing.list_of(self._tied(y))}"
 
     def task(self) -> str:
-        (mover, target), (stayer, keeper) = ((self.names[y], self.names[owner]) for y, owner in self.wanted.items())
+        (mover, target), (stayer, keeper) = (map(self.drawing.called, pair) for pair in self.wanted.items())
         moves, stays = bold(f"{mover} goes over to {target}"), bold(f"{stayer} stays with {keeper}")
         return f"Each y belongs to one z on a shortest way from x. Reorder Z so that {moves}, while {stays}."
 
@@ -107,7 +108,7 @@ class ReorderZ(Puzzle):
         ]
 
     def verdict(self) -> str:
-        names, owners = self.names, self.owners
+        names, owners = [self.drawing.called(v) for v in range(len(self.drawing))], self.owners
         if self.solved:
             ties = " ".join(f"{self._tie(y)}, and {bold(names[owners[y]])} is first." for y in self.wanted)
             return f"{ties} No distance has changed: the order only decides which box counts a y."
@@ -120,10 +121,10 @@ class ReorderZ(Puzzle):
 
     def hints(self) -> tuple[str, str, str]:
         needs = (
-            f"{self.names[owner]} must come before {self.drawing.list_of(set(self._tied(y)) - {owner})}"
+            f"{self.drawing.called(owner)} must come before {self.drawing.list_of(set(self._tied(y)) - {owner})}"
             for y, owner in self.wanted.items()
         )
-        keeper, target = (self.names[member] for member in self.answer[:2])
+        keeper, target = map(self.drawing.called, self.answer[:2])
         return (
             "Of the z that give the least sum, the first in Z gets y. So the order matters only in a row with a tie.",
             ", and ".join(needs) + ".",
@@ -137,7 +138,7 @@ class ReorderZ(Puzzle):
         return {"left": "x"} | {group(i): f"belongs to {self.names[member]}" for i, member in enumerate(_Z)}
 
     def layout(self) -> tuple[list[Column], list[Slot]]:
-        sums = Slot(0, [table("facts", "The way through each z: d(x,z) + d(z,y), with the least in bold")])
+        sums = Slot(0, [table("facts", "Ways: d(x,z) + d(z,y) for each z, with the least in bold")])
         return [Column(2.05, [Slot(1, [self.drawing.panel("Graph: click a diamond")])])], [sums]
 
     def draw(self, script: Script) -> None:
@@ -149,7 +150,7 @@ class ReorderZ(Puzzle):
         wishes = zip(self.wanted.items(), ("give to", "keep with"), strict=True)
         goals = [drawing.vertex(y, colours[y], f"{wish} {names[owner]}", True) for (y, owner), wish in wishes]
         caption = Caption(f"Z = ({', '.join(names[member] for member in self.Z)})")
-        script.draw("graph", "order", [*drawing.backdrop(), *ways, *drawing.vertices(roles, notes), caption])
+        script.draw("graph", "order", [*ways, *drawing.vertices(roles, notes), caption])
         script.draw("graph", "goals", goals)
         rows = [head("y", *(f"{z(i)} = {names[member]}" for i, member in enumerate(self.Z)), "belongs to")]
         for y, owner in self.owners.items():

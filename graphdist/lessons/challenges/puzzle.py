@@ -69,6 +69,10 @@ class Puzzle(ABC):
         """Whether the attempt meets every condition."""
         return all(check.met for check in self.checks())
 
+    def look(self) -> str:
+        """The panel for the next move, if that is not the first picture."""
+        return ""
+
     def sequel(self) -> list[Action]:
         """Where a solved challenge can be looked at more closely."""
         return []

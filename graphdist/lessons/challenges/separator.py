@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 from graphdist.decomposition.cuts import components
 from graphdist.distance.search import shortest_path
-from graphdist.graph import Adjacency
-from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance
+from graphdist.graph import Adjacency, Graph
+from graphdist.lessons.challenges.puzzle import SEED, Check, Puzzle, instance
 from graphdist.stage.fields import Several
 from graphdist.stage.graphs import crossing
 from graphdist.stage.graphs.drawing import Drawing, ref
@@ -19,11 +19,18 @@ from graphdist.stage.marks import Row
 from graphdist.stage.panels import Column, Slot, table
 from graphdist.stage.script import Action, Script
 from graphdist.stage.settings import Settings
-from graphdist.stage.text import bold, listing, vertices
+from graphdist.stage.text import MOST_LISTED, bold, listing, vertices
 
 _FAMILIES = (("series-parallel", 18, 2), ("outerplanar", 18, 2), ("partial-k-tree", 14, 3))
 """Keys of the gallery, with a size and a width that give a readable picture."""
 _LARGEST_Z = 3
+_X_IS_THE_LATER = int(
+    "be17f9dcbf4067fdf95be5b16e66d14f976267291daecc2ffffe3e45d96d766dcbbed0db94fceff4a773"
+    "a166d3f9fbfff689df6c04c2775fe76c74a2e4355d665fb64d71d1f6fdd7e6fd577c98abcc9a2bfe5526"
+    "7739cc3aa2e9f3affb6f91ff3c8e7d3777adc4efc2fb73a0f8d5d96e3fb33b3a8579ddb75831137bd0",
+    16,
+)
+"""A bit for each seed. Links of version 1 called x the end that lay on the left, in a layout that has since changed."""
 
 
 class _Instance(NamedTuple):
@@ -65,8 +72,28 @@ def _draw(rng: Random) -> _Instance | None:
     too_easy = len(answer) < 2 or any(_cuts(graph, graph[end], x, y) for end in (x, y))
     if too_easy:
         return None
-    x, y = sorted((x, y), key=drawing.layout[0].__getitem__)
     return _Instance(example, drawing, x, y, answer)
+
+
+class _Ends(Drawing):
+    """With x on the left and y on the right."""
+
+    def __init__(self, G: Graph, x: int, y: int) -> None:
+        super().__init__(G)
+        self.ends = x, y
+
+    def sides(self) -> tuple[Collection[int], Collection[int]]:
+        return self.ends[:1], self.ends[1:]
+
+
+def _instance(settings: Settings) -> _Instance:
+    found = instance(settings, _draw)
+
+    def named() -> _Instance:
+        x, y = (found.y, found.x) if _X_IS_THE_LATER >> SEED(settings) & 1 else (found.x, found.y)
+        return found._replace(drawing=_Ends(found.drawing.G, x, y), x=x, y=y)
+
+    return settings.keep("ends", SEED(settings), named)
 
 
 def _choices(settings: Settings) -> dict[str, int]:
@@ -89,7 +116,7 @@ class PickSeparator(Puzzle):
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
-        self.example, self.drawing, self.x, self.y, self.answer = instance(settings, _draw)
+        self.example, self.drawing, self.x, self.y, self.answer = _instance(settings)
         self.k, self.half = len(self.answer), len(self.drawing) // 2
         self.choices = _choices(settings)
         self.Z = [self.choices[name] for name in CUT(settings)]
@@ -107,7 +134,7 @@ class PickSeparator(Puzzle):
         return shortest_path({v: {u: 1 for u in graph[v] if u in self.near} for v in self.near}, self.x, self.y)
 
     def task(self) -> str:
-        x, y = self._ids((self.x, self.y))
+        x, y = map(self.drawing.called, (self.x, self.y))
         return (
             f"Choose {bold(f'Z, of at most {self.k} vertices')}, that cuts x = {x} off from y = {y} and leaves no part "
             f"with more than half of the {len(self.drawing)} vertices."
@@ -126,9 +153,9 @@ class PickSeparator(Puzzle):
         Z = bold(f"Z = {drawing.set_of(self.Z)}")
         if path := self._way_round():
             full = " Z is full, so swap a vertex for one on such a path." if len(self.Z) >= self.k else ""
-            return f"The path {bold('–'.join(self._ids(path)))} gets from x to y without meeting {Z}.{full}"
-        sizes = listing(str(len(part)) for part in self.parts)
-        cut = f"{Z} cuts x off from y, and leaves parts of {sizes} vertices."
+            way = "–".join(map(drawing.called, path))
+            return f"The path {bold(way)} gets from x to y without meeting {Z}.{full}"
+        cut = f"{Z} cuts x off from y, and leaves {len(self.parts)} parts, the largest of {vertices(len(largest))}."
         if len(largest) > self.half:
             whose = "The part with x" if self.x in largest else "The part with y" if self.y in largest else "One part"
             return f"{cut} {whose} has more than {self.half}, so a recursion on it would gain little. Cut into it."
@@ -140,9 +167,9 @@ class PickSeparator(Puzzle):
         return (
             "Look for a waist near the middle. Fencing in x or y cuts the paths, but leaves the rest too large.",
             "Vertices with many neighbours block many paths. One solution has vertex "
-            f"{self.drawing.names[self.answer[0]]}.",
+            f"{self.drawing.called(self.answer[0])}.",
             f"To {self.drawing.set_of(self.answer[:-1])}, add a neighbour of vertex "
-            f"{self.drawing.names[min(self.drawing.adjacency[self.answer[-1]])]}.",
+            f"{self.drawing.called(min(self.drawing.adjacency[self.answer[-1]]))}.",
         )
 
     def solution(self) -> dict[str, Any]:
@@ -158,7 +185,7 @@ class PickSeparator(Puzzle):
 
     def layout(self) -> tuple[list[Column], list[Slot]]:
         graph = Column(2.85, [Slot(1, [self.drawing.panel("Graph: click vertices")])])
-        return [graph], [Slot(0, [table("facts", "The parts without Z")])]
+        return [graph], [Slot(0, [table("facts", "Parts: what is left without Z")])]
 
     def draw(self, script: Script) -> None:
         drawing, path = self.drawing, self._way_round()
@@ -166,14 +193,15 @@ class PickSeparator(Puzzle):
         roles = {v: role for role, side in sides.items() for v in side}
         severed = [drawing.edge(z, v, "pruned") for z in self.Z for v in drawing.adjacency[z]]
         way = [drawing.edge(u, v, "wrong") for u, v in pairwise(path)] if self.Z else []
-        script.draw("graph", "backdrop", drawing.backdrop())
         ends = [drawing.vertex(end, roles[end], name, True) for end, name in ((self.x, "x"), (self.y, "y"))]
         script.draw("graph", "cut", [*severed, *way, *drawing.vertices(roles)])
         script.draw("graph", "ends", ends)
         rows = []
         for i, part in enumerate(self.parts):
             role = "plain" if path else roles.get(min(part), "plain")
-            cells = vertices(len(part)), drawing.set_of(part, 5)
+            held = listing(name for end, name in ((self.x, "x"), (self.y, "y")) if end in part)
+            holds = f"with {held}" if {self.x, self.y} & part else "with neither x nor y"
+            cells = vertices(len(part)), drawing.set_of(part) if len(part) <= MOST_LISTED else holds
             rows.append(Row(i, cells, role, refs=(f"part:{i}", *map(ref, sorted(part)))))
         script.draw("facts", "rows", rows)
         for v, letter in ((self.x, "x"), (self.y, "y")):

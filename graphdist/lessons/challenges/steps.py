@@ -8,7 +8,8 @@ from graphdist.lessons.challenges.order import ReorderZ
 from graphdist.lessons.challenges.puzzle import HINTS, MOST_HINTS, SEED, WIDTH, Puzzle, afresh
 from graphdist.lessons.challenges.separator import PickSeparator
 from graphdist.stage.fields import Choice
-from graphdist.stage.marks import Row
+from graphdist.stage.form import declared
+from graphdist.stage.marks import Caption, Row
 from graphdist.stage.panels import Column, Slot, table
 from graphdist.stage.script import Action, Lesson, Script
 from graphdist.stage.settings import Settings
@@ -34,15 +35,15 @@ def lesson(settings: Settings) -> Lesson:
     """The current challenge as it stands."""
     puzzle = current(settings)
     pictures, facts = puzzle.layout()
-    task = Slot(0, [table("task", "Your task")]), Slot(0, [table("checks", "Solved" if puzzle.solved else "To do")])
+    task = Slot(0, [table("checks", "Solved" if puzzle.solved else "Task")])
     rest = WIDTH - sum(column.width for column in pictures)
-    columns = [*pictures, Column(rest, [*task, *facts, Slot(1, [table("hints", "Hints")])])]
+    columns = [*pictures, Column(rest, [task, *facts, Slot(1, [table("hints", "Hints")])])]
     script = Script(
         f"Challenge: {puzzle.title}", columns, puzzle.legend(), f"{puzzle.title} {puzzle.seed}", puzzle.find
     )
-    script.draw("task", "rows", [Row(0, (puzzle.task(),))])
+    script.draw("checks", "task", [Caption(puzzle.task())])
     checks = enumerate(puzzle.checks())
-    script.draw("checks", "rows", [Row(i, (bold("✓" if met else "✗"), text)) for i, (met, text) in checks])
+    script.draw("checks", "rows", [Row(i, (f"{bold('✓' if met else '✗')} {text}",)) for i, (met, text) in checks])
     given = puzzle.hints()[: puzzle.hints_given]
     hints = [Row(i, (bold(i + 1), hint), focus=i + 1 == len(given)) for i, hint in enumerate(given)]
     script.draw(
@@ -53,7 +54,9 @@ def lesson(settings: Settings) -> Lesson:
     puzzle.draw(script)
     for action in _actions(puzzle):
         script.offer(action)
-    script.step("attempt", _sentence(puzzle), note="" if puzzle.solved else puzzle.how)
+    # A phone shows one panel at a time, so the latest hint also stands under the sentence.
+    note = "" if puzzle.solved else f"Hint {len(given)}: {given[-1]}" if given else puzzle.how
+    script.step("attempt", _sentence(puzzle), note=note, look=puzzle.look())
     return script.finish()
 
 
@@ -66,7 +69,8 @@ def _sentence(puzzle: Puzzle) -> str:
 
 
 def _actions(puzzle: Puzzle) -> list[Action]:
-    anew = afresh(puzzle.settings)
+    # A drag or a hint that is still on its way has no key in the settings yet.
+    anew = afresh(puzzle.settings) | dict.fromkeys(field.key for field in (HINTS, *declared(puzzle.form)))
     another = Action("New challenge", anew | {SEED.key: puzzle.seed % SEED.high + 1})
     again = [Action("Start again", anew), another]
     if puzzle.solved:

@@ -24,9 +24,9 @@ class Claim(NamedTuple):
 CLAIMS = {
     "seth": Claim("Conjecture (SETH)\nsatisfiability needs nearly 2^n time", (0.5, 0)),
     "vectors": Claim("Conjecture (Orthogonal Vectors)\nN vectors need nearly N^2 time", (0.5, 0.3), "seth", "implies"),
-    "far": Claim(f"Diameter 2 or 3\nnot in time {_TOO_FAST}", (0.25, 0.65), "vectors", "this graph"),
+    "far": Claim(f"Diameter 2 or 3\nnot in {_TOO_FAST}", (0.05, 0.65), "vectors", "this graph"),
     "ranges": Claim("Range queries\nnot in n^{1−ε}·exp o(d)", (1, 0.65), "vectors", "a box for each a"),
-    "wiener": Claim(f"Wiener index\nnot in {_TOO_FAST}", (0.75, 1), "far", "n(n − 1) − m"),
+    "wiener": Claim(f"Wiener index\nnot in {_TOO_FAST}", (1, 1), "far", "n(n − 1) − m"),
     "cover": Claim("Diameter, by cover size\nnot in n^{2−δ}·exp o(vc)", (0, 1), "far", "same graph"),
 }
 CONJECTURES = ("seth", "vectors")

@@ -54,8 +54,8 @@ class _Hardness:
         code, pairs = pseudocode("Reduction", CODE), diagram("pairs", "Pairs", (26, 18))
         columns = [
             Column(0.9, [Slot(1, [diagram("bits", "Vectors", (28, 18))])]),
-            Column(1.85, [Slot(1, [self.graph.panel(), diagram("chain", "What follows", (96, 34))])]),
-            Column(1, [Slot(0, [code]), Slot(1, [pairs]), Slot(0, [table("runs", "Results of our algorithms")])]),
+            Column(1.85, [Slot(1, [self.graph.panel(), diagram("chain", "What follows", (84, 34))])]),
+            Column(1, [Slot(0, [code]), Slot(1, [pairs]), Slot(0, [table("runs", "Results: our algorithms")])]),
         ]
         # The number of steps depends only on the size of A, so a flip stays at its step.
         self.script = Script(

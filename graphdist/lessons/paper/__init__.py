@@ -1,24 +1,8 @@
 """A counterexample: one line of the preprint run as printed, beside the same line corrected."""
 
 from graphdist.lessons.paper.corrections import RUNS
-from graphdist.stage.fields import Changes as Changes
 from graphdist.stage.fields import Choice
-from graphdist.stage.fields import Integer as Integer
-from graphdist.stage.fields import Several as Several
-from graphdist.stage.fields import Sides as Sides
-from graphdist.stage.fields import Switch as Switch
-from graphdist.stage.fields import Text as Text
-from graphdist.stage.form import Beside as Beside
-from graphdist.stage.form import (
-    Button,
-    Form,
-    Heading,
-)
-from graphdist.stage.form import Check as Check
-from graphdist.stage.form import Downloads as Downloads
-from graphdist.stage.form import Remark as Remark
-from graphdist.stage.form import Unseen as Unseen
-from graphdist.stage.form import When as When
+from graphdist.stage.form import Button, Form, Heading
 from graphdist.stage.script import Action, Lesson
 from graphdist.stage.settings import Settings
 

@@ -36,7 +36,10 @@ A **vertex cover** C has an end of every edge. Call its size k. The other vertic
 neighbourhood N(w) of each is one of the 2ᵏ subsets of C. Both algorithms need an unweighted graph: with lengths,
 the same neighbours would not mean the same distances. Any cover will do, and a smaller one is quicker.
 
-**Algorithm V** searches the whole graph from each vertex of C and from one vertex of each neighbourhood. That is at
+Two vertices outside C with the same neighbours are **twins**. A path from one becomes a path from the other when its
+first edge is swapped, so they are equally far from every third vertex.
+
+**Algorithm V** searches the whole graph from each vertex of C and from one vertex of each class of twins. That is at
 most k + 2ᵏ searches, or time O(m·2ᵏ), for all eccentricities and the Wiener index.
 
 **Algorithm F** searches only C, with shortcuts of length 2 for the ways through other vertices. Let d be the largest

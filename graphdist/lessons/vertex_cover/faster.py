@@ -224,7 +224,7 @@ class _Faster:
         script.draw("graph", "core", [*subject.only(self.cover), *dashes])
         self._picture({})
         if shortcuts:
-            questions.longer_shortcuts(script)
+            questions.longer_shortcuts(script, subject, shortcuts[0])
         script.step("F3", words.core(len(self.cover), len(shortcuts)), "F3")
 
     def _outcome(self, step: Measured) -> Decided:

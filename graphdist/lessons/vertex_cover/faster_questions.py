@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from graphdist.distance.vertex_cover.steps import SEVERAL, Decided, Gathered, Measured, Seeded
+from graphdist.distance.vertex_cover.steps import Decided, Gathered, Measured, Seeded, Shortcut
 from graphdist.lessons.vertex_cover import faster_words as words
 from graphdist.lessons.vertex_cover.lattice import written
 from graphdist.lessons.vertex_cover.subject import Subject
 from graphdist.stage.script import Option, Script
-
-_MOST_NAMED = 3
 
 
 def beyond(script: Script, G: Subject, step: Measured) -> None:
@@ -50,42 +48,32 @@ def forgetting(script: Script, G: Subject, step: Seeded) -> None:
 
 
 def gathering(script: Script, G: Subject, step: Gathered) -> None:
-    """What a subset's value will be, where the entries that it reads name one vertex or more."""
-    named = sorted({fit for fit in (step.own, *step.below) if isinstance(fit, int)})
+    """How many fit in a subset, where the entries that it reads name single vertices."""
+    named = [fit for fit in (step.own, *step.below) if isinstance(fit, int)]
     fits = f"{G.called(named[0])} has the neighbours {G.around(named[0])}, and the subset holds them all."
-    options = [
-        Option("None", False, f"The neighbours need not be the whole subset. {fits}"),
-        Option("Several", step.value == SEVERAL, words.reason(G, step) + " However often it is named, that is one."),
-    ]
-    for w in named[:_MOST_NAMED]:
-        other = next((u for u in named if u != w), w)
-        why = f"{G.called(other)} fits too, with the neighbours {G.around(other)}." * (other != w)
-        options.append(Option(f"Only {G.called(w)}", step.value == w, why))
-    if step.value == SEVERAL:
-        options[1] = Option("Several", True)
     own = "" if step.own is None else f" Its own entry is {written(G, step.own)}."
-    script.ask(
-        f"Who outside C has all its neighbours in {G.set_of(step.subset)}? The arrows come from the subsets that are "
-        f"one vertex smaller.{own}",
-        options,
+    script.ask_number(
+        f"The arrows come from the subsets that are one vertex smaller.{own} How many vertices outside C have all "
+        f"their neighbours in {G.set_of(step.subset)}?",
+        len(set(named)),
+        [
+            (0, f"The neighbours need not be the whole subset. {fits}"),
+            (len(named), "A vertex that comes in by several arrows is still one vertex."),
+        ],
+        words.reason(G, step),
         look="lattice",
     )
 
 
-def longer_shortcuts(script: Script) -> None:
+def longer_shortcuts(script: Script, G: Subject, step: Shortcut) -> None:
     """Why length 2 suffices."""
+    u, via = G.called(step.u), G.called(step.via)
     script.ask(
-        "Every shortcut has length 2. Why is none of length 3 needed, for a way through two vertices outside C?",
+        f"Why do we need no shortcut of length 3, for a way from {u} through {via} and then another vertex outside C?",
         [
-            Option("No edge joins two such vertices", True),
-            Option(
-                "Two shortcuts in a row would be no longer",
-                False,
-                "Two shortcuts have length 4, and would be longer.",
-            ),
-            Option(
-                "The table h makes up for them", False, "h knows who is next to a subset, but no distance within C."
-            ),
+            Option(f"{via} has no neighbour outside C", True),
+            Option("Two shortcuts in a row would be no longer", False, "Two shortcuts have length 4."),
+            Option("The table h covers it", False, "h knows who is next to a subset, but no distance within C."),
         ],
     )
 

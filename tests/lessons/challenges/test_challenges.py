@@ -1,5 +1,7 @@
 """Each challenge is unsolved at first, can be solved, and is judged as an independent check would judge it."""
 
+import hashlib
+import json
 import random
 from itertools import combinations, pairwise, permutations
 
@@ -46,7 +48,7 @@ def visited(points, box, name="", axis=0):
 @pytest.mark.parametrize("kind", PUZZLES)
 def test_every_instance_starts_unsolved_and_has_a_solution(kind):
     tasks = set()
-    for seed in [*range(1, 40)[-1]]:
+    for seed in [*range(1, 40), SEED.high]:
         settings = Settings({KIND.key: kind, SEED.key: seed})
         puzzle = current(settings)
         assert not puzzle.solved
@@ -54,6 +56,36 @@ def test_every_instance_starts_unsolved_and_has_a_solution(kind):
         assert attempt(settings, puzzle.solution()).solved
         tasks.add((puzzle.task(), repr(puzzle.solution())))
     assert len(tasks) > 10
+
+
+RELEASED = {
+    "visit": "cfbb5fe8ccd1b669",
+    "work": "114edef542ddffa3",
+    "separator": "13f6696719c666c1",
+    "order": "3c9ee8b5048a437b",
+    "center": "9cac16be37f375d2",
+}
+"""Digests of the first twelve instances of each kind, taken from the release that made links of version 1."""
+
+
+@pytest.mark.parametrize("kind", PUZZLES)
+def test_a_seed_gives_the_instance_that_was_released(kind):
+    found = []
+    for seed in range(1, 13):
+        p = current(Settings({KIND.key: kind, SEED.key: seed}))
+        if kind in ("visit", "work"):
+            given = [p.tree.points, p.box, getattr(p, "goal", None), getattr(p, "m", None)]
+        else:
+            edges, wanted = sorted(map(str, p.drawing.G.edges(data="weight"))), getattr(p, "wanted", {})
+            given = [edges, [getattr(p, name, None) for name in ("x", "y", "goal")], sorted(wanted.items())]
+        found.append([given, list(p.solution().values())])
+    assert hashlib.sha256(json.dumps(found).encode()).hexdigest()[:16] == RELEASED[kind]
+
+
+@pytest.mark.parametrize("kind", PUZZLES)
+def test_a_new_challenge_forgets_an_attempt_that_has_not_arrived_yet(kind):
+    anew = played("challenges", {KIND.key: kind})["actions"][-1]["settings"]
+    assert all(anew[field.key] is None for field in (HINTS, *declared(PUZZLES[kind].form)))
 
 
 @pytest.mark.parametrize("kind", ["visit", "work"])

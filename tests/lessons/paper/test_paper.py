@@ -85,7 +85,7 @@ def test_every_pointer_leads_to_a_page_an_example_and_a_chapter():
     for pointer in pointers.values():
         page = PAGES[pointer.page]
         assert not pointer.example or pointer.example in {"graph": GRAPHS, "points": POINTS}[page.reads]
-        assert (pointer.step(Settings(pointer.changes())) > 0) == bool(pointer.chapter), pointer
+        assert bool(pointer.step(Settings(pointer.changes()))) == bool(pointer.chapter), pointer
 
 
 def test_settings_in_pointers_change_the_lesson():

@@ -164,8 +164,9 @@ def test_what_f_says_of_its_table(case):
         assert value == h(S)
         assert ("Several vertices fit in a smaller set" in say) == ("several" in smaller)
         assert ("bring nothing" in say) == (smaller == {"none"} != {value})
-    for (right,), S in r.asking(r"all its neighbours in \{([^}]*)\}\?"):
-        assert "vertices" in S or right.lower().removeprefix("only ") == h(members(S))
+    for i, step in enumerate(r.lesson["steps"]):
+        if "How many vertices outside C" in (question := step.get("question", {"prompt": ""}))["prompt"]:
+            assert int(question["options"][0]["label"]) == len(fitting(r.role(i, "box")))
     sizes = Counter(min(len(fitting(set(S))), 2) for k in range(len(r.cover) + 1) for S in combinations(r.cover, k))
     for _, *counts in r.saying(r"complete: .* “none” for (\d+), one vertex for (\d+) and “several” for (\d+)"):
         assert counts == [sizes[0], sizes[1], sizes[2]]

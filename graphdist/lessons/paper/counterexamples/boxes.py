@@ -14,11 +14,10 @@ from graphdist.decomposition.separators import SeparatorTree
 from graphdist.distance import steps, visiting
 from graphdist.distance.printed import printed_corner
 from graphdist.distance.treewidth import AlgorithmE
-from graphdist.lessons.paper.counterexamples.duel import Duel, drawn
+from graphdist.lessons.paper.counterexamples.duel import Duel, drawn, mentioned
 from graphdist.stage.graphs.drawing import Drawing, ref
 from graphdist.stage.graphs.owners import owner_of
 from graphdist.stage.marks import Mark
-from graphdist.stage.questions import among_numbers
 from graphdist.stage.roles import group, leader
 from graphdist.stage.script import Option, Script
 from graphdist.stage.text import bold, indexed, listing, number, tex, z
@@ -66,37 +65,44 @@ def sign() -> Script:
     duel = Duel("The sign in step E4.3", drawing.panel, rules, _legend(2))
     duel.show(_picture(drawing, 2, {}), _picture(drawing, 2, {}))
     duel.table("For", "x's box", "y's point", "Result")
-    ways = listing(f"{a} + {b} through {z(i)}" for i, (a, b) in enumerate(zip(to_z, from_z, strict=True)))
+    x, far, *Z = mentioned(drawing, "x y z₁ z₂")
+    ways = listing(f"{a} + {b} through {Z[i]}" for i, (a, b) in enumerate(zip(to_z, from_z, strict=True)))
     duel.script.step(
         "start",
-        f"The way from x to y is {ways}. So y should fall into x's box for {bold(z(owners[1]))}. The preprint "
-        "subtracts the wrong way round when it sets the box's end. Press → to run both versions.",
+        f"The way from {x} to {far} is {ways}. So {far} should fall into {x}'s box for {bold(Z[owners[1]])}. The "
+        "preprint subtracts the wrong way round when it sets the box's end. We run both versions.",
     )
     for i, pair in enumerate(zip(*queries, strict=True)):
         p, (point,) = indexed("p", 1 - i), visiting.point(from_z, i)
         wrong, right_end = (query.corner[0] for query in pair)
-        why = f"d(x,{z(1 - i)}) − d(x,{z(i)}){' − 1' * i} = {to_z[1 - i]} − {to_z[i]}{' − 1' * i}."
-        duel.script.ask(f"Where should x's box for {z(i)} end?", among_numbers(right_end, (wrong, -right_end), why))
+        duel.script.ask_number(
+            f"{x} is {to_z[0]} from {Z[0]} and {to_z[1]} from {Z[1]}. Where should its box for {Z[i]} end?",
+            right_end,
+            [
+                (wrong, f"That is the printed sign. The nearer {z(i)} is to x, the more its box must hold."),
+                (right_end + i, f"A tie goes to {z(0)}, so this box must end 1 sooner."),
+            ],
+            f"It ends at d(x,{z(1 - i)}) − d(x,{z(i)}){', less 1' * i}.",
+        )
         cells = [
             (z(i), f"{p} ≤ {number(q.corner[0])}", f"{p} = {number(point)}", f"e(x,{z(i)};Y) = {number(q.farthest)}")
             for q in pair
         ]
         duel.row(cells[0], cells[1])
         duel.show(*(_picture(drawing, 2, {y: owner} if owner <= i else {}) for owner in owners))
-        fates = ["holds y" if owner == i else "misses y" for owner in owners]
+        fates = ["holds it" if owner == i else "misses it" for owner in owners]
         duel.script.step(
             f"box@z{i + 1}",
-            f"For {z(i)}, y is the point {p} = {number(point)}. The printed box, {cells[0][1]}, {bold(fates[0])}. The "
-            f"corrected one, {cells[1][1]}, {bold(fates[1])}."
-            + f" So the printed step sends y the long way, through {z(i)}."
+            f"For {Z[i]}, {far} is the point {p} = {number(point)}. The printed box, {cells[0][1]}, {bold(fates[0])}. "
+            f"The corrected one, {cells[1][1]}, {bold(fates[1])}."
+            + f" So the printed step sends {far} the long way, through {Z[i]}."
             * (owners[0] == i),
-            key=True,
         )
     duel.row(("In all", "", "", f"e(x) = {e[0]}"), ("In all", "", "", f"e(x) = {e[1]}"))
     duel.script.step(
         "end",
-        f"As printed, Algorithm E gives x the eccentricity {bold(e[0])}. Corrected, it gives {bold(e[1])}, and a "
-        f"search from x finds {max(drawing.distance[X].values())}.",
+        f"As printed, Algorithm E gives {x} the eccentricity {bold(e[0])}. Corrected, it gives {bold(e[1])}, and a "
+        f"search from {x} finds {max(drawing.distance[X].values())}.",
         note="The paper's Figure 3 hides the slip, as its x is equally far from every z: each difference is 0.",
     )
     return duel.script
@@ -116,7 +122,7 @@ def decimals() -> Script:
     """Lengths with a decimal point: first "less 1" loses a vertex, and then rounding does."""
     places = {"x": (0, 0), "z₁": (1.2, 1), "z₂": (1.2, 0), "z₃": (1.2, -1), "w": (2.6, -1), "y": (3.2, 0)}
     drawing = drawn(places, "x z₁ 0.5, x z₂ 2.5, x z₃ 0.2, z₁ y 2.3, z₂ y 0.3, z₃ w 2.3, w y 0.3")
-    names, k, w, y = drawing.names, 3, 4, 5
+    names, called, k, w, y = drawing.names, drawing.called, 3, 4, 5
     searches = [nx.single_source_dijkstra_path_length(drawing.G, z(i)) for i in range(k)]
     floats = {v: [search[name] for search in searches] for v, name in enumerate(names)}
     rules = "Lengths as floats, with the sign corrected", "Lengths scaled to whole numbers, here tenths"
@@ -129,8 +135,8 @@ def decimals() -> Script:
     duel.script.step(
         "start",
         "The paper assumes whole lengths, and so can write “strictly less” as “at most, less 1”. Real data have "
-        "decimals. Each vertex beyond Z must still fall into exactly one of x's three boxes. Press → to try w, and "
-        "then y.",
+        f"decimals. Each vertex beyond Z must still fall into exactly one of {called(X)}'s three boxes. We try "
+        f"{called(w)}, and then {called(y)}.",
     )
 
     def attempt(v: int, less_one: bool) -> tuple[str, str]:
@@ -150,17 +156,16 @@ def decimals() -> Script:
     ways, failure = attempt(w, less_one=True)
     duel.script.step(
         "less-1",
-        f"The three ways to w are {ways}, so {z(_owner(drawing, k, w))} wins. But it wins by less than 1, and “less 1” "
-        f"takes off too much: {failure}. So {bold('w is in no box')}. After scaling, the 1 is just "
-        f"{drawing.length(1)}.",
-        key=True,
+        f"The three ways to {called(w)} are {ways}, so {called(1 + _owner(drawing, k, w))} wins. But it wins by less "
+        f"than 1, and “less 1” takes off too much: {failure}. So {bold(called(w) + ' is in no box')}. After scaling, "
+        f"the 1 is just {drawing.length(1)}.",
     )
     ways, failure = attempt(y, less_one=False)
     duel.script.step(
         "floats",
-        f"A true “<” does not save floats. The ways to y are {ways}, and {z(_owner(drawing, k, y))} should win the "
-        f"tie. But rounding decides each comparison for itself, and {bold('y is in no box')}. Whole numbers do not "
-        "round.",
+        f"A true “<” does not save floats. The ways to {called(y)} are {ways}, and "
+        f"{called(1 + _owner(drawing, k, y))} should win the tie. But rounding decides each comparison for itself, and "
+        f"{bold(called(y) + ' is in no box')}. Whole numbers do not round.",
     )
     return duel.script
 
@@ -170,6 +175,7 @@ def zero_lengths() -> Script:
     places = {"x": (0, 0), "z₁": (1.3, 1.1), "z₂": (1.3, 0), "y": (2.6, 0)}
     drawing, k, Y = drawn(places, "x z₁ 4, x z₂ 1, z₁ z₂ 0, z₂ y 2, z₁ y 4"), 2, (1, 2, 3)
     G, names, y = drawing.G, drawing.names, Y[-1]
+    far, *Z = mentioned(drawing, "y z₁ z₂")
     paths = {v: list(nx.all_shortest_paths(G, "x", names[v], "weight")) for v in Y}
     by_paths = {v: next(i for i in range(k) if any(z(i) in path for path in paths[v])) for v in Y}
     by_boxes = {v: _owner(drawing, k, v) for v in Y}
@@ -185,18 +191,19 @@ def zero_lengths() -> Script:
         tex(
             "Which z_i gets y? The paper's definition asks which lie on a shortest path, but its boxes compare sums of "
         )
-        + f"distances. That is the same, unless an edge has {bold('length 0')}, as {z(0)}–{z(1)} has here. Press →.",
+        + f"distances. That is the same, unless an edge has {bold('length 0')}, as {Z[0]}–{Z[1]} has here.",
     )
     sums = [drawing.length(drawing.distance[X][1 + i] + drawing.distance[1 + i][y]) for i in range(k)]
     why = f"The sums are {listing(sums)}, and a tie goes to the first."
-    duel.script.ask("Whose box holds y?", [Option(z(i), i == by_boxes[y], why, ref(1 + i)) for i in range(k)])
+    options = [Option(z(i), i == by_boxes[y], why, ref(1 + i)) for i in range(k)]
+    duel.script.ask(f"Whose box holds {far}?", [*options, Option("Both", False, "Then y would be counted twice.")])
     duel.show(_picture(drawing, k, {y: by_paths[y]}), _picture(drawing, k, {y: by_boxes[y]}))
     duel.row(("y goes to", z(by_paths[y])), ("y goes to", z(by_boxes[y])))
     duel.script.step(
         "path",
-        f"The only shortest path is {'–'.join(paths[y][0])}, so the definition gives y to {bold(z(by_paths[y]))}. But "
-        f"a visit to {z(0)} and back is free. The sums tie at {listing(sums)}, and the boxes give y to "
-        f"{bold(z(by_boxes[y]))}.",
+        f"The only shortest path is {'–'.join(mentioned(drawing, ' '.join(paths[y][0])))}, so the definition gives "
+        f"{far} to {bold(Z[by_paths[y]])}. But a visit to {Z[0]} and back is free. The sums tie at {listing(sums)}, "
+        f"and the boxes give {far} to {bold(Z[by_boxes[y]])}.",
     )
     printed = [max((drawing.distance[1 + i][v] for v in Y if by_paths[v] == i), default=-math.inf) for i in range(k)]
     queried = visiting.visiting_eccentricities(G, "x", names[1 : 1 + k], [names[v] for v in Y], "weight")
@@ -209,5 +216,6 @@ def zero_lengths() -> Script:
         f"The definition gives the values {bold(listing(map(number, printed)))}, but the queries return "
         f"{bold(listing(map(number, queried)))}, where −∞ means an empty box. They lead to e(x;Y) = "
         f"{listing(map(number, totals))}, so the algorithm is sound, and we let the sums be the definition.",
+        look="printed-rows",
     )
     return duel.script

@@ -28,7 +28,7 @@ def pairs() -> Script:
     duel.script.step(
         "start",
         f"The {bold('Wiener index')} adds up the distances in a graph. Taken at its word, the printed sum meets each "
-        "pair twice, once from either end. Press → to add up both ways on a path.",
+        "pair twice, once from either end. We add up both ways on a path.",
     )
     totals = [0, 0]
     for u, name in enumerate(drawing.names):
@@ -42,15 +42,17 @@ def pairs() -> Script:
         duel.show(pictures[0], pictures[1])
         duel.row(rows[0], rows[1])
         news = f"the distance{'s' * (len(new) > 1)} to {drawing.list_of(new)} {'are' if len(new) > 1 else 'is'} new"
-        repeats = f" The printed sum also counts {listing(f'{drawing.names[v]}–{name}' for v in again)} a second time."
+        here = drawing.called(u)
+        repeats = f" The printed sum also counts {listing(f'{drawing.called(v)}–{here}' for v in again)} a second time."
         duel.script.step(
-            f"from@v{u}", f"From {bold(name)}, {news if new else 'no pair is new'}." + repeats * bool(again)
+            f"from@v{u}", f"From {bold(here)}, {news if new else 'no pair is new'}." + repeats * bool(again)
         )
     duel.show([], [])
     duel.script.step(
         "end",
         f"The printed sum is {bold(totals[0])}, and the sum over pairs is {bold(totals[1])}. The paper's own Algorithm "
         f"V gives {wiener_index(drawing.G, method='vertex-cover')}, and networkx gives {nx.wiener_index(drawing.G):g}.",
+        look="printed-rows",
     )
     return duel.script
 
@@ -72,7 +74,7 @@ def threshold() -> Script:
     duel.script.step(
         "start",
         "The paper's base case is no mistake: the proof of the running time needs it. But see what it does to a graph "
-        f"that fits on a screen, with n = {n} vertices and k = {k}. Press →.",
+        f"that fits on a screen, with n = {n} vertices and k = {k}.",
     )
     duel.show(study.vertices(dict.fromkeys(range(n), "current")), study.vertices(study.cut_roles(study.root)))
     duel.table("What", "How many")
@@ -86,7 +88,6 @@ def threshold() -> Script:
         f"As {sizes[2]} < {sizes[3]}, the printed E1 {bold('stops at once')}, with {count(n, 'search', 'searches')} "
         f"and no range tree. The lessons cut at Z = {study.set_of(study.root.Z)} and recurse. The two agree on "
         f"{agreeing} of the {n} eccentricities.",
-        key=True,
     )
     firsts = {k: next(n for n in counting(2) if not paper_base_case(n, k)) for k in range(1, 5)}
     duel.table("k", "Cuts begin at n =")
@@ -98,5 +99,6 @@ def threshold() -> Script:
         f"{bold(listing(map(str, firsts.values())))}. Examples for a class are seldom that large, so the lessons "
         "recurse further.",
         note="The Eccentricities page has a switch for the paper's threshold, under “Decomposition and leaves”.",
+        look="printed-rows",
     )
     return duel.script

@@ -13,10 +13,9 @@ from graphdist.distance.search import dijkstra
 from graphdist.distance.vertex_cover import algorithm_f
 from graphdist.distance.vertex_cover.steps import SEVERAL, Decided, Fit, FStep, Gathered, Grouped, Measured
 from graphdist.graph import IndexedGraph, index_graph
-from graphdist.lessons.paper.counterexamples.duel import Duel, drawn
+from graphdist.lessons.paper.counterexamples.duel import Duel, drawn, mentioned
 from graphdist.stage.graphs.drawing import Drawing
 from graphdist.stage.marks import Mark
-from graphdist.stage.questions import among_numbers
 from graphdist.stage.script import Script
 from graphdist.stage.text import bold, count
 from graphdist.work import Work
@@ -96,9 +95,13 @@ class _Runs:
         drawing, v = self.drawing, self.v
         searches = [[s for s in log if isinstance(s, Measured) and v in s.members][-1] for log in self.heard]
         left, right = ([s for s in log if isinstance(s, Decided) and s.vertex == v][-1] for log in self.heard)
-        why = f"Its distances are {', '.join(str(drawing.distance[v][u]) for u in range(len(drawing)))}."
-        options = among_numbers(right.eccentricity, [left.eccentricity], why)
-        self.duel.script.ask(f"What should the eccentricity of {drawing.names[v]} be?", options)
+        farthest = drawing.names[max(drawing.distance[v], key=drawing.distance[v].__getitem__)]
+        self.duel.script.ask_number(
+            f"What should the eccentricity of {drawing.called(v)} be?",
+            right.eccentricity,
+            {left.eccentricity: f"That is what the printed step finds. But count the edges to {farthest}."},
+            f"The farthest vertex is {farthest}.",
+        )
         pictures, columns = [], []
         for search, step in zip(searches, (left, right), strict=True):
             notes = {u: f"at {d}" for u, d in search.distances} | {search.members[0]: "start"}
@@ -142,18 +145,20 @@ def every_vertex() -> Script:
     runs.step(
         "start",
         "Algorithm F groups vertices by their neighbours, and searches once for each group. That is meant for the "
-        f"vertices outside the cover. As printed, {bold('C = ' + path.set_of(runs.cover))} is grouped too. Press →.",
+        f"vertices outside the cover. As printed, {bold('C = ' + path.set_of(runs.cover))} is grouped too.",
     )
+    a, c = mentioned(path, "a c")
     runs.show_d()
-    runs.step(
-        "F1", "The ends a and c have the same neighbours, so the printed F1 puts them in one group, though a is in C."
+    say = (
+        f"The ends {a} and {c} have the same neighbours, so the printed F1 puts them in one group, though {a} is in C."
     )
+    runs.step("F1", say, look="printed-rows")
     wrong, right = runs.show_decision()
     runs.step(
         "F5",
-        f"One search, from a, now answers for c too. It finds d = {wrong.d}, since a is at 0 from itself. But c is "
-        f"{right.d} from a, so e(c) comes out as {bold(wrong.eccentricity)} in place of {bold(right.eccentricity)}.",
-        key=True,
+        f"One search, from {a}, now answers for {c} too. It finds d = {wrong.d}, since {a} is at 0 from itself. But "
+        f"{c} is {right.d} from {a}, so e({c}) comes out as {bold(wrong.eccentricity)} in place of "
+        f"{bold(right.eccentricity)}.",
     )
     return runs.finish("It needs a cover with a vertex to spare, as here, and F allows any cover.")
 
@@ -166,21 +171,22 @@ def forgets_own() -> Script:
     runs.step(
         "start",
         "The table h(S) tells which vertices outside the cover have all their neighbours in S. F2 enters each such "
-        "vertex at its own neighbourhood, and then carries the entries up to the larger sets. Press →.",
+        "vertex at its own neighbourhood, and then carries the entries up to the larger sets.",
     )
+    a, b, c, w = mentioned(path, "a b c w")
     runs.show_h()
     runs.step(
         "F2",
-        "F2 first enters a at {b} and w at {c}. The printed union then overwrites each set with what lies below it, "
-        f"which is nothing. So {bold('every entry is wiped')}.",
+        f"F2 first enters {a} at {{{b}}} and {w} at {{{c}}}. The printed union then overwrites each set with what lies "
+        f"below it, which is nothing. So {bold('every entry is wiped')}.",
+        look="printed-rows",
     )
     wrong, right = runs.show_decision()
     runs.step(
         "F5",
-        f"From a, the farthest in the cover is {path.set_of(right.farthest)}, at d = {right.d}. The table should say "
-        f"that w hangs on it, one step farther. It is empty, so e(a) comes out as {bold(wrong.eccentricity)} in place "
-        f"of {bold(right.eccentricity)}.",
-        key=True,
+        f"From {a}, the farthest in the cover is {path.set_of(right.farthest)}, at d = {right.d}. The table should say "
+        f"that {w} hangs on it, one step farther. It is empty, so e({a}) comes out as {bold(wrong.eccentricity)} in "
+        f"place of {bold(right.eccentricity)}.",
     )
     return runs.finish("With an empty table, no answer is ever d + 1.")
 
@@ -193,15 +199,16 @@ def cover_as_several() -> Script:
     runs.step(
         "start",
         "Where two or more vertices have all their neighbours in S, the table h(S) need not say which. The preprint "
-        "writes the cover C there, as a placeholder. But a star's cover is a single vertex. Press →.",
+        "writes the cover C there, as a placeholder. But a star's cover is a single vertex.",
     )
+    c = star.called(0)
     runs.show_h()
-    runs.step("F2", "All three leaves have the neighbourhood {c}. The printed table says so with C, and C is just {c}.")
+    say = f"All three leaves have the neighbourhood {{{c}}}. The printed table says so with C, and C is just {{{c}}}."
+    runs.step("F2", say, look="printed-rows")
     wrong, right = runs.show_decision()
     runs.step(
         "F4",
-        f"For c, d = {right.d}. Is some other vertex one step farther? F4 takes c out of h(E(c)), and as printed "
-        f"nothing is left. So e(c) comes out as {bold(wrong.eccentricity)} in place of {bold(right.eccentricity)}.",
-        key=True,
+        f"For {c}, d = {right.d}. Is some other vertex one step farther? F4 takes {c} out of h(E({c})), and as printed "
+        f"nothing is left. So e({c}) comes out as {bold(wrong.eccentricity)} in place of {bold(right.eccentricity)}.",
     )
     return runs.finish("They are the stars with two or more leaves.")

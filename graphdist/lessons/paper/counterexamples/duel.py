@@ -14,6 +14,7 @@ from graphdist.stage.script import Script
 from graphdist.stage.text import tex
 
 SIDES = ("printed", "corrected")
+_NUMBERS = ("Printed numbers", "Our numbers")
 
 
 class Duel:
@@ -28,8 +29,8 @@ class Duel:
         ours: str = "Corrected",
     ) -> None:
         columns = [
-            Column(1, [Slot(1.75, [picture(name, side)]), Slot(1, [table(f"{side}-rows", "Its numbers")])])
-            for side, name in zip(SIDES, ("As printed", ours), strict=True)
+            Column(1, [Slot(1.75, [picture(name, side)]), Slot(1, [table(f"{side}-rows", numbers)])])
+            for side, name, numbers in zip(SIDES, ("As printed", ours), _NUMBERS, strict=True)
         ]
         self.script = Script(title, columns, {"wrong": "goes wrong", **legend})
         self._rows = 0
@@ -53,6 +54,11 @@ class Duel:
         self.script.add("printed-rows", "rows", [Row(self._rows, tuple(printed), "wrong" * wrong)])
         self.script.add("corrected-rows", "rows", [Row(self._rows, tuple(corrected))])
         self._rows += 1
+
+
+def mentioned(drawing: Drawing, names: str) -> list[str]:
+    """The vertices that have these names, which spaces part, as mentions."""
+    return [drawing.called(drawing.names.index(name)) for name in names.split()]
 
 
 def drawn(places: Mapping[str, tuple[float, float]], edges: str) -> Drawing:

@@ -14,8 +14,7 @@ from graphdist.stage.points import visits as visiting
 from graphdist.stage.points.bands import Bands
 from graphdist.stage.points.boxes import interval
 from graphdist.stage.points.spaces import Plotted
-from graphdist.stage.points.subject import Subject, called, node_ref
-from graphdist.stage.questions import among_numbers
+from graphdist.stage.points.subject import Subject, called, named, node_ref, nodes
 from graphdist.stage.script import Script
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import bold, listing, number, tex
@@ -60,7 +59,7 @@ def visits() -> Script:
             for name, line in lines.items():
                 place = names.index(name) + 1 if name in names else 0
                 node = bands.node(name, "wrong" if place > bound else visiting.ROLE_OF[line], False)
-                marks.append(replace(node, note=f"no. {place}" if place else "", label=""))
+                marks.append(replace(node, note=f"no. {place}" if place else ""))
             pictures.append([*marks, *(edge for name in lines for edge in bands.link(name, "split"))])
         duel.show(pictures[0], pictures[1])
         duel.table("What", "Value")
@@ -74,11 +73,12 @@ def visits() -> Script:
     duel.script.step(
         "start",
         tex(f"With n = {n} points in d = {d} dimension, the paper's proof allows a query 2^d·B(n,d) = ")
-        + f"{2**d}·{bounds.binomial_bound(n, d)} = {bold(bound)} visits. Press → to count them for the box "
+        + f"{2**d}·{bounds.binomial_bound(n, d)} = {bold(bound)} visits. We count them for the box "
         f"{interval(box[0])}.",
     )
     for visit in tree.trace_query(box):
-        duel.script.ask(*visiting.question(subject, box, visit))
+        if visit.line not in lines.values():
+            duel.script.ask(*visiting.question(subject, box, visit))
         lines[visit.node] = visit.line
         for names in counted[: 2 if visit.line in ("Q3", "Q4") else 1]:
             names.append(visit.node)
@@ -118,10 +118,11 @@ def figure_1() -> Script:
     duel.script.step(
         "start",
         f"The paper's first example gives each of four points a value. With the monoid max, {bold(which)} is the "
-        "largest value in that set. Press → to compare it with the caption.",
+        "largest value in that set.",
     )
     worked = f"max({', '.join(map(number, values))}) = {number(right)}"
-    duel.script.ask(f"What is {which}?", among_numbers(right, [*values, sum(values)], f"It is {worked}."))
+    replies = {FIGURE_1: "The caption says so too, but one value is larger.", sum(values): "That is the sum."}
+    duel.script.ask_number(f"What is {which}?", right, replies, f"It is {worked}.")
     duel.show(picture(FIGURE_1, "wrong"), picture(right, "answer"))
     duel.row((which, str(FIGURE_1)), (which, number(right)))
     duel.script.step("end", f"The caption of Figure 1 has {which} = {bold(FIGURE_1)}. It is {bold(worked)}.")
@@ -153,8 +154,8 @@ def figure_2() -> Script:
     duel = Duel("The labels of Figure 2", _tree_panel, rules, {"wrong": "mislabelled", "answer": "corrected"})
     slips: list[str] = []
     for root, labels in FIGURE_2.items():
-        nodes, axis = [tree[name] for name in bands.binary_tree(root)], subject.axis_name(tree[root].axis)
-        right = {x.name: f"{x.name} {x.l}:{x.r}" + ("" if x.L else f" {subject.names[x.subset[0]]}") for x in nodes}
+        built, axis = [tree[name] for name in bands.binary_tree(root)], subject.axis_name(tree[root].axis)
+        right = {x.name: f"{x.name} {x.l}:{x.r}" + ("" if x.L else f" {subject.names[x.subset[0]]}") for x in built}
         printed = dict(zip(right, labels.split(", "), strict=True))
         wrong = [name for name in right if printed[name] != right[name]]
         duel.show(
@@ -165,12 +166,11 @@ def figure_2() -> Script:
         for name in wrong:
             duel.row([*printed[name].split(), ""][:3], [*right[name].split(), ""][:3], wrong=True)
         where = listing(f"{subject.names[j]} at {tree.points[j][tree[root].axis]}" for j in tree[root].subset)
-        lead = "" if slips else f"Figure 2 has slips in {len(FIGURE_2)} of its trees. Press → to go through them. "
+        lead = "" if slips else f"Figure 2 has slips in {len(FIGURE_2)} of its trees. "
         duel.script.step(
             f"tree@{root}",
-            f"{lead}The tree {bold(root)} sorts its points by {axis}: {where}. The figure mislabels "
-            f"{bold(listing(wrong))}.",
-            key=True,
+            f"{lead}The tree {bold(named(root))} sorts its points by {axis}: {where}. The figure mislabels "
+            f"{bold(nodes(wrong))}.",
         )
         slips += wrong
     hidden = [name for name in tree if name.endswith("D") and tree[name].L is None]

@@ -18,7 +18,6 @@ from graphdist.stage.graphs.layout.shaping import breadth, extent, folded, gaps,
 from graphdist.stage.graphs.layout.shaping import fitted as fitted
 from graphdist.stage.graphs.layout.sheet import Sheet
 from graphdist.stage.graphs.layout.stress import Neighbours
-from graphdist.stage.graphs.layout.trees import tree_layout as tree_layout
 
 _MOST_WITHOUT_NUMPY = 150
 _CROWDED, _ROOMY = 0.17, 0.34
