@@ -71,7 +71,8 @@ export class Route {
 }
 
 /**
- * Where another run of the same thread goes on: at the step with the same id, or else the latest that both have.
+ * Where another run of the same thread goes on: at the step with the same id, or else at one of the same kind in the
+ * same place, or else at the latest that both runs have.
  * @param {Step[]} old
  * @param {number} step
  * @param {Step[]} steps
@@ -79,6 +80,8 @@ export class Route {
 export function sameStep(old, step, steps) {
   if (step === old.length - 1) return steps.length - 1;
   const places = new Map(steps.map(({ id }, i) => [id, i]));
+  const kind = (/** @type {Step | undefined} */ s) => s?.id.split("@")[0];
+  if (!places.has(old[step].id) && kind(steps[step]) === kind(old[step]) && steps[step].detail === old[step].detail) return step;
   const shared = old.findLast(({ id }, i) => {
     const place = places.get(id);
     return place !== undefined && (i === step || (i < step && !steps[place].detail));

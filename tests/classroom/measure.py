@@ -55,12 +55,11 @@ def stepping(browser):
             made = open_lesson(server, page, settings)[0]
             user = Visitor(browser, server).open(page, settings)
             user.page.evaluate(TIME_KEYS)
-            for start in (0, user.last // 2, user.last - 30):
-                user.go(start)
-                for _ in range(30):
-                    user.page.wait_for_timeout(120)
-                    user.press("ArrowRight")
-            delays = user.page.evaluate("delays")
+            for _ in range(3):  # Along the short route, whose steps change more of the picture than details do.
+                user.go(0)
+                for _ in range(user.last):
+                    user.settle().press("ArrowRight")
+            delays = user.settle().page.evaluate("delays")
             slow = statistics.quantiles(delays, n=20)[-1]
             print(f"| {name} | {made:.1f} s | {statistics.median(delays):.0f} ms | {slow:.0f} ms |", flush=True)
             user.close()
