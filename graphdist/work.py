@@ -3,10 +3,15 @@
 Work is counted in operations and never in seconds, so an input is accepted or refused alike on every machine.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from itertools import chain, islice
+from typing import TypeVar
 
 from graphdist.errors import LimitError
 
+T = TypeVar("T")
 Progress = Callable[[float], None]
 """Told the finished share of the work, from 0 to 1. It may raise an exception to stop the run."""
 
@@ -14,6 +19,34 @@ DEFAULT_BUDGET = 60_000_000
 """One unit is about one pass through an inner loop in Python."""
 
 _CALL_EVERY = 200_000
+_ON_PAUSE: ContextVar[Callable[[], None] | None] = ContextVar("on_pause", default=None)
+
+
+def pause() -> None:
+    """A place in long work where a server may let others have a turn, or end the work."""
+    if on_pause := _ON_PAUSE.get():
+        on_pause()
+
+
+def paced(items: Iterable[T]) -> Iterator[T]:
+    """The items, with a pause before every few thousand."""
+    rest = iter(items)
+
+    def batch() -> list[T]:
+        pause()
+        return list(islice(rest, 4096))
+
+    return chain.from_iterable(iter(batch, []))
+
+
+@contextmanager
+def pausing(on_pause: Callable[[], None]) -> Iterator[None]:
+    """Call `on_pause` at each such place that this thread passes."""
+    token = _ON_PAUSE.set(on_pause)
+    try:
+        yield
+    finally:
+        _ON_PAUSE.reset(token)
 
 
 class Work:
@@ -31,8 +64,10 @@ class Work:
         if self.spent > self.budget:
             raise LimitError(f"{refusal} (The limit is {self.budget:,.0f} operations.)")
         # A listener can stop the run only when it is called, so it is called even if the share stands still.
-        if self._progress is not None and self.spent % _CALL_EVERY < units:
-            self._progress(self._share)
+        if self.spent % _CALL_EVERY < units:
+            pause()
+            if self._progress is not None:
+                self._progress(self._share)
 
     def report(self, share: float) -> None:
         """Tell the listener, if there is one, how much is done."""

@@ -7,6 +7,7 @@ from graphdist.sharing.browser_code import asset
 from graphdist.stage.inputs.graph import connected_graph, graph_form
 from graphdist.ui import explore, fields, racing, watching
 from graphdist.ui.frame import background, frame, sheet, show_problem
+from graphdist.ui.rationing import read_large_graph
 from graphdist.ui.session import settings
 from graphdist.workbench.explore.fields import METHOD, RACE_FORM, VIEW, course
 
@@ -25,6 +26,8 @@ with frame("Explore"):
     else:
         with bar.container(width=310, key="explore-method"):
             method = fields.ask(METHOD)
+        with main:
+            read_large_graph()
         with st.sidebar:
             fields.draw(graph_form())
         try:

@@ -43,6 +43,8 @@ export class Editor {
   #text = html("textarea", { "aria-label": "The drawing as text", spellcheck: false, autocapitalize: "off", wrap: "off" });
   #problem = html("p", { class: "gd-problem", role: "alert" });
   #notes = html("p", { class: "gd-quiet gd-notes" });
+  #readings = html("div", { class: "gd-readings" });
+  #samples = html("p", { class: "gd-quiet gd-samples" });
   #lessons = html("nav", { class: "gd-tools", "aria-label": "Lessons" });
   #observer = new ResizeObserver(() => this.canvas.measure() && this.fit());
 
@@ -100,7 +102,7 @@ export class Editor {
       button({ title: "Show the whole drawing" }, () => this.fit(), "Fit"),
     );
     const drawing = box("gd-slot gd-drawing", this.inspector.element, this.#hint, this.canvas.element, box("gd-foot", this.#summary, this.#tools, view));
-    const text = box("gd-slot gd-written", html("h2", {}, "The same as text"), this.#text, this.#problem, this.#notes);
+    const text = box("gd-slot gd-written", html("h2", {}, "The same as text"), this.#text, this.#problem, this.#notes, this.#readings, this.#samples);
     const helper = button({ "aria-label": "Help" }, showHelp, "?");
     this.element.append(
       html("style", {}, css),
@@ -230,7 +232,13 @@ export class Editor {
 
   #drawButtons() {
     const { subject, model, topic, data } = this;
-    const { starts, aside } = data.sheets[topic];
+    const { starts, aside, samples } = data.sheets[topic];
+    this.#samples.replaceChildren(samples.label, ...samples.texts.flatMap((text) => [" ", html("code", {}, text)]));
+    const pick = (/** @type {number} */ i) => {
+      this.history.pick(this.history.draft.readings?.[i].options ?? {});
+      this.#changed(0);
+    };
+    renew(this.#readings, (this.history.draft.readings ?? []).map(({ label }, i) => button({}, () => pick(i), label)));
     renew(this.#starts, [
       button({}, () => this.#start({ model: this.subject.emptied(this.model), text: "", options: {} }), "Start empty"),
       ...starts.map(({ title }, i) => button({ class: "gd-start" }, () => this.#start(this.data.sheets[topic].starts[i].draft), `Start from “${title}”`)),

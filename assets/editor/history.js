@@ -71,10 +71,10 @@ export class History {
   /** @param {Outcome} outcome */
   edit(outcome) {
     if (this.draft.unread) return void this.#waiting.push(outcome);
-    const { model, text, options, problem, notes } = this.draft;
+    const { model, text, options, problem, notes, readings } = this.draft;
     const next = changed(model, outcome);
     if (JSON.stringify(next) === JSON.stringify(model)) return;
-    this.push(outcome.keepsText ? { model: next, text, options, problem, notes } : { model: next, text: null, options: {} });
+    this.push(outcome.keepsText ? { model: next, text, options, problem, notes, readings } : { model: next, text: null, options: {} });
   }
 
   /**
@@ -88,6 +88,12 @@ export class History {
     if (oneKey && !this.#waiting.length && Date.now() - this.#lastKey < TYPING_PAUSE) this.#index--;
     this.push(draft);
     this.#lastKey = Date.now();
+  }
+
+  /** @param {Settings} picked the options that select another reading of the text */
+  pick(picked) {
+    const { text, options } = this.draft;
+    this.push({ model: this.model, text, options: { ...options, ...picked }, unread: true, typed: true });
   }
 
   undo() {
@@ -133,11 +139,11 @@ export class History {
   }
 
   /** @param {Draft} answer */
-  #complete({ text, model, problem, notes }) {
+  #complete({ text, model, problem, notes, readings }) {
     const { draft } = this;
     const read = draft.unread && model;
     const arranged = draft.arrange;
-    Object.assign(draft, { text, problem, notes, unread: false, arrange: false }, read ? { model } : {});
+    Object.assign(draft, { text, problem, notes, readings, unread: false, arrange: false }, read ? { model } : {});
     this.#release();
     return arranged ? "replaced" : read ? "read" : undefined;
   }

@@ -15,6 +15,8 @@ interface Draft {
   /** Why the text gives no model. The model is then the last good one. */
   problem?: string;
   notes?: string;
+  /** Other ways to read the text, each with the options that select it. */
+  readings?: { label: string; options: Settings }[];
   /** The model is out of date until the server has read the text, or has arranged the vertices. */
   unread?: boolean;
   arrange?: boolean;
@@ -24,7 +26,7 @@ interface Draft {
   another?: boolean;
 }
 
-interface Sheet { draft: Draft; aside: Draft | null; starts: { title: string; draft: Draft }[] }
+interface Sheet { draft: Draft; aside: Draft | null; samples: { label: string; texts: string[] }; starts: { title: string; draft: Draft }[] }
 interface Limits { vertices: number; edges: number; points: number }
 
 interface EditorData {

@@ -15,6 +15,7 @@ from graphdist.io.numerals import MISSING, Number, is_number, to_number
 from graphdist.io.options import ChoiceError, Reading
 from graphdist.io.wording import counted, listed, shown
 from graphdist.lengths import checked_length
+from graphdist.work import paced
 
 _INVISIBLE = " \t\u200b\u200e\u200f\ufeff"
 
@@ -42,7 +43,7 @@ def build(draft: Draft, weight: str | None, hops: bool) -> Graph:
 
     doubts = _doubtful_names(draft.vertices)  # Before the graph takes its memory.
     G: Graph = nx.Graph(notes=draft.notes, length_columns=numeric, lengths=chosen)
-    G.add_nodes_from(draft.vertices)
+    G.add_nodes_from(paced(draft.vertices))
     nx.set_node_attributes(G, draft.labels, "label")
     nx.set_node_attributes(G, draft.positions, "pos")
     _add_edges(G, draft, columns, "the shortest" if chosen is not None else "one of each")
@@ -163,7 +164,7 @@ def _add_edges(G: Graph, draft: Draft, columns: dict[str, list[Any]], kept: str)
     # Filled directly, since add_edge takes three times as long.
     adjacency: dict[Hashable, dict[Hashable, dict[str, Any]]] = vars(G)["_adj"]
     loops = parallel = 0
-    for tail, head, row in zip(draft.tails, draft.heads, rows, strict=False):
+    for tail, head, row in paced(zip(draft.tails, draft.heads, rows, strict=False)):
         if tail == head:
             loops += 1
         elif (known := (neighbours := adjacency[tail]).get(head)) is None:
@@ -183,7 +184,7 @@ def _doubtful_names(vertices: Iterable[Hashable]) -> list[str]:
     """Tell of a name that may be another's misspelling, or may stand for a missing one."""
     seen: dict[str, str] = {}
     twins, notes = [], []
-    for name in vertices:
+    for name in paced(vertices):
         if isinstance(name, str):
             key = (
                 unicodedata.normalize("NFKC", name)

@@ -41,6 +41,12 @@ _IDEOGRAPHIC = {
     "euc_jp": (7, range(0xB0, 0xD0)),
 }
 """What choosing the page costs, and the first bytes of its everyday characters."""
+_MISPLACED = re.compile(r"[ςםןףץךة].|^[ьъыัิีึืุู็่้์ะาำ]|[σמנכ]$")
+"""A final letter anywhere else, a mark with no letter to stand on, and the like."""
+_NOT_WESTERN = re.compile(
+    r"ñ(?![aeiouáéíóú])|õ(?!e)|^[ÈÝØ][aeiou]|^Ý|[aeiou]ò|ø[aeiá]|ì.|[a-z][þŸ]|Ÿ|ýr?$|ð[lmdz]|^[A-Z]š"
+)
+"""What Polish, Czech, Hungarian and Turkish letters look like in Western Europe's page."""
 _SIGNS = "–—‘’“”„…°€£·«»×²³µ\xa0"
 _ODD = 16
 _CLOSE = 5
@@ -114,11 +120,11 @@ def _letters_price(word: str, letters: str) -> float:
             # Accents seldom come two in a row, and a capital seldom follows a small letter.
             price += math.log2(9 + 1.5 * rank + rank**2 / 8) + 4 * (is_latin and not before.isascii())
         else:
-            price += 7 if letter in _SIGNS and not (before.isalpha() and word[-1].isalpha()) else _ODD
+            is_inside = before.isalpha() and word[-1].isalpha() and letter not in "’–·\xa0"
+            price += _ODD * 1.25 if is_inside else 7 if letter in _SIGNS else _ODD
         price += _ODD / 2 * (before.islower() and letter.isupper()) + (before.isupper() and letter.isupper())
     is_bare = is_latin and len(word) > 1 and not re.search("[A-Za-z]", word)
-    # A final letter anywhere else, or a mark with no letter to stand on, is not writing.
-    misplaced = re.search(r"[ςםןףץךة].|^[ьъыัิีึืุู็่้์ะาำ]|[σמנכ]$", word)
+    misplaced = _MISPLACED.search(word) or (letters == _WESTERN and _NOT_WESTERN.search(word))
     return price + _ODD / 2 * (is_bare + bool(misplaced)) + 2 * word[0].islower() * (not is_latin)
 
 

@@ -85,8 +85,8 @@ def reader_for(text: str, name: str) -> Reader | None:
     for start, reader in _STARTS.items():
         if re.match(start, head, re.IGNORECASE | re.DOTALL):
             return reader
-    data = [words for _, words in islice((row for row in worded_lines(head) if row[1][0][0] not in "#%"), 50)]
-    first = next((words for _, words in worded_lines(head) if words[0][0] not in "cC#%"), [])
+    data = [words for _, words in islice((row for row in worded_lines(head, 8) if row[1][0][0] not in "#%"), 50)]
+    first = next((words for _, words in worded_lines(head, 8) if words[0][0] not in "cC#%"), [])
     if (_PROBLEM.search(head) and "," not in "".join(first)) or re.fullmatch(r"(?i)p [a-z]+ \d+ \d+", " ".join(first)):
         return read_dimacs
     # Without its header, a file of these kinds must not pass for a list with vertices named e or *Edges.

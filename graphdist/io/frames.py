@@ -12,6 +12,7 @@ _LATEX = re.compile(
     r"\\(?:begin|end)\{\w++\*?\}(?:\{[lcr| ]*+\})?"
     r"|\\(?:hline|(?:top|mid|bottom)rule|[\[\]])|\$|^\s*+\w ?=(?=\s*+\\begin)"
 )
+_SIDES = re.compile(r"(?m)^[ \t]*+[|⎡⎢⎣⎛⎜⎝]([-\d.,∞inf \t]++)[|⎤⎥⎦⎞⎟⎠][ \t]*+(?=\r?$)")
 _MOST = 2**22
 
 
@@ -27,6 +28,14 @@ def unframed(text: str) -> str:
         cells = [row.replace(",", " ").split() for row in line.rstrip(";").split(";")]
         if len(cells) > 2 and all(len(row) == len(cells) and row[i] in ("0", "-") for i, row in enumerate(cells)):
             return "\n".join(map(" ".join, cells))  # A matrix on one line.
+    if (
+        len(bits := text.split(None, 999)) > 2
+        and all(len(row) == len(bits) and not row.strip("01") for row in bits)
+        and " " not in text.strip()
+    ):
+        return re.sub("(?<=[01])(?=[01])", " ", text)  # A matrix without spaces.
+    if _SIDES.match(text.lstrip()) and len(_SIDES.findall(text)) == len(text.strip().splitlines()):
+        return _SIDES.sub(r"\1", text)
     if re.match(r"\s*+[^|│\r\n]*?[,;]", start):
         return text  # CSV, in which dashes may be a name.
     if "│" in start or "║" in start:

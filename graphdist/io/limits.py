@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from graphdist.errors import LimitError
+from graphdist.work import pause
 
 MAX_BYTES = 100 * 2**20
 MAX_LINE = 4_000_000
@@ -32,10 +33,12 @@ class Limits:
 
     def check(self, count: int, most: int, noun: str) -> None:
         """Refuse more than `most` of something."""
+        pause()  # Every reader checks its counts as it goes.
         if count > most:
             raise LimitError(f"The input is past the limit of {most:,} {noun}. {self.advice}")
 
     def check_size(self, size: int) -> None:
+        pause()
         if size > self.size:
             raise LimitError(f"The file is past the limit of {self.size / 2**20:g} MB after unpacking. {self.advice}")
 
@@ -47,8 +50,8 @@ class Limits:
         edge = _EDGE + (_FIRST_ATTRIBUTE + _ATTRIBUTE * (attributes - 1) if attributes else 0)
         if (needed := vertices * _VERTEX + edges * edge) > self.memory:
             raise LimitError(
-                f"The graph would take about {needed / 1e9:.2f} GB of memory, past the limit of "
-                f"{self.memory / 1e9:g} GB. {self.advice}"
+                f"The graph would take about {needed // 10**6 + 1:,} MB of memory, past the limit of "
+                f"{self.memory // 10**6:,} MB. {self.advice}"
             )
 
 
@@ -63,5 +66,6 @@ def check_name(length: int) -> None:
 
 
 def check_nesting(depth: int) -> None:
+    pause()
     if depth > MAX_NESTING:
         raise LimitError(f"The file is nested past the limit of {MAX_NESTING} levels. Save it as a flat graph.")

@@ -132,9 +132,13 @@ def _points(
     numeric = table.numeric_columns(0, share=0.25)
     axes, named, valued = _choose(headings, columns, numeric, coordinates, name, value)
 
-    notes.append(f"Coordinates from {listed([columns[i] for i in axes])}.")
-    notes.append("No names: the points are numbered." if named is None else f"Names from {shown(columns[named])}.")
-    notes.append("No values: each point has 1." if valued is None else f"Values from {shown(columns[valued])}.")
+    for what, chosen, lacking in (
+        ("Coordinates", axes, ""),
+        ("Names", [] if named is None else [named], "No names: the points are numbered."),
+        ("Values", [] if valued is None else [valued], "No values: each point has 1."),
+    ):
+        if not (chosen and table.is_bracketed):  # Then the columns are ours, and would mean nothing to the user.
+            notes.append(f"{what} from {listed([columns[i] for i in chosen])}." if chosen else lacking)
     if unused := [columns[i] for i in numeric if i not in (*axes, named, valued)]:
         notes.append(f"Numeric, but not used: {listed(unused)}.")
     notation = Notation(decimal, table.separator)

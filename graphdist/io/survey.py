@@ -9,6 +9,7 @@ from zlib import crc32
 
 from graphdist.errors import LimitError
 from graphdist.io.limits import MAX_LINE, Limits, check_name
+from graphdist.work import pause
 
 _PIECE = 2**18
 _SPACES = bytes(32 if chr(code).isspace() and code < 128 else 120 for code in range(256))
@@ -61,14 +62,21 @@ def distinct_words(text: str) -> int:
 
 def distinct_cells(text: str, separator: str, columns: tuple[int, int]) -> int:
     """About how many different names there are in two columns."""
-    mark = b" \t" if separator == " " else re.escape(separator.encode())
+    between = separator.encode()
+    mark = b" \t" if separator == " " else re.escape(between)
     cell, gap = b"[^%b\r\n]*+" % mark, b"[ \t]++" if separator == " " else mark + b" *+"
     cells = (b"(%b)" % cell if i in columns else cell for i in range(max(columns) + 1))
     row = re.compile(b"\n *+" + gap.join(cells))
 
     def names(piece: bytes) -> list[bytes]:
-        parts = row.split(b"\n" + piece.replace(b"\r", b"\n"))
-        del parts[::3]
+        piece = piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        parts = piece.split() if separator == " " else piece.rstrip(b"\n").replace(between, b"\n").split(b"\n")
+        width, uneven = divmod(len(parts), piece.count(b"\n") or 1)
+        if uneven or width <= max(columns) or (separator != " " and between + b" " in piece):
+            parts = row.split(b"\n" + piece)  # Three times as slow.
+            del parts[::3]
+        elif width > 2:
+            parts = parts[columns[0] :: width] + parts[columns[1] :: width]
         check_name(len(max(parts, key=len, default=b"").decode(errors="ignore")))
         return parts
 
@@ -89,5 +97,6 @@ def _pieces(text: str) -> Iterator[bytes]:
     start = 0
     while start < len(text):
         end = 1 + max(text.rfind(mark, start, start + _PIECE) for mark in "\n\r") or start + _PIECE
+        pause()
         yield text[start:end].encode()
         start = end

@@ -10,6 +10,7 @@ from graphdist.io.code_pages import code_page
 from graphdist.io.options import ChoiceError
 from graphdist.io.packing import is_zip
 from graphdist.io.wording import shown
+from graphdist.work import pause
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -106,6 +107,7 @@ def lines_of(text: str) -> Iterator[str]:
     """The lines with their ends, which are LF, CRLF or CR and nothing else."""
     start = 0
     while start < len(text):
+        pause()
         # In pieces, since a StringIO takes four bytes for each character.
         line_end = _LINE_END.search(text, start + 2**16)
         end = line_end.end() if line_end else len(text)
@@ -113,8 +115,8 @@ def lines_of(text: str) -> Iterator[str]:
         start = end
 
 
-def worded_lines(text: str) -> Iterator[tuple[int, list[str]]]:
-    """The number and the words of each line that is not blank."""
+def worded_lines(text: str, most: int = -1) -> Iterator[tuple[int, list[str]]]:
+    """The number and the words of each line that is not blank. What follows `most` words stays one."""
     for number, line in enumerate(lines_of(text), 1):
-        if words := line.split():
+        if words := line.split(None, most):
             yield number, words

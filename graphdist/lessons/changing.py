@@ -12,6 +12,7 @@ from graphdist.stage.form import Button, Form, Link, RefusalError, declared, in_
 from graphdist.stage.graphs.drawing import TooLargeToStepError
 from graphdist.stage.graphs.study import TooWideToStepError
 from graphdist.stage.inputs import graph, points
+from graphdist.stage.inputs.picking import QuestionError
 from graphdist.stage.points.subject import TooManyPointsError
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import short
@@ -70,7 +71,7 @@ def ways_out(error: InputError, settings: Settings) -> Form:
     """What to offer under the message, if one click will do."""
     if isinstance(error, DisconnectedError) and (reading := graph.READING.get(graph.graph_sources().kind(settings))):
         return [Button("Use the largest component", {reading.largest.key: True})]
-    if isinstance(error, RefusalError):
+    if isinstance(error, RefusalError | QuestionError):
         return error.offers
     if isinstance(error, TooManyPointsError):
         return [Button(f"Use a sample of {error.most}", {points.SAMPLE.key: error.most})]

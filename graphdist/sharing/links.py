@@ -88,7 +88,15 @@ def decode(parameters: Mapping[str, str], page: str, from_file: bool = False) ->
 
 def _migrated(settings: dict[str, Any], page: str) -> dict[str, Any]:
     topics = PAGES[page].topics
-    return {key: value for key, value in _VERSION_1_DEFAULTS.items() if key.partition(".")[0] in topics} | settings
+    # Version 1 read each text in one way, and asked about fewer.
+    unasked = {
+        f"{key}.ask": False for key in ("graph.text", "graph.file", "points.text", "points.file") if key in settings
+    }
+    return (
+        {key: value for key, value in _VERSION_1_DEFAULTS.items() if key.partition(".")[0] in topics}
+        | unasked
+        | settings
+    )
 
 
 def link(place: Place) -> str:

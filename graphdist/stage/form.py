@@ -28,6 +28,14 @@ class Remark:
 
 
 @dataclass(frozen=True)
+class Samples:
+    """A few texts that a box would take, set as code after a label."""
+
+    label: str
+    texts: Sequence[str]
+
+
+@dataclass(frozen=True)
 class Check:
     """Shows the message of the InputError that `read` raises, if it does."""
 
@@ -66,6 +74,13 @@ class When:
 
 
 @dataclass(frozen=True)
+class Offers:
+    """Remarks and buttons that depend on the input."""
+
+    items: Callable[[Settings], Form]
+
+
+@dataclass(frozen=True)
 class Fold:
     """Items under a label that opens."""
 
@@ -88,7 +103,8 @@ class Unseen:
     items: Form
 
 
-Item: TypeAlias = Field[Any] | Heading | Remark | Check | Button | Link | Downloads | When | Fold | Beside | Unseen
+Plain: TypeAlias = Heading | Remark | Samples | Check | Button | Link | Downloads
+Item: TypeAlias = Field[Any] | Plain | When | Offers | Fold | Beside | Unseen
 Form: TypeAlias = Sequence[Item]
 
 
@@ -135,7 +151,9 @@ def downloads(form: Form, settings: Settings) -> Files:
 
 def _unconditional(form: Form, settings: Settings) -> Iterable[Item]:
     for item in form:
-        if not isinstance(item, When):
+        if isinstance(item, Offers):
+            yield from item.items(settings)
+        elif not isinstance(item, When):
             yield item
         elif _holds(item, settings):
             yield from _unconditional(item.items, settings)
@@ -156,6 +174,8 @@ def _control(item: Item, settings: Settings) -> Control:
             return {"kind": "heading", "text": text}
         case Remark() if text := given(item.text, settings):
             return {"kind": "remark", "text": text}
+        case Samples(label, texts):
+            return {"kind": "samples", "label": label, "texts": list(texts)}
         case Check(read):
             try:
                 read(settings)

@@ -17,6 +17,7 @@ from graphdist.stage.questions import Option as Option
 from graphdist.stage.questions import ordered
 from graphdist.stage.roles import ROLES
 from graphdist.stage.text import bare, mentions, number, refs_in
+from graphdist.work import pause
 
 Lesson = dict[str, Any]
 """Plain JSON, as `assets/types.d.ts` describes it."""
@@ -172,6 +173,7 @@ class Script:
         phone shows, if not the first picture. `line` names the pseudocode line. "Step over" skips the deeper steps
         that follow. `note` is for a reader who has the paper open.
         """
+        pause()
         optional = {"line": line, "depth": depth, "note": bare(note), "key": key, "added": added, "detail": detail}
         step = {"id": id, "say": bare(say)} | self._scene(say, [*refs_in(note), *about], look) | _given(optional)
         self._lesson["steps"].append(step | self._upcoming)

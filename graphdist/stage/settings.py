@@ -25,10 +25,14 @@ class Settings:
 
     def __init__(self, values: Mapping[str, Any] | None = None) -> None:
         self.values: dict[str, Any] = dict(values or {})
+        self.in_full = False
+        """Whether input is read past a lesson's limits. The page says so, and never a link."""
         self._kept: dict[str, tuple[object, Any]] = {}
 
     def update(self, changes: Mapping[str, Any]) -> None:
         """Set some values. None removes one."""
+        if any(isinstance(old := self.values.get(key), bytes) and old is not new for key, new in changes.items()):
+            self._kept.clear()  # Some of it holds the file that is replaced.
         self.values = {key: value for key, value in (self.values | dict(changes)).items() if value is not None}
 
     def under(self, *topics: str) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from graphdist.stage.fields import Control, Field
 from graphdist.stage.form import Form
 from graphdist.ui import downloads, words
 from graphdist.ui.session import link_to, settings
+from graphdist.ui.uploads import uploader
 
 T = TypeVar("T")
 _MOST_MEGABYTES = 100
@@ -75,12 +76,15 @@ class _Widget:
     def remark(self) -> None:
         words.remark(self.control["text"])
 
+    def samples(self) -> None:
+        words.samples(self.label, self.control["texts"])
+
     def problem(self) -> None:
         words.problem(self.control["text"])
 
     def button(self) -> None:
         act = partial(settings().update, self.control["changes"])
-        st.button(self.label, type="primary" if self.urgent else "secondary", on_click=act)
+        st.button(words.literal(self.label), type="primary" if self.urgent else "secondary", on_click=act)
 
     def link(self) -> None:
         link_to(self.control["page"], self.label)
@@ -126,15 +130,7 @@ class _Widget:
             st.text_input(self.label, **self._bound(self.value))
 
     def upload(self) -> None:
-        """The widget is emptied after each upload, so that the settings hold the only copy."""
-        widget = f"upload.{self.key}.{st.session_state.get('uploads', 0)}"
-
-        def take() -> None:
-            if file := st.session_state[widget]:
-                change(self.form, settings(), self.key, (file.name, file.getvalue()))
-                st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
-
-        st.file_uploader(self.label, key=widget, on_change=take, max_upload_size=_MOST_MEGABYTES)
+        uploader(self.label, self.key, lambda *file: change(self.form, settings(), self.key, file), _MOST_MEGABYTES)
 
     def sides(self) -> None:
         def typed(i: int, end: int, new: str) -> list[Any]:

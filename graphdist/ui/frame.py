@@ -12,6 +12,7 @@ from graphdist.lessons.catalog import PAGES, Page
 from graphdist.lessons.changing import ways_out
 from graphdist.sharing.browser_code import asset
 from graphdist.ui import fields, guide, session, sharing, words
+from graphdist.ui.rationing import page_turns
 
 
 @contextmanager
@@ -34,7 +35,8 @@ def frame(address: str) -> Iterator[Page]:
                 words.problem(fault)
         guide.banner(page)
     try:
-        yield page
+        with page_turns(in_full=address == "Explore"):
+            yield page
     except InputError as error:
         with sheet("problem"):
             st.subheader(page.label.lstrip("0123456789 "), anchor=False)

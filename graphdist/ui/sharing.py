@@ -10,6 +10,7 @@ from graphdist.lessons.catalog import Page
 from graphdist.sharing import links
 from graphdist.sharing.export import export_html
 from graphdist.ui import downloads, session, words
+from graphdist.ui.uploads import uploader
 
 
 def sidebar(page: Page, fits: bool) -> None:
@@ -21,20 +22,19 @@ def sidebar(page: Page, fits: bool) -> None:
     if not page.plays and st.button("Share", width="stretch"):
         dialog(page, "", "")
     with st.popover("Open a saved file", width="stretch"):
-        st.file_uploader("A file saved with Share", key="saved", on_change=_open)
+        uploader("A file saved with Share", "saved", _open)
     if fault := st.session_state.pop("saved_fault", None):
         words.problem(fault)
 
 
-def _open() -> None:
-    if file := st.session_state["saved"]:
-        try:
-            place = links.read_saved(file.getvalue())
-        except InputError as error:
-            st.session_state["saved_fault"] = str(error)
-        else:
-            session.settings().values = {}
-            session.go(*place)
+def _open(_: str, content: bytes) -> None:
+    try:
+        place = links.read_saved(content)
+    except InputError as error:
+        st.session_state["saved_fault"] = str(error)
+    else:
+        session.settings().update(dict.fromkeys(session.settings().values))
+        session.go(*place)
 
 
 @st.dialog("Share")

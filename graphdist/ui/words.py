@@ -1,6 +1,8 @@
 """Text on a page that may hold a user's words. Streamlit's own elements would read them as Markdown."""
 
 import html
+import re
+from collections.abc import Iterable
 
 import streamlit as st
 
@@ -18,6 +20,22 @@ def problem(error: Exception | str) -> None:
 def remark(text: str) -> None:
     """A line in small type."""
     _block("remark", text)
+
+
+def samples(label: str, texts: Iterable[str]) -> None:
+    """Texts to imitate, after a label."""
+    chips = " ".join(f"<code>{html.escape(text)}</code>" for text in texts)
+    st.html(f'<div class="gd-remark gd-samples">{html.escape(label)} {chips}</div>')
+
+
+def literal(text: str) -> str:
+    """For the label of a widget, which takes only Markdown. Code is the one place where that leaves all text alone."""
+    return re.sub(r"'([^']*+)'|([!-/:-@\[-`{-~])", lambda m: "\\" + m[2] if m[2] else _as_code(m[1]), text)
+
+
+def _as_code(text: str) -> str:
+    fence = "`" * (1 + max(map(len, re.findall("`++", text)), default=0))
+    return f"{fence} {text} {fence}"
 
 
 def heading(text: str) -> None:

@@ -83,6 +83,9 @@ def test_saving_in_another_way_changes_nothing(name):
     ("names", "encoding"),
     [
         (["Zürich", "Besançon", "Málaga"], "cp1252"),
+        (["Köln", "Zürich"], "cp850"),
+        (["Łódź", "Kraków", "Gdańsk"], "cp1250"),
+        (["Киев", "Berlin"], "cp1251"),
         (["Москва", "Санкт-Петербург", "Нижний Новгород", "Екатеринбург"], "cp1251"),
         (["東京", "しんじゅく", "横浜", "さいたま", "名古屋"], "cp932"),
     ],

@@ -12,6 +12,7 @@ from graphdist.io.formats.rows import read_other_rows
 from graphdist.io.options import TableOptions
 from graphdist.io.table import Table, cell_at, column_name
 from graphdist.io.wording import counted, listed, shown
+from graphdist.work import paced
 
 _ARROWS = {"-", "--", "–", "—", "->", "-->", "→", "<->"}
 _PAIR = re.compile(
@@ -98,7 +99,7 @@ def _add_ends(table: Table, draft: Draft, tail: int, head: int) -> None:
     names: dict[str, Hashable] = {}
     edges, lone = [], []
     last = max(tail, head)
-    for index, row in enumerate(table.rows):
+    for index, row in enumerate(paced(table.rows)):
         if len(row) > last and (u := row[tail]) and (v := row[head]):
             draft.tails.append(names.setdefault(u, u))
             draft.heads.append(names.setdefault(v, v))
@@ -115,7 +116,8 @@ def _add_ends(table: Table, draft: Draft, tail: int, head: int) -> None:
         draft.notes.append(f"{counted(len(lone), 'row')} with one name and no edge: read as a vertex, like {first}.")
         if len(table.rows[lone[0]][tail].split()) > 1:
             draft.notes.append("If that is meant as an edge, separate its cells as in the other rows.")
-    draft.vertices, draft.ends_checked = dict.fromkeys(names), True
+    draft.vertices.update(dict.fromkeys(names))
+    draft.ends_checked = True
     table.rows, table.lines = edges, draft.lines
 
 

@@ -80,9 +80,21 @@ def read_other_rows(table: Table, draft: Draft, options: TableOptions) -> bool |
         return False
     firsts, seconds, thirds = ({row[i] for row in full} for i in range(3))
     is_worded = not any(stands_for_number(cell) or cell[:1].isdigit() for cell in thirds)
+    top, below = rows[0], rows[1:]
+    if (
+        is_worded
+        and full == [top]
+        and any(row[0] == top[0] for row in below)
+        and all({*row} <= {*top} for row in below)
+    ):
+        draft.vertices = dict.fromkeys(top)
+        draft.notes.append(f"{table.place(0)} lists the vertices.")
+        del table.rows[0], table.lines[0]
+        return False
     if all(len(row) != 2 for row in rows):
         is_relation = seconds <= _RELATIONS or (is_worded and len(seconds) < len(full) and bool(firsts & thirds))
-        if is_relation and seconds.isdisjoint(firsts | thirds):
+        is_measured = is_worded and any(len(row) > 4 and stands_for_number(row[-1]) for row in full)
+        if is_relation and not is_measured and seconds.isdisjoint(firsts | thirds):
             if is_worded and all(len(row) == 4 and stands_for_number(row[3]) for row in full):
                 return column_name(0), column_name(2)
             add_triples(zip(table.lines, table.rows, strict=True), draft)
@@ -124,7 +136,8 @@ def _read_likely_neighbours(table: Table, draft: Draft, options: TableOptions, i
         are_whole = table.separator != " " or is_complete or are_short(names) or not any(n.istitle() for n in names)
         recurs = any(name in ends for row in rows for name in row[2:])
         is_sure = are_whole and (recurs or (is_ragged and max(widths) > 3))
-        if options.hops and not is_ragged and not recurs:
+        is_alike = are_short(names) and len(names - ends) == sum(len(row) - 2 for row in rows)
+        if options.hops and not is_ragged and not recurs and not is_alike:
             return False  # An edge and remarks on it.
     if is_sure:
         read_neighbour_rows(table, draft, False)

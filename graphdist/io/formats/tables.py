@@ -39,8 +39,13 @@ def check_table(text: str, limits: Limits) -> None:
         return
     start = read_delimited(opening(text), [], limits)
     lines, cells = check_lines(text, limits, start.separator)
-    if not start.rows or lines <= 2 * start.width():
-        return  # A matrix, perhaps.
+    if not start.rows:
+        return
+    if lines <= 2 * start.width():  # A matrix, in which an entry that starts with 1 to 9 is half an edge at least.
+        before = " " if f"{start.separator} " in text[:1000] else start.separator
+        ones, *others = (text.count(before + digit) for digit in "123456789")
+        limits.check_graph(lines, (ones + sum(others)) // 2, sum(others) > 2 * lines)
+        return
     last, headings = start.rows[-1], take_header(start, None)
     attributes = last[-1].count(":") if last[-1].startswith("{") else max(round(cells / lines), len(last), 2) - 2
 

@@ -117,7 +117,8 @@ def _parsed(parser: Parser, text: str, blank: Draft) -> tuple[Draft, bool]:
 def _check_opening(parser: Parser, text: str, blank: Draft) -> None:
     """Decline a long text by its first lines, so that it is not held to the limits of a notation that it is not in."""
     start = split_bare_counts(text[: 2**12])[1]
-    parser(re.sub(r"[^\r\n]*+\Z", "", start) or re.sub(r"[,;][^,;]*+\Z", "", start), blank.blank())
+    ends = (max(map(start.rfind, marks)) for marks in ("\r\n", ",;", " -"))
+    parser(start[: next((end for end in ends if end > 0), None)].rstrip(" ->"), blank.blank())
 
 
 def _check_neighbours(parser: Parser, typed: Draft, text: str, options: TableOptions) -> None:

@@ -32,7 +32,7 @@ def read_code(text: str, draft: Draft, options: TableOptions) -> bool:
     """Returns True: brackets are a clear notation."""
     if not re.search(r"[(\[{⟨]|<\w++,", text[: 2**16]):
         raise Declined("")
-    statements = _joined(parse_literal(text))
+    statements = _joined(parse_literal(re.sub(r"(?m)^[ \t]*+(?:[-*•]|\d{1,3}[.)])[ \t]++(?=[(\[{])", "", text)))
     if entries := _neighbour_entries(statements):
         add_neighbours(entries, draft)
         return True
@@ -189,6 +189,8 @@ class _Reader:
             raise not_a_graph(value)
 
     def _call(self, call: Call) -> None:
+        if call.owner and call.owner.arguments.bracket == "(" and not call.owner.name.endswith(".get"):
+            self._call(call.owner)
         method = call.name.rpartition(".")[2]
         action = method.replace("_", "").lower()
         given: list[Value] = [item for item in call.arguments.items if not isinstance(item, Pair)]

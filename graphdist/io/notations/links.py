@@ -30,7 +30,10 @@ _MEASURED = (
     rf"<?{_SHAFT}++\s*+[(\[]\s*+{NUMBER}\s*+[)\]]\s*+{_SHAFT}*+>?(?<=[-=–—>])"
     rf"|(?<=\s)<?{_SHAFT}++{NUMBER}{_SHAFT}++>?(?=\s)"
 )
-_ARROW = rf"<?{_SHAFT}++>++|<{_SHAFT}++|[-–—]{{2,}}+|<>|[→←↔⇒⇔⟶⟷⇄⇆↦➔➜]|(?<=\s)(?:[-–—−~>]|to)(?=\s)"
+_ARROW = (
+    rf"<?{_SHAFT}++>++|<{_SHAFT}++|[-–—]{{2,}}+|<>|[→←↔⇒⇔⟶⟷⇄⇆↦➔➜]"
+    r"|(?<=\s)(?:[-–—−~>]|(?<!connected )(?<!adjacent )to)(?=\s)"
+)
 _HYPHEN = r"(?<=[^\s:=,;(\[{])(?<!\d[eE])[-–—−~>](?!$)|(?<=\s)[-–—](?=[^\d\s.])"
 CLEAR_LINK = re.compile(rf"({_MEASURED}|{_ARROW})")
 ANY_LINK = re.compile(rf"({_MEASURED}|{_ARROW}|{_HYPHEN})")
@@ -67,6 +70,8 @@ def read_links(text: str, draft: Draft) -> bool:
             chains += [Chain(line, [name], []) for name in (names if is_list else [content]) if name]
         elif len(pieces[line]) > 1:
             chains += _chains(line, pieces[line], known, stems, units, not re.search(r"\s[-–—<>=→]|\sto\s", content))
+        elif not chains and len(words := re.split(r"[\s,;]++", content)) > 2 and known <= {*words}:
+            chains += [Chain(line, [name], []) for name in words]
         elif chains or any(word in known or is_number(word) for word in re.split(r"[\s,;]++", content)):
             raise unreadable(line, content, _EXAMPLE)
         else:
@@ -153,7 +158,8 @@ def _chains(
             name, length = ending(cut[0])
             yield Chain(line, [*names, name], signs, length)
             names, signs = [cut[1]], [sign]
-    last, *lone = re.split(r"\s*+[,;]\s*+(?=[^\W\d]\w*+\s*+(?:[,;]|$))", parts[-1]) if len(parts) > 3 else parts[-1:]
+    may_trail = len(parts) > 3 and not _ONE_WAY.fullmatch(parts[-2])  # After an arrow, more names are neighbours.
+    last, *lone = re.split(r"\s*+[,;]\s*+(?=[^\W\d]\w*+\s*+(?:[,;]|$))", parts[-1]) if may_trail else parts[-1:]
     name, length = ending(last)
     yield Chain(line, [*names, name], signs, length)
     yield from (Chain(line, [name], []) for name in lone)
@@ -188,6 +194,8 @@ def _check_names(chains: list[Chain]) -> None:
 def _with_inner_lengths(chains: list[Chain]) -> list[Chain]:
     """In `a -- 3 -- b` the number is a length, provided that every chain has words and numbers so in turn."""
     linked = [chain for chain in chains if chain.signs]
+    if all(not c.length and [*map(is_number, c.names)] == [False, False, True] for c in linked):  # As in a-b-3.
+        return [Chain(line, names[:2], signs[:1], "".join(names[2:])) for line, names, signs, _ in chains]
     for chain in linked:
         if chain.length or len(chain.signs) % 2 or not all(map(is_number, chain.names[1::2])):
             return chains

@@ -155,6 +155,7 @@ class _Parser:
         value: Value = self._words.setdefault(word, word)
         owner = None
         while self._is_adjacent and self._kind in ("flat", "sign") and self._next[0] in "([":
+            check_nesting(depth := depth + bool(owner))
             value = owner = Call(word, self._group(depth), owner)
             is_method = self._is_adjacent and self._kind == "word" and self._next[0] == "." and self._next != "."
             word = self._take() if is_method else "."

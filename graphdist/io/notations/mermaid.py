@@ -13,7 +13,7 @@ _EXAMPLE = "A --> B, or with a length, A -->|3| B"
 _HEADING = re.compile(
     r"(?:\s*+---[ \t]*+[\r\n](?s:.){0,2000}?[\r\n]---)?(?:\s*+%%[^\r\n]*+)*+\s*+(?:mermaid\s++)?"
     r"(?i:(?:graph|flowchart)[ \t]++(?:T[DB]|BT|LR|RL)\b(?!\s*+[{\[/])"
-    r"|flowchart(?=\s*+[;\r\n])|graph(?=[ \t]*+[;\r\n]\s*+\w[^\r\n{]*?--))"
+    r"|(?:flowchart|stateDiagram(?:-v2)?)(?=[ \t]*+[;\r\n])|graph(?=[ \t]*+[;\r\n]\s*+\w[^\r\n{]*?--))"
 )
 _LOOKS = re.compile(r"(?:classDef|class|style|linkStyle|click|direction|accTitle|accDescr)\b\s*+[^\s=&.<-].*|end")
 _GROUP = re.compile(r"subgraph\s++(\w*+).*")

@@ -44,8 +44,9 @@ def read_neighbours(text: str, draft: Draft) -> bool:
     if not entries or any(len(head) > 1 and re.fullmatch(f"{EDGES_KEY}|{VERTICES_KEY}", head) for head in heads):
         raise Declined("")
     units: set[str] = set()
+    are_plain = not any("-" in head for head in heads)  # Then B-2 is a name and a length.
     has_commas = any("," in rest for _, _, _, rest in entries)
-    lists = [_neighbours(line, rest, heads, units, has_commas) for line, _, _, rest in entries]
+    lists = [_neighbours(line, rest, heads, units, has_commas, are_plain) for line, _, _, rest in entries]
     named = {name for found in lists for name, _ in found}
     if _is_matrix(lists) or (
         any(sign[0] in "|-" and ">" not in sign for _, _, sign, _ in entries) and not are_short(heads | named)
@@ -85,8 +86,11 @@ def _entries(text: str) -> Iterator[Entry]:
         if owner and (content.startswith("- ") or is_indented):
             yield line, owner, ": ", without_bullet(content)
             continue
-        for part in re.split(r"\s*+;\s*+(?=[^;:]*+(?::|->|→))|,\s*+(?=[^,;:]++:\s*+[^\d\s.])", without_bullet(content)):
-            entry = _HEAD.fullmatch(part.rstrip(";"))
+        for part in re.split(
+            r"\s*+;\s*+(?=[^;:]{1,200}?(?::|->|→))|(?<=\))[,;]\s*+(?=\w{1,3}\(\D)|,\s*+(?=[^,;:]++:\s*+[^\d\s.])",
+            without_bullet(content),
+        ):
+            entry = _HEAD.fullmatch(re.sub(r"^([^\W\d]\d*+) ?\(([^()]*+)\)$", r"\1: \2", part.rstrip(";")))
             wrapped = _WRAPPED.fullmatch(entry[1]) if entry else None
             head = (wrapped[1] or wrapped[2]) if wrapped else entry[1] if entry else ""
             if not entry or not is_name(head) or (" " in head and are_short(head.split())):
@@ -100,7 +104,9 @@ def _entries(text: str) -> Iterator[Entry]:
             owner = "" if entry[3] else head
 
 
-def _neighbours(line: int, rest: str, heads: set[str], units: set[str], has_commas: bool) -> list[tuple[str, str]]:
+def _neighbours(
+    line: int, rest: str, heads: set[str], units: set[str], has_commas: bool, are_plain: bool
+) -> list[tuple[str, str]]:
     """Each name with its length, or with ""."""
     if re.fullmatch(r"\[[^\[\]]*+\]|\{[^{}]*+\}|\[\[.*\]\]", rest):
         rest = rest[1:-1].strip()
@@ -115,6 +121,8 @@ def _neighbours(line: int, rest: str, heads: set[str], units: set[str], has_comm
             name, length, unit = (word, "", "") if word in heads else split_length(word)
             if word == f"{name} {length}" and any(f"{name} {number}" in heads for number in range(10)):
                 name, length = word, ""  # As in Gate 1: Gate 2.
+            if not length and (dashed := re.fullmatch(rf"([^\W\d]\d*+)-({NUMBER})", word)) and are_plain:
+                name, length = dashed.groups()
             if _NOBODY.fullmatch(word) and word not in heads:
                 continue
             if not is_name(name) or re.search(r"\s-|-\s|--", name) or (" " in name and are_short(name.split())):

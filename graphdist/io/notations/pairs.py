@@ -90,13 +90,22 @@ def _unglued(word: str, draft: Draft) -> tuple[str, ...]:
 
 def _lines(text: str) -> Iterator[tuple[int, str, str]]:
     """Each line or set, after its number and before whether it is headed "vertices", "edges" or not at all."""
+    section = ""
     for line, content in statements(text):
+        if (
+            len(content) > 3
+            and (alone := _SET.fullmatch(content.rstrip(":") + ":"))
+            and not alone["bare"]
+            and not alone["in"]
+        ):
+            section = "vertices" if alone["vertices"] else "edges"
+            continue
         while heading := _SET.match(content):
             if inside := (heading["in"] or heading["bare"] or "").strip():
                 yield line, inside, "vertices" if heading["vertices"] else "edges"
             content = content[heading.end() :]
         if content := content.rstrip(",;"):
-            yield line, content, ""
+            yield line, content, section
 
 
 def _names(content: str) -> list[str]:
@@ -116,7 +125,8 @@ def _splits(content: str) -> Iterator[list[str]]:
 def _pair(text: str) -> Pair | None:
     if len(text) > 4000:
         return None
-    for ends, length, unit in ((text, "", ""), split_length(text)):
+    last = re.fullmatch(r"([^,]++,[^,]++),\s*+([-\d.]++)", text)  # Not to be taken for a decimal comma.
+    for ends, length, unit in ((text, "", ""), (last[1].rstrip(), last[2], "") if last else split_length(text)):
         names = re.split(r"\s*+,\s*+", ends) if "," in ends else ends.split()
         if len(names) == 2 and all(is_name(name) and " " not in name for name in names):
             return names[0], names[1], length, unit

@@ -26,6 +26,7 @@ _AXES = ["x", "y", "z", "w"]
 _COLUMN = re.compile(r"(?i)([xyzw])s?|(name|label|value|weight)s?")
 _KEYED = re.compile(rf"(?i)\b(x|y|z|w|value|f|weight)\s*+[:=]\s*+({NUMBER})[\s,;]*+")
 _MOST_TYPED = 2**20
+_FEW_LINES = 4
 
 
 def point_table(text: str, layout: PointLayout | None, notes: list[str], limits: Limits) -> Table:
@@ -37,14 +38,12 @@ def point_table(text: str, layout: PointLayout | None, notes: list[str], limits:
     if is_bracketed:
         check_tokens(text, limits, 3)
         try:
-            rows = _bracketed(text, layout)
-            return Table(rows, [*range(1 - (not is_number(rows[0][-1])), len(rows) + 1)], notes, ",", line_word="Point")
+            return _table(_bracketed(text, layout), notes)
         except Declined as refusal:
             excuse = str(refusal)
     if layout != "table" and len(text) < _MOST_TYPED:
         with suppress(Declined):
-            rows = _unbracketed(text, layout)
-            return Table(rows, [*range(1 - (not is_number(rows[0][-1])), len(rows) + 1)], notes, ",", line_word="Point")
+            return _table(_unbracketed(text, layout), notes)
     limits.check(line_count(text), limits.vertices + 1000, "lines of points")
     table = read_delimited(text, notes, limits)
     if len(table.rows) > 1 and table.rows[0] == [str(len(table.rows) - 1)] and len(table.rows[1]) > 1:
@@ -55,6 +54,11 @@ def point_table(text: str, layout: PointLayout | None, notes: list[str], limits:
     ):
         raise InputError(excuse or f"Cannot read {shown(odd)}. Write each point like (1, 2), or each like 1, 2")
     return table
+
+
+def _table(rows: Rows, notes: list[str]) -> Table:
+    first = int(is_number(rows[0][-1]))  # A header is no point.
+    return Table(rows, [*range(first, len(rows) + first)], notes, ",", line_word="Point", is_bracketed=True)
 
 
 def _one_or_several(count: int, several: str) -> Doubt:
@@ -90,6 +94,8 @@ def _bracketed(text: str, layout: PointLayout | None) -> Rows:
         rows = [list(map(str, words or ())) for words in tuples]
         if len(rows) == 1 and len(rows[0]) > len(_AXES) and all(map(is_number, rows[0])):
             return [[word] for word in rows[0]]
+        if odd := next((cell for row in rows for cell in row if re.fullmatch(r"-?\d++/\d++", cell)), None):
+            raise InputError(f"Write {shown(odd)} as a decimal number.")
         return rows
     return _rows(_points(items))
 
@@ -193,6 +199,8 @@ def _unbracketed(text: str, layout: PointLayout | None) -> Rows:
         for line in lines
     ):
         return _named(lines)
+    if len(lines) == 1 and re.match(r"[^\W\d].*\d\s*+[,;]\s*+[^\W\d]\w*+[\s,]++-?\d", lines[0][:2000]):
+        return _named([re.sub(r"(?<![\w.])([^\W\d]\w*+)[\s,]++", r"\1: ", lines[0])])  # As in A 1 2, B 3 4.
     spaced = [re.fullmatch(r"([^\W\d]\w*+) ++([-−+.\d]++(?: *+, *+[-−+.\d]++)++)", line) for line in lines]
     if len({match[1] for match in spaced if match}) == len(lines):
         if layout is None and not are_short(match[1] for match in spaced if match):
@@ -247,6 +255,12 @@ def _several_on_a_line(lines: list[str], layout: PointLayout | None) -> Rows:
     )
     if layout == "list" or (not is_table and (sizes != {1} or min(map(len, split[:-1] or split)) > len(_AXES))):
         return rows
+    if between == r"\s++" and sizes != {1} and 1 < len(lines) <= _FEW_LINES and "\t" not in "".join(lines):
+        readings = [
+            Reading("Decimal commas", {"layout": "table"}),
+            Reading("Commas between coordinates", {"layout": "list"}),
+        ]
+        raise Doubt("The commas may be decimal marks, or stand between coordinates.", "layout", readings)
     if len(lines) == 1 and (sizes != {1} or len(rows) > len(_AXES)):
         raise _one_or_several(len(rows), "Points on a line" if sizes == {1} else "Several points")
     raise Declined("")

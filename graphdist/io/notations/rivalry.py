@@ -24,11 +24,16 @@ _FEW_ROWS = 20
 def debris(table: Draft) -> str | None:
     """A name that holds an arrow or half a pair of brackets, or that is a link between two other names."""
     ends = {*table.tails, *table.heads}
+    halves = {half for end in ends for half in str(end).split("-")} if len(ends) < len(table.vertices) else set()
     for name in map(str, table.vertices):
         bare = _BALANCED.sub("", _BALANCED.sub("", _BALANCED.sub("", name)))
         if _DEBRIS.search(name) or re.search(r"[()\[\]{}]", bare):
             return name
-        if name not in ends and len(parts := re.split(r"[-–\s,;:]++", name)) > 1 and not ends.isdisjoint(parts):
+        if (
+            name not in ends
+            and len(parts := re.split(r"[-–\s,;:]++", name)) > 1
+            and any(p in ends or (p in halves and are_short(parts)) for p in parts)
+        ):
             return name
     return None
 

@@ -24,7 +24,7 @@ _LENGTHS = [
     for pattern in (
         rf"""[,:]?\s*+[(\[{{]\s*+(?:{_KEYED})?{_AMOUNT}["']?\s*+[)\]}}]""",
         rf"(?:[,:;]\s*+|\s++)(?:(?:with|of|has)\s++)?(?:(?i:{'|'.join(LENGTH_NAMES)})\s*+[:=]?|{LENGTH_KEY}\s*+[:=])\s*+{_AMOUNT}",
-        rf"(?:[:=,;|]\s*+|\s++){_AMOUNT}",
+        rf"(?:[:=,;|]\s*+|\s++(?:is\s++)?){_AMOUNT}",
     )
 ]
 _QUOTED = re.compile(r"""(?<!\w)(?:"([^"]++)"|'([^']++)'|“([^”]++)”|‘([^’]++)’)(?!\w)""")

@@ -6,21 +6,36 @@ import math
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache, partial
+from itertools import islice
 from typing import Any
 
 import networkx as nx
 
-from graphdist.errors import DisconnectedError, InputError
+from graphdist.errors import DisconnectedError, InputError, LimitError
 from graphdist.examples.families import with_lengths
 from graphdist.examples.graphs import GRAPHS, Shape
 from graphdist.graph import Graph
-from graphdist.io import graph_text, largest_component, parse_graph
+from graphdist.io import ChoiceError, graph_text, largest_component, parse_graph
 from graphdist.stage.downloads import graph_files
 from graphdist.stage.fields import Changes, Choice, Integer, Name, Switch, Text
-from graphdist.stage.form import Beside, Check, Downloads, Fold, Form, Heading, Link, Remark, Unseen, When
-from graphdist.stage.inputs.sources import AUTOMATIC, MOST_SEED, Sources, TableOptions, asks
+from graphdist.stage.form import (
+    Beside,
+    Check,
+    Downloads,
+    Form,
+    Heading,
+    Link,
+    RefusalError,
+    Remark,
+    Samples,
+    Unseen,
+    When,
+)
+from graphdist.stage.inputs.allowance import FOR_A_LESSON
+from graphdist.stage.inputs.picking import Read
+from graphdist.stage.inputs.sources import AUTOMATIC, MOST_SEED, Sources, TableOptions, options_fold
 from graphdist.stage.settings import MOVED, Settings
-from graphdist.stage.text import count, vertices
+from graphdist.stage.text import count, number, short, vertices
 
 DEFAULT_GRAPH = "three-bridges"
 POSITIONS = "graph.text.positions"
@@ -31,7 +46,22 @@ SHAPE = {
     "seed": Integer("graph.seed", "Seed", Shape().seed, 0, MOST_SEED, renews="graph"),
 }
 LENGTHS = Switch("graph.lengths", "Random lengths", False)
+SAMPLES = Samples(
+    "Type it like", ["a-b, b-c", "a b 3", "a -> b: 3", "a: b, c", "[(1, 2), (2, 3)]", "0 1 0; 1 0 1; 0 1 0"]
+)
 _MOST_TO_TYPE = 300
+_MOST_IN_AN_EXAMPLE = 5_000
+_MOST_ECHOED = 4
+_TO_EXPLORE = [Link("Open this graph on the Explore page →", "Explore")]
+_LAYOUTS = {
+    None: AUTOMATIC,
+    "edges": "A row per edge",
+    "matrix": "A matrix",
+    "neighbours": "A vertex, then its neighbours",
+    "links": "Links, such as a-b",
+    "triples": "Vertex, relation, vertex",
+    "table": "A table, names as they stand",
+}
 
 
 @cache
@@ -50,7 +80,7 @@ def graph_sources(default: str = DEFAULT_GRAPH) -> Sources:
         positions = {str(v): list(data["pos"]) for v, data in G.nodes(data=True) if "pos" in data}
         return {graph_sources().text.key: graph_text(G), POSITIONS: positions} if len(G) <= _MOST_TO_TYPE else {}
 
-    typing = "An edge on each line: two names, and perhaps a length"
+    typing = "An edge on each line, or as shown below"
     return Sources("graph", typing, "Edge list, CSV, xlsx, GraphML, GML, .gr and more", as_text)
 
 
@@ -59,11 +89,10 @@ class Reading(TableOptions):
 
     def __init__(self, kind: str) -> None:
         super().__init__("graph", kind)
-        layouts = {None: AUTOMATIC, "edges": "A row per edge", "matrix": "A matrix"}
         self.hops = Switch(self.prefix + "hops", "Count hops, and ignore lengths", False)
         self.weight = Name(self.prefix + "weight", "Lengths from", None, self._columns)
         self.largest = Switch(self.prefix + "largest", "Only the largest component", False)
-        self.layout: Choice[str | None] = Choice(self.prefix + "layout", "Layout", None, layouts)
+        self.layout: Choice[str | None] = Choice(self.prefix + "layout", "Layout", None, _LAYOUTS)
         choice = When(lambda s: not self.hops(s) and (self.weight(s) or len(self._columns(s)) > 1), [self.weight])
         self.form: Form = [self.hops, choice, self.largest, self.layout, *self.table_form]
 
@@ -75,14 +104,17 @@ class Reading(TableOptions):
         """The columns to choose from, also when the lengths are what could not be read."""
 
         def in_hops() -> Graph:
-            arguments: dict[str, Any] = self.arguments(settings) | {"weight": None, "hops": True}
-            return parse_graph(*graph_sources().content(settings), **arguments)
+            return self.read(parse_graph, graph_sources(), settings, weight=None, hops=True).result
 
-        columns: dict[str | None, str] = {None: AUTOMATIC}
-        for read in (partial(graph_input, settings), partial(settings.keep, "hops", settings.under("graph"), in_hops)):
-            with suppress(InputError):
-                return columns | {name: name for name in read().graph["length_columns"]}
-        return columns
+        names: list[str] = []
+        try:
+            names = graph_input(settings).graph["length_columns"]
+        except InputError as error:
+            if isinstance(error, ChoiceError) and error.option in ("weight", "hops", "decimal"):
+                with suppress(InputError):
+                    basis = settings.in_full, settings.under("graph")
+                    names = settings.keep("columns", basis, lambda: in_hops().graph["length_columns"])
+        return {None: AUTOMATIC, **{name: name for name in names}}
 
 
 READING = {kind: Reading(kind) for kind in ("text", "file")}
@@ -95,9 +127,7 @@ def graph_form(default: str = DEFAULT_GRAPH) -> Form:
     def shaped_by(name: str) -> When:
         return When(lambda settings: name in GRAPHS[chosen(settings)].controls, [SHAPE[name]])
 
-    def understood(settings: Settings) -> str:
-        G = read(settings)
-        return f"{vertices(len(G))} and {count(G.number_of_edges(), 'edge')}. " + " ".join(G.graph["notes"])
+    outcomes = {kind: reading.outcome(own_graph, lambda s: understood(read(s))) for kind, reading in READING.items()}
 
     return [
         Heading("Graph"),
@@ -111,14 +141,23 @@ def graph_form(default: str = DEFAULT_GRAPH) -> Form:
             When(lambda settings: GRAPHS[chosen(settings)].controls, [LENGTHS]),
             Check(read),
         ),
-        source.when("text", source.text, Link("Or draw it by hand →", "Draw")),
-        *(
-            source.when(kind, Check(read), Fold("How to read it", reading.form, asks(read)), Remark(understood))
-            for kind, reading in READING.items()
-        ),
+        source.when("text", source.text, *outcomes["text"], SAMPLES, Link("Or draw it by hand →", "Draw")),
+        source.when("file", *outcomes["file"]),
+        *(source.when(kind, options_fold(reading.form, read)) for kind, reading in READING.items()),
         Unseen([Text(MOVED, "Where the vertices were dragged", "")]),
         Downloads(lambda settings: graph_files(read(settings))),
     ]
+
+
+def understood(G: Graph) -> str:
+    """The size of a graph that was read, its first edges, and the reader's notes."""
+    edges = [
+        f"{short(str(u))}–{short(str(v))}" + (f" ({number(known['weight'])})" if "weight" in known else "")
+        for u, v, known in islice(G.edges(data=True), _MOST_ECHOED + 1)
+    ]
+    edges[_MOST_ECHOED:] = ["…"] * len(edges[_MOST_ECHOED:])
+    size = f"{vertices(len(G))} and {count(G.number_of_edges(), 'edge')}" + (f":\n{', '.join(edges)}" if edges else "")
+    return f"{size}\n{' '.join(G.graph['notes'])}"
 
 
 def graph_input(settings: Settings, default: str = DEFAULT_GRAPH) -> Graph:
@@ -129,18 +168,31 @@ def graph_input(settings: Settings, default: str = DEFAULT_GRAPH) -> Graph:
     Raises:
         InputError: the text or the file cannot be read.
     """
+    if graph_sources().kind(settings) != "example":
+        return own_graph(settings).result
+    key = example(default)(settings)
+    if "n" in GRAPHS[key].controls and SHAPE["n"](settings) > _MOST_IN_AN_EXAMPLE and not settings.in_full:
+        raise RefusalError(f"An example of size {SHAPE['n'](settings):,} is too large for a lesson.", _TO_EXPLORE)
+    return settings.keep("graph", (key, settings.under("graph")), lambda: _example(settings, key))
+
+
+def own_graph(settings: Settings) -> Read[Graph]:
+    """As `graph_input`, for a text or a file."""
     kind = graph_sources().kind(settings)
 
-    def read() -> Graph:
-        G = parse_graph(*graph_sources().content(settings), **READING[kind].arguments(settings))
+    def read() -> Read[Graph]:
+        try:
+            found = READING[kind].read(parse_graph, graph_sources(), settings)
+        except LimitError as error:
+            if str(error).endswith(FOR_A_LESSON.advice):
+                raise RefusalError(str(error), _TO_EXPLORE) from None
+            raise
         if kind == "text":
-            nx.set_node_attributes(G, _positions(settings.values.get(POSITIONS)), "pos")
-        return largest_component(G) if READING[kind].largest(settings) else G
+            nx.set_node_attributes(found.result, _positions(settings.values.get(POSITIONS)), "pos")
+        return found._replace(result=largest_component(found.result)) if READING[kind].largest(settings) else found
 
-    if kind != "example":
-        return settings.keep("graph", settings.under("graph"), read)
-    key = example(default)(settings)
-    return settings.keep("graph", (key, settings.under("graph")), lambda: _example(settings, key))
+    # Apart, so that a look at a lesson does not cost the Explore page its large graph.
+    return settings.keep("graph in full" if settings.in_full else "graph", settings.under("graph"), read)
 
 
 def connected_graph(settings: Settings, default: str = DEFAULT_GRAPH) -> Graph:

@@ -6,6 +6,7 @@ import random
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from graphdist.errors import InputError
@@ -14,9 +15,11 @@ from graphdist.io import PointSet, parse_points, points_text
 from graphdist.io.points import MAX_DIMENSIONS
 from graphdist.stage.downloads import points_files
 from graphdist.stage.fields import Changes, Choice, Integer, Name, Several, Text
-from graphdist.stage.form import Beside, Check, Downloads, Fold, Form, Heading, Remark, When
-from graphdist.stage.inputs.sources import AUTOMATIC, MOST_SEED, Sources, TableOptions, asks
+from graphdist.stage.form import Beside, Check, Downloads, Form, Heading, Remark, Samples, When
+from graphdist.stage.inputs.picking import Read
+from graphdist.stage.inputs.sources import AUTOMATIC, MOST_SEED, Sources, TableOptions, options_fold
 from graphdist.stage.settings import Settings
+from graphdist.stage.text import count, number, short
 
 RANDOM = "random"
 _TITLES = {key: example.title for key, example in POINTS.items()} | {RANDOM: "Random points"}
@@ -28,9 +31,11 @@ RANDOM_SHAPE = (
 )
 SAMPLE = Integer("points.sample", "Sample this many (0 for all)", 0, 0, 1_000)
 SAMPLE_SEED = Integer("points.sample_seed", "Seed of the sample", 1, 0, MOST_SEED)
+SAMPLES = Samples("Type them like", ["1, 2", "(1, 2), (3, 4)", "A: 1, 2", "A(1, 2) = 5", "[3, 1, 4, 1, 5]"])
+_MOST_ECHOED = 3
 SOURCES: Sources = Sources(
     "points",
-    "A point on each line, with one to four coordinates",
+    "A point on each line, or as shown below",
     "CSV, TSV or xlsx",
     lambda settings: {SOURCES.text.key: points_text(points_input(settings))},
 )
@@ -76,11 +81,9 @@ class Reading(TableOptions):
         """The points, or the table as read without the user's choice of columns, when that choice is what failed."""
         with suppress(InputError):
             return points_input(settings)
-        arguments: dict[str, Any] = self.arguments(settings) | {"coordinates": None, "name": None, "value": ""}
+        unchosen = partial(self.read, parse_points, SOURCES, settings, coordinates=None, name=None, value="")
         with suppress(InputError):
-            return settings.keep(
-                "table", settings.under("points"), lambda: parse_points(*SOURCES.content(settings), **arguments)
-            )
+            return settings.keep("table", settings.under("points"), unchosen).result
         return None
 
     def _columns(self, settings: Settings) -> dict[str, str]:
@@ -100,22 +103,35 @@ def points_input(settings: Settings) -> PointSet:
     Raises:
         InputError: the text or the file cannot be read.
     """
+    return points_read(settings).result
 
-    def make() -> PointSet:
+
+def points_read(settings: Settings) -> Read[PointSet]:
+    """As `points_input`, with the reading that was picked."""
+
+    def make() -> Read[PointSet]:
         if (kind := SOURCES.kind(settings)) != "example":
-            found = parse_points(*SOURCES.content(settings), **READING[kind].arguments(settings))
+            found = READING[kind].read(parse_points, SOURCES, settings)
         elif (key := EXAMPLE(settings)) == RANDOM:
-            found = random_points(*(field(settings) for field in RANDOM_SHAPE))
+            found = Read(random_points(*(field(settings) for field in RANDOM_SHAPE)))
         else:
-            found = POINTS[key].points
-        size = min(SAMPLE(settings), len(found.points))
-        return _sample(found, size, SAMPLE_SEED(settings)) if size else found
+            found = Read(POINTS[key].points)
+        size = min(SAMPLE(settings), len(found.result.points))
+        return found._replace(result=_sample(found.result, size, SAMPLE_SEED(settings))) if size else found
 
     return settings.keep("points", settings.under("points"), make)
 
 
-def _notes(settings: Settings) -> str:
-    return " ".join(points_input(settings).notes)
+def understood(found: PointSet) -> str:
+    """How many points were read, the first of them, and the reader's notes."""
+    first = zip(found.names[:_MOST_ECHOED], found.points, strict=False)
+    points = [f"{short(name)} ({', '.join(map(number, at))})" for name, at in first]
+    points += ["…"] * (len(found.points) > _MOST_ECHOED)
+    return f"{count(len(found.points), 'point')}:\n{', '.join(points)}\n{' '.join(found.notes)}"
+
+
+def _outcome(kind: str) -> Form:
+    return READING[kind].outcome(points_read, lambda settings: understood(points_input(settings)))
 
 
 POINTS_FORM: Form = [
@@ -127,15 +143,11 @@ POINTS_FORM: Form = [
         EXAMPLE,
         When(lambda settings: EXAMPLE(settings) == RANDOM, [Beside(RANDOM_SHAPE)]),
         Remark(lambda settings: POINTS[key].shows if (key := EXAMPLE(settings)) in POINTS else ""),
-        When(SAMPLE, [Remark(_notes)]),
+        When(SAMPLE, [Remark(lambda settings: " ".join(points_input(settings).notes))]),
     ),
-    SOURCES.when("text", SOURCES.text),
-    *(
-        SOURCES.when(
-            kind, Check(points_input), Fold("How to read it", READING[kind].form, asks(points_input)), Remark(_notes)
-        )
-        for kind in ("text", "file")
-    ),
+    SOURCES.when("text", SOURCES.text, *_outcome("text"), SAMPLES),
+    SOURCES.when("file", *_outcome("file")),
+    *(SOURCES.when(kind, options_fold(READING[kind].form, points_input)) for kind in ("text", "file")),
     SOURCES.when(
         "handed",
         Check(points_input),

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 from graphdist.errors import InputError
 from graphdist.io import ChoiceError
-from graphdist.stage.fields import Changes, Choice, Text, Upload
-from graphdist.stage.form import Form, Remark, When
+from graphdist.stage.fields import Changes, Choice, Switch, Text, Upload
+from graphdist.stage.form import Check, Fold, Form, Offers, Remark, Unseen, When
+from graphdist.stage.inputs.allowance import allowance
+from graphdist.stage.inputs.picking import Read, offers, read_with_pick
 from graphdist.stage.settings import Settings
 
+T = TypeVar("T")
 TOPICS = ("graph", "points")
 AUTOMATIC = "Work it out"
 MOST_SEED = 999_999
@@ -39,7 +42,9 @@ class Sources:
         self.kind: Choice[str] = Choice(
             f"{topic}.source", f"Source of the {topic}", "example", options, "segments", renews=topic, also=start
         )
-        self.text = Text(f"{topic}.text", typing, "", 170, also=lambda *_: {self.kind.key: "text"})
+        self.text = Text(
+            f"{topic}.text", typing, "", 170, also=lambda *_: {self.kind.key: "text", f"{topic}.text.ask": None}
+        )
         self.file = Upload(f"{topic}.file", formats, b"", renews=topic, also=another_file)
         self.handed = Text(f"{topic}.handed", "Text from another lesson", "")
 
@@ -73,22 +78,38 @@ class TableOptions:
         )
         self.encoding = Text(prefix + "encoding", "Encoding, such as cp1251", "")
         self.sheet = Text(prefix + "sheet", "Sheet of a workbook", "")
-        self.table_form: Form = [self.header, self.decimal, *([self.encoding, self.sheet] if kind == "file" else [])]
+        self.picked = Text(prefix + "picked", "The reading that was picked", "")
+        self.ask = Switch(prefix + "ask", "Ask about a table that has another reading", True)
+        """Off in links of version 1, which were made before there were other readings."""
+        for_files = [self.encoding, self.sheet] if kind == "file" else []
+        self.table_form: Form = [self.header, self.decimal, *for_files, Unseen([self.picked, self.ask])]
 
     def arguments(self, settings: Settings) -> dict[str, Any]:
         """The keyword arguments for the reader."""
         names = {"encoding": self.encoding(settings) or None, "sheet": self.sheet(settings) or None}
-        return {"header": self.header(settings), "decimal": self.decimal(settings)} | names
+        return {"header": self.header(settings), "decimal": self.decimal(settings), "ask": self.ask(settings)} | names
+
+    def read(self, parse: Callable[..., T], sources: Sources, settings: Settings, **instead: Any) -> Read[T]:
+        """The current text or file, through `parse_graph` or `parse_points`. `instead` replaces arguments."""
+        content, name = sources.content(settings)
+        arguments = self.arguments(settings) | {"limits": allowance(settings, len(content))} | instead
+        return read_with_pick(
+            lambda more: parse(content, name, **{**arguments, **more}), self.picked.key, self.picked(settings)
+        )
+
+    def outcome(self, read: Callable[[Settings], Read[Any]], understood: Callable[[Settings], str]) -> Form:
+        """What was understood, or else what is wrong, and the readings to pick from."""
+        return [Check(read), Remark(understood), Offers(lambda s: offers(lambda: read(s), self.picked.key))]
 
 
-def asks(read: Callable[[Settings], object]) -> Callable[[Settings], bool]:
-    """Whether reading stops for a choice."""
+def options_fold(options: Form, read: Callable[[Settings], object]) -> Fold:
+    """It opens when reading stops for a choice that no button makes."""
 
     def stops(settings: Settings) -> bool:
         try:
             read(settings)
         except InputError as error:
-            return isinstance(error, ChoiceError)
+            return isinstance(error, ChoiceError) and not error.readings
         return False
 
-    return stops
+    return Fold("How to read it", options, stops)

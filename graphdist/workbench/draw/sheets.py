@@ -8,6 +8,7 @@ A *sheet* is the answer: the draft that the settings hold, and the drafts that t
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import asdict
 from typing import Any
 
 import networkx as nx
@@ -17,8 +18,11 @@ from graphdist.examples.graphs import GRAPHS
 from graphdist.examples.points import POINTS
 from graphdist.graph import Graph
 from graphdist.stage import inputs
+from graphdist.stage.form import Button
 from graphdist.stage.graphs.moves import moved_layout
+from graphdist.stage.inputs import graph, points
 from graphdist.stage.inputs.graph import POSITIONS, example
+from graphdist.stage.inputs.picking import offers
 from graphdist.stage.inputs.points import EXAMPLE
 from graphdist.stage.settings import MOVED, Settings
 from graphdist.stage.text import short
@@ -35,6 +39,7 @@ def sheet(settings: Settings, topic: str) -> dict[str, Any]:
         titles["file"] = short(settings.text(f"{topic}.filename")) or "the file"
     return {
         "draft": _draft(settings, topic, kind),
+        "samples": asdict((graph if topic == "graph" else points).SAMPLES),
         "aside": own if kind != "text" and own["text"].strip() else None,
         "starts": [{"title": title, "draft": _draft(settings, topic, key)} for key, title in titles.items()],
     }
@@ -51,6 +56,8 @@ def changes(settings: Settings, topic: str, draft: Mapping[str, Any]) -> dict[st
     new = dict.fromkeys(_options(settings.values, topic)) | options
     new[f"{topic}.source"] = "text"
     new[f"{topic}.text"] = draft["text"] if typed else model_text(topic, draft["model"])
+    if draft.get("unread") and not draft.get("arrange"):
+        new[f"{topic}.text.ask"] = None  # The text is no longer that of an old link.
     if topic == "points":
         return new | {"points.sample": None}
     drawn = {} if draft.get("arrange") else positions(draft["model"])
@@ -96,22 +103,34 @@ def _draft(settings: Settings, topic: str, kind: str) -> Draft:
 def _read(settings: Settings, topic: str, kind: str) -> Draft:
     """The model is None if the source cannot be read or is too large, and `problem` says which."""
     text, options = settings.text(f"{topic}.text"), _options(settings.values, topic)
-    draft: Draft = {"text": text, "options": options, "model": EMPTY[topic], "problem": "", "notes": ""}
+    draft: Draft = {"text": text, "options": options, "model": EMPTY[topic], "problem": "", "notes": "", "readings": []}
     if kind == "text" and not text.strip():
         return draft
     settings.update({"graph.text.largest": None})
+    if kind == "text":
+        draft["readings"] = _readings(settings, topic)
     try:
         if topic == "graph":
             G = inputs.graph_input(settings)
-            model, notes = graph_model(_as_moved(G, settings.text(MOVED))), G.graph.get("notes", ())
+            model, notes = (
+                graph_model(_as_moved(G, settings.text(MOVED))),
+                graph.understood(G) if kind == "text" else "",
+            )
         else:
             found = inputs.points_input(settings)
-            model, notes = points_model(found), found.notes
+            model, notes = points_model(found), points.understood(found)
         if kind != "text":
             return draft | {"model": model, "text": model_text(topic, model)}
     except InputError as error:
         return draft | {"model": None, "problem": str(error)}
-    return draft | {"model": model, "notes": " ".join(notes)}
+    return draft | {"model": model, "notes": notes}
+
+
+def _readings(settings: Settings, topic: str) -> list[dict[str, Any]]:
+    """The buttons under the text, each with the options that it sets."""
+    read, fields = (graph.own_graph, graph.READING) if topic == "graph" else (points.points_read, points.READING)
+    found = offers(lambda: read(settings), fields["text"].picked.key)
+    return [{"label": item.label, "options": item.changes} for item in found if isinstance(item, Button)]
 
 
 def _as_moved(G: Graph, moved: str) -> Graph:

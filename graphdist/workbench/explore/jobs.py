@@ -33,6 +33,11 @@ class Rota:
         """Whether the job may work now."""
         return job in self.queue[: self.running]
 
+    def join(self, job: object) -> None:
+        """Go to the end of the queue."""
+        with self.changed:
+            self.queue.append(job)
+
     def pass_turn(self, job: object) -> None:
         """Go behind the other jobs that may begin."""
         with self.changed:
@@ -66,8 +71,7 @@ class Job(Generic[T]):
         self._watched = self._turn_began = time.monotonic()
         self._used = 0.0
         if heavy:
-            with rota.changed:
-                rota.queue.append(self)
+            rota.join(self)
         threading.Thread(target=self._run, args=(work,), daemon=True).start()
 
     @property

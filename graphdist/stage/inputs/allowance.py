@@ -1,0 +1,31 @@
+"""How much of an input is read: little for a lesson, and for the Explore page as much as its size warrants."""
+
+from dataclasses import replace
+
+from graphdist.io.limits import DEFAULT_LIMITS, Limits
+from graphdist.stage.settings import Settings
+
+FOR_A_LESSON = Limits(
+    size=8 * 2**20,
+    lines=100_000,
+    cells=600_000,
+    vertices=50_000,
+    edges=100_000,
+    advice="That is as much as a lesson reads, even to take a sample or the largest component of it.",
+)
+_TOO_MUCH = "That is as much as so short an input may stand for on a shared server. Unpack it, or use graphdist stats."
+
+
+def allowance(settings: Settings, size: int) -> Limits:
+    """The limits for a text or a file of `size` bytes. A link is short, so none can take much of a server."""
+    if not settings.in_full:
+        return FOR_A_LESSON
+    most = DEFAULT_LIMITS
+    scaled = replace(
+        most,
+        size=min(most.size, 16 * 2**20 + 50 * size),
+        lines=min(most.lines, 500_000 + size),
+        cells=min(most.cells, 3_000_000 + 6 * size),
+        memory=min(most.memory, 200 * 10**6 + 200 * size),
+    )
+    return most if scaled == most else replace(scaled, advice=_TOO_MUCH)

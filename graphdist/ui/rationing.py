@@ -1,0 +1,78 @@
+"""Reading and lesson-making take turns on the server, as Explore's jobs do. Quick work never waits.
+
+They run in the visitor's own thread, and yield wherever the library calls `work.pause`.
+"""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+import streamlit as st
+
+from graphdist import work
+from graphdist.errors import InputError
+from graphdist.stage.inputs import graph_input
+from graphdist.ui import words
+from graphdist.ui.session import settings
+from graphdist.workbench.explore.jobs import Rota
+
+LESSONS = Rota(running=1, begun=6, turn=0.5)
+LARGE_FILES = Rota(running=1, begun=2, turn=0.5)
+"""Each may take gigabytes, so few begin."""
+
+
+@contextmanager
+def taking_turns(rota: Rota, tell: Callable[[bool], None]) -> Iterator[None]:
+    """The work inside gets one turn at once, and queues for the rest. Turns are measured in the thread's own time.
+
+    `tell` hears whether the work is waiting, before each turn and while it waits. It may raise to end the work.
+    """
+    ticket, began = object(), time.thread_time()
+
+    def pause() -> None:
+        nonlocal began
+        if time.thread_time() - began < rota.turn:
+            return
+        if ticket in rota.queue:
+            rota.pass_turn(ticket)
+        else:
+            rota.join(ticket)
+        while not rota.has_turn(ticket):
+            tell(True)
+            with rota.changed:
+                rota.changed.wait_for(lambda: rota.has_turn(ticket), 0.25)
+        tell(False)
+        began = time.thread_time()
+
+    try:
+        with work.pausing(pause):
+            yield
+    finally:
+        if ticket in rota.queue:
+            rota.leave(ticket)
+
+
+@contextmanager
+def page_turns(in_full: bool) -> Iterator[None]:
+    """Ration a page's script. `in_full` says that it takes graphs past a lesson's limits."""
+    settings().in_full = in_full
+    # Streamlit ends a run that a later click has replaced when it touches the session, so runs cannot pile up.
+    with taking_turns(LESSONS, lambda _: st.session_state.get("page")):
+        yield
+
+
+def read_large_graph() -> None:
+    """Read the graph before any field asks for it, and say so if that takes a while."""
+    status, shown = st.empty(), None
+
+    def tell(waiting: bool) -> None:
+        nonlocal shown
+        st.session_state.get("page")
+        if shown != (is_queued := waiting and len(LARGE_FILES.queue) > LARGE_FILES.begun):
+            shown = is_queued
+            with status:
+                words.remark("Waiting for a turn, as others are using the server…" if shown else "Reading the graph…")
+
+    with taking_turns(LARGE_FILES, tell), suppress(InputError):  # It is kept, and raised where it can be shown.
+        graph_input(settings())
+    status.empty()

@@ -1,0 +1,22 @@
+"""A file that the user uploads, handed over and then dropped from Streamlit's store."""
+
+from collections.abc import Callable
+
+import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+
+def uploader(label: str, name: str, take: Callable[[str, bytes], None], most_megabytes: int | None = None) -> None:
+    """`take` gets the file's name and content. The widget is then empty again, and holds no copy."""
+    widget = f"upload.{name}.{st.session_state.get('uploads', 0)}"
+
+    def hand_over() -> None:
+        if file := st.session_state[widget]:
+            st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
+            # Streamlit frees a file when the browser deletes it, which a widget that is replaced never does.
+            context = get_script_run_ctx()
+            if context and (remove := getattr(context.uploaded_file_mgr, "remove_file", None)):
+                remove(context.session_id, file.file_id)
+            take(file.name, file.getvalue())
+
+    st.file_uploader(label, key=widget, on_change=hand_over, max_upload_size=most_megabytes)
