@@ -9,7 +9,9 @@ from graphdist.ui import explore, fields, racing, watching
 from graphdist.ui.frame import background, frame, sheet, show_problem
 from graphdist.ui.rationing import read_large_graph
 from graphdist.ui.session import settings
-from graphdist.workbench.explore.fields import METHOD, RACE_FORM, VIEW, course
+from graphdist.workbench.explore.fields import METHOD, VIEW
+from graphdist.workbench.explore.page import BACKGROUND, RACE_BACKGROUND
+from graphdist.workbench.explore.race_fields import RACE_FORM, course
 
 with frame("Explore"):
     st.html(f"<style>{asset('explore.css')}</style>")
@@ -37,20 +39,4 @@ with frame("Explore"):
             watching.stop(explore.JOB)
             with main:
                 show_problem(error)
-    background("""
-### The figures and the methods
-
-A vertex's **eccentricity** is its distance to the vertex farthest from it. The greatest is the **diameter**, and
-the vertices that have it are the *periphery*. The least is the **radius**, and those that have it are the *center*.
-The **Wiener index** adds up the distances of all pairs. Every method gives these figures exactly.
-
-- **A search from every vertex** is the baseline, whose time grows at least like n². Without lengths it can run
-  many searches at once, which makes it hard to beat on small graphs.
-- **Separators, tuned** is Algorithm E's recursion on arrays, compiled when the graph is large. It is near-linear
-  at a fixed width.
-- **Algorithm E, as taught** is the plain Python and the range trees of the Eccentricities lesson.
-- **Algorithms V and F** are those of the Vertex cover lesson, for graphs with a small cover.
-- **Automatic** takes the tuned separators or the searches, whichever an estimate says is quicker.
-
-In the race, a short run is timed twice and the better time counts, so that a pause of the server leaves no spike.
-""")
+    background(BACKGROUND + RACE_BACKGROUND)

@@ -50,7 +50,7 @@ def play(page: Page) -> None:
     deliver(libraries)
     if isinstance(wish, dict) and wish.get("share"):
         lesson = json.dumps(with_moves(json.loads(lesson), moved)) if moved else lesson
-        sharing.dialog(page, wish["step"], "" if page.needs_server else lesson)
+        sharing.dialog(page, wish["step"], lesson)
 
 
 def deliver(libraries: Sequence[str]) -> None:

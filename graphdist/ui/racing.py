@@ -6,9 +6,10 @@ import streamlit as st
 
 from graphdist.benchmark.race import Lap
 from graphdist.ui import watching, words
-from graphdist.ui.explore import chart, is_dark, table
+from graphdist.ui.explore import chart, is_dark
 from graphdist.workbench.explore import racing
 from graphdist.workbench.explore.jobs import Job
+from graphdist.workbench.explore.page import table_html
 from graphdist.workbench.explore.racing import Course
 
 JOB = "explore.race"
@@ -58,5 +59,5 @@ def _track(laps: list[Lap]) -> None:
         )
         if laps:
             words.heading("Last runs")
-            table("Last runs", ["Method", "n", "Time", "Slope"], racing.standings(laps))
+            st.html(table_html("Last runs", ["Method", "n", "Time", "Slope"], racing.standings(laps)))
             words.remark(racing.verdict(laps))

@@ -1,15 +1,14 @@
 """Tables to look things up in, where each row leads to a lesson."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 
 import streamlit as st
 
-from graphdist.errors import InputError
-from graphdist.lessons.catalog import PAGES
-from graphdist.lessons.changing import fresh
 from graphdist.reference.pointers import Pointer, as_html
-from graphdist.ui import session
+from graphdist.reference.sheets import Row, follow, sheet_of
+from graphdist.ui import fields, session
+from graphdist.ui.frame import frame, sheet
+from graphdist.ui.player import play
 
 _STYLE = """
 .st-key-sheet-main h1 { padding: 0; font-size: 1.9rem; }
@@ -27,17 +26,28 @@ _STYLE = """
 """
 _LINK_WIDTH = 130
 
-Row = tuple[Sequence[str], Pointer | None]
-"""The text of each cell, and where the row leads."""
+
+def reference_page(address: str) -> None:
+    """The page's tables, or its lesson once a row has led to that."""
+    with frame(address) as page:
+        if (shown := sheet_of(address, session.settings())) is None:
+            with st.sidebar:
+                fields.draw(page.form)
+            play(page)
+            _scroll_to_top()
+            return
+        with sheet():
+            st.html(f"<style>{_STYLE}</style>")
+            st.title(shown.title, anchor=False)
+            st.markdown(shown.opening)
+            fields.draw(shown.form)
+            if shown.preface:
+                st.markdown(shown.preface)
+            for heading, rows in shown.tables.items():
+                _entries(heading, rows, shown.header)
 
 
-def title(text: str) -> None:
-    """The title of a page of such tables. It brings their style."""
-    st.html(f"<style>{_STYLE}</style>")
-    st.title(text, anchor=False)
-
-
-def entries(heading: str, rows: Sequence[Row], header: Sequence[str] = ()) -> None:
+def _entries(heading: str, rows: Sequence[Row], header: Sequence[str]) -> None:
     """A table under a heading."""
     st.subheader(heading, anchor=False)
     with st.container(key=f"entries-{heading}"):
@@ -62,14 +72,10 @@ def _link(pointer: Pointer, label: str, key: str) -> None:
 
 
 def _follow(pointer: Pointer) -> None:
-    settings, step = session.settings(), ""
-    settings.update((fresh(settings, PAGES[pointer.page].reads) if pointer.example else {}) | pointer.changes())
-    with suppress(InputError):  # The page says what is wrong with the input.
-        step = pointer.step(settings)
-    session.go(pointer.page, {}, step)
+    session.go(pointer.page, {}, follow(pointer, session.settings()))
 
 
-def scroll_to_top() -> None:
+def _scroll_to_top() -> None:
     """For a page that replaces a long table by the player. It acts once, when it first appears."""
     st.html(
         "<script>document.querySelector('[data-testid=stMain]').scrollTo(0, 0)</script>", unsafe_allow_javascript=True

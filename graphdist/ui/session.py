@@ -10,10 +10,8 @@ import streamlit as st
 
 from graphdist.errors import InputError
 from graphdist.lessons.catalog import PAGES, Page
-from graphdist.sharing import links
-from graphdist.stage.inputs import source
-from graphdist.stage.inputs.sources import TOPICS
-from graphdist.stage.settings import MOVED, Settings
+from graphdist.sharing import links, offers
+from graphdist.stage.settings import Settings
 
 _ECHO_SECONDS = 2
 
@@ -47,13 +45,7 @@ def _outdated(parameters: Mapping[str, str]) -> bool:
 def write_address(page: Page) -> bool:
     """Put the settings in the address, or at least those that this page uses. Returns whether they fit."""
     current = settings()
-
-    def shortest_complete() -> dict[str, str] | None:
-        if not current.values:
-            return {}
-        return links.encode_short(current.values) or links.encode_short(in_use(page))
-
-    parameters = current.keep("address", (page, dict(current.values)), shortest_complete)
+    parameters = current.keep("address", (page, dict(current.values)), lambda: offers.address(page, current))
     _replace_address(parameters or {})
     if _parameters() != address():
         st.query_params.from_dict(address())
@@ -74,18 +66,6 @@ def address() -> dict[str, str]:
 def link_to(page: str, label: str) -> None:
     """A link that carries the settings, so that Back and a new tab both work."""
     st.page_link(_script_of(page), label=label, query_params=address())
-
-
-def in_use(page: Page) -> dict[str, Any]:
-    """The settings that decide what a page shows, without a text or a file that is set aside.
-
-    A page that can show either input names the current one in its setting "topic".
-    """
-    current = settings()
-    reads = current.choice(f"{page.name}.topic", TOPICS, page.reads)
-    idle = tuple(f"{reads}.{kind}" for kind in ("text", "file", "handed") if kind != source(current, reads))
-    moved = {MOVED: current.text(MOVED)} if reads == "graph" and current.text(MOVED) else {}
-    return {key: value for key, value in current.under(page.name, reads).items() if not key.startswith(idle)} | moved
 
 
 def go(page: str, changes: Mapping[str, Any], step: str = "") -> None:

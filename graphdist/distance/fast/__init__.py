@@ -11,5 +11,5 @@ In the order of a run:
 
 `engine` ties these together. The inner loops are `kernels`: plain Python on lists of integers, which `machine`
 either interprets or hands to Numba. `searches` and `bitsets` serve the all-pairs baseline, and `width` bounds
-the treewidth of a large graph. The whole package needs NumPy.
+the treewidth of a large graph. All else needs NumPy.
 """

@@ -1,0 +1,71 @@
+"""What a host needs for the Draw page: the editor's data, what its messages mean, and the sidebar's form."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from graphdist.errors import InputError
+from graphdist.lessons.catalog import PAGES
+from graphdist.lessons.changing import fresh
+from graphdist.stage import inputs
+from graphdist.stage.downloads import graph_files, points_files
+from graphdist.stage.fields import Choice
+from graphdist.stage.form import Downloads, Fold, Form, Heading, Remark, When
+from graphdist.stage.inputs import graph, points
+from graphdist.stage.inputs.sources import TOPICS
+from graphdist.stage.roles import ROLES
+from graphdist.stage.settings import Settings
+from graphdist.workbench.draw import sheets
+from graphdist.workbench.draw.models import MOST
+
+TOPIC = Choice("draw.topic", "What is drawn", "graph", {topic: topic for topic in TOPICS})
+Receipt = dict[str, Any]
+"""The id of the editor's message that was applied last, and why a topic's draft was refused."""
+
+
+def editor_data(settings: Settings, receipt: Receipt | None) -> dict[str, Any]:
+    """All that the editor shows, but for its style. It may give places to typed vertices, in the settings."""
+    _place_typed_vertices(settings)
+    return {
+        "roles": {role: ROLES[role]._asdict() for role in ("plain", "current")},
+        "most": MOST,
+        "lessons": [page._asdict() for page in PAGES.values() if page.reads and page.address != "Draw"],
+        "topic": TOPIC(settings),
+        "sheets": {name: sheets.sheet(settings, name) for name in TOPICS},
+        "receipt": receipt or {"id": "", "refusals": {}},
+    }
+
+
+def receive(settings: Settings, message: Mapping[str, Any]) -> tuple[Receipt, str]:
+    """Apply a message of the editor's. Returns its receipt, and the page to open next, if any."""
+    refusals = {}
+    for topic in TOPICS:
+        if draft := message["drafts"].get(topic):
+            another = draft.get("another") or inputs.source(settings, topic) != "text"
+            try:
+                settings.update((fresh(settings, topic) if another else {}) | sheets.changes(settings, topic, draft))
+            except InputError as error:
+                refusals[topic] = str(error)
+    settings.update({TOPIC.key: "points" if message["topic"] == "points" else None})
+    return {"id": message["id"], "refusals": refusals}, "" if refusals else message["page"]
+
+
+def form(settings: Settings) -> Form:
+    """Downloads of the drawing, and the choices for a text that does not speak for itself."""
+    topic = TOPIC(settings)
+    reading = (graph.READING if topic == "graph" else points.READING)["text"]
+    return [
+        Downloads(
+            lambda s: graph_files(inputs.graph_input(s)) if topic == "graph" else points_files(inputs.points_input(s))
+        ),
+        Heading("Drawing"),
+        Remark(f"Every edit goes straight to the lessons, as the {topic} under “Type”."),
+        When(lambda s: inputs.source(s, topic) == "text", [Fold("How to read the text", reading.form)]),
+    ]
+
+
+def _place_typed_vertices(settings: Settings) -> None:
+    """A vertex typed on another page has no place, and until it has one the lessons ignore the others' too."""
+    if inputs.source(settings, "graph") == "text" and graph.POSITIONS in settings.values:
+        draft = sheets.sheet(settings, "graph")["draft"]
+        if draft["model"] and sheets.positions(draft["model"]) != settings.values[graph.POSITIONS]:
+            settings.update(sheets.changes(settings, "graph", draft))
