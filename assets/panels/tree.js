@@ -8,7 +8,7 @@ import { isTwin } from "./scene.js";
 import { hidden, sceneMarks, stubFigure } from "./tree_figures.js";
 import { insetCorner, miniature } from "./tree_inset.js";
 import { Layout } from "./tree_layout.js";
-import { FULL, forest, writer } from "./tree_model.js";
+import { FULL, forest, stubWriter, writer } from "./tree_model.js";
 import { MOST_WRITTEN, choose } from "./tree_plan.js";
 
 /** @typedef {import("./tree_layout.js").Item} Item */
@@ -30,7 +30,7 @@ export class Tree extends Picture {
   #opened = [];
   /** @type {string[]} */
   #pointed = [];
-  /** @type {Map<string, ReturnType<typeof writer>>} each remembers what it has written */
+  /** @type {Map<string, import("./tree_model.js").Writer>} each remembers what it has written */
   #writers = new Map();
   #stubs = new Layer(svg("svg", { class: "gd-layer" }));
   /** @type {import("./inset.js").Overview | undefined} */
@@ -91,6 +91,9 @@ export class Tree extends Picture {
    */
   show(marks, _line, about = []) {
     const before = this.#forest.all;
+    const told = (/** @type {string[]} */ refs) => before.filter(this.#among(refs)).map(({ mark }) => mark.id).join();
+    const same = marks.length === this.#given.length && marks.every((mark, i) => mark === this.#given[i]);
+    if (same && this.#layout && !this.#opened.length && told(about) === told(this.#about)) return;
     [this.#given, this.#about, this.#forest, this.#opened] = [marks, about, forest(marks), []];
     const { all } = this.#forest;
     if (all.length !== before.length || all.some(({ mark }, i) => mark.id !== before[i].mark.id)) this.#forms.clear();
@@ -124,10 +127,11 @@ export class Tree extends Picture {
     const paper = (/** @type {number} */ ems, /** @type {number} */ most) => {
       const write = this.#writers.get(`${ems} ${most}`) ?? writer(font, Math.min(ems * font, w - 40), most);
       this.#writers.set(`${ems} ${most}`, write);
-      return { w, h, font, rows: this.spec.rows, write, stub: String };
+      return { w, h, font, rows: this.spec.rows, write, stub: stubWriter(font, String) };
     };
     const whole = new Map(all.map((twig) => [twig, FULL]));
-    for (const ems of all.length > MOST_WRITTEN ? [] : [18, 10, 6, 3.5]) {
+    const hopeless = all.length > MOST_WRITTEN || all.filter(({ kids }) => !kids.length).length * font > 2 * (w + h);
+    for (const ems of hopeless ? [] : [18, 10, 6, 3.5]) {
       const layout = new Layout(top, whole, paper(ems, 6));
       if (layout.tighten()) return { layout, forms: whole };
       if (layout.items.every((item) => item.w <= 4 * font)) break;
@@ -141,7 +145,7 @@ export class Tree extends Picture {
     const before = new Map(all.flatMap((twig) => (this.#forms.has(twig.mark.id) ? [[twig, this.#forms.get(twig.mark.id) ?? 0]] : [])));
     const centres = opened.length ? opened : focus.length || about.length ? focus : all.slice(0, 1);
     const forms = choose(centres, about, before, (tried, share) => fits(new Layout(top, tried, terse), share));
-    const worded = new Layout(top, forms, { ...terse, stub: (count) => this.#counted(count) });
+    const worded = new Layout(top, forms, { ...terse, stub: stubWriter(font, (count) => this.#counted(count)) });
     return { layout: fits(worded) ? worded : new Layout(top, forms, terse), forms };
   }
 

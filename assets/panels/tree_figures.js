@@ -2,7 +2,7 @@
 
 import { polyline } from "../common/shapes.js";
 import { svgText } from "../common/text.js";
-import { WEDGE } from "./tree_layout.js";
+import { WEDGE } from "./tree_model.js";
 
 /** @typedef {import("./tree_layout.js").Item} Item */
 /** @typedef {import("./tree_layout.js").Layout} Layout */

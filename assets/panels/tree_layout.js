@@ -1,8 +1,6 @@
 // Where the written nodes of a tree go. Each connected part of the others becomes one stub.
 // Subtrees are pushed together until their outlines touch, as Reingold and Tilford do, so nothing overlaps or crosses.
 
-import { textWidth } from "../common/text.js";
-
 /** @typedef {import("./tree_model.js").Twig} Twig */
 /** @typedef {import("./tree_model.js").Writing} Writing */
 /**
@@ -10,14 +8,12 @@ import { textWidth } from "../common/text.js";
  * @typedef {Writing & {tops: Twig[], count: number, kids: Item[], tier: number, row: number, x: number, y: number}} Item
  */
 /**
- * `stub` words a count, and `rows` is how many rows to leave room for.
- * @typedef {{w: number, h: number, font: number, rows: number, write: (twig: Twig, form: number) => Writing, stub: (count: number) => string}} Paper
+ * `rows` is how many rows to leave room for.
+ * @typedef {{w: number, h: number, font: number, rows: number, write: import("./tree_model.js").Writer, stub: import("./tree_model.js").StubWriter}} Paper
  */
 
 /** The least room between two boxes, across and down. It holds the ring of the node in focus. */
 const [GAP, DROP] = [9, 13];
-/** The height of a stub's triangle. */
-export const WEDGE = 9;
 
 export class Layout {
   /** @type {Item[]} parents first */
@@ -104,35 +100,39 @@ export class Layout {
    * @returns {number} the width
    */
   #across(pitch) {
-    const blank = () => ({ low: new Array(this.#rows).fill(Infinity), high: new Array(this.#rows).fill(-Infinity) });
-    /** @typedef {ReturnType<blank>} Outline */
-    const join = (/** @type {Outline} */ all, /** @type {Outline} */ { low, high }, /** @type {number} */ x) => {
-      for (let row = 0; row < this.#rows; row++) {
-        all.low[row] = Math.min(all.low[row], low[row] + x);
-        all.high[row] = Math.max(all.high[row], high[row] + x);
-      }
-    };
-    const pack = (/** @type {Outline[]} */ outlines, /** @type {number} */ way) => {
-      const all = blank();
-      return outlines.map((next, i) => {
+    const rows = this.#rows;
+    /** @typedef {{low: number[], high: number[]}} Outline the ends of a subtree in each row */
+    const blank = () => ({ low: new Array(rows).fill(Infinity), high: new Array(rows).fill(-Infinity) });
+    /** @type {(outlines: Outline[], way: number) => number[]} places side by side, from the left or from the right */
+    const pack = (outlines, way) => {
+      const reached = new Array(rows).fill(-Infinity);
+      return outlines.map(({ low, high }, i) => {
+        const [near, far] = way > 0 ? [low, high] : [high, low];
         let x = i ? -Infinity : 0;
-        for (let row = 0; i && row < this.#rows; row++) x = Math.max(x, way > 0 ? all.high[row] - next.low[row] : next.high[row] - all.low[row]);
-        join(all, next, way * x);
+        for (let row = 0; i && row < rows; row++) x = Math.max(x, reached[row] - way * near[row]);
+        for (let row = 0; row < rows; row++) reached[row] = Math.max(reached[row], x + way * far[row]);
         return way * x;
       });
     };
     /** @type {(item: Item, from: number) => Outline} sets each child's x, counted from its parent */
     const outline = (item, from) => {
       const { kids, row } = item;
-      const all = blank();
-      if (kids.length) {
-        const outlines = kids.map((kid) => outline(kid, row));
+      const outlines = kids.map((kid) => outline(kid, row));
+      const all = outlines[0] ?? blank();
+      if (kids.length === 1) kids[0].x = 0;
+      else if (kids.length) {
+        let xs = pack(outlines, 1);
         // The mean of packing from either end keeps a small subtree midway between two large ones.
-        const backwards = pack(outlines.toReversed(), -1).reverse();
-        const xs = pack(outlines, 1).map((x, i) => (x + backwards[i]) / 2);
+        if (kids.length > 2) xs = pack(outlines.toReversed(), -1).map((x, i) => (x + xs[xs.length - 1 - i]) / 2).reverse();
         const nested = kids.findIndex((kid) => kid.tier > item.tier);
         const middle = nested < 0 ? (xs[0] + xs[xs.length - 1]) / 2 : xs[nested];
-        kids.forEach((kid, i) => join(all, outlines[i], (kid.x = xs[i] - middle)));
+        outlines.forEach(({ low, high }, i) => {
+          const x = (kids[i].x = xs[i] - middle);
+          for (let r = row + 1; r < rows; r++) {
+            all.low[r] = i ? Math.min(all.low[r], low[r] + x) : low[r] + x;
+            all.high[r] = i ? Math.max(all.high[r], high[r] + x) : high[r] + x;
+          }
+        });
       }
       if (row < 0) return all;
       const half = (Math.max(item.w, item.under && item.asideWidth) + GAP) / 2;
@@ -154,7 +154,7 @@ export class Layout {
  * @param {Map<Twig, number>} forms
  * @param {Paper} paper
  */
-function fold(top, forms, { font, write, stub }) {
+function fold(top, forms, { write, stub }) {
   /** @type {Set<Twig>} those with a written node below them */
   const holding = new Set();
   for (const twig of forms.keys()) for (let up = twig.parent; up && !holding.has(up); up = up.parent) holding.add(up);
@@ -179,9 +179,7 @@ function fold(top, forms, { font, write, stub }) {
   /** @type {(tops: Twig[], kids: Item[], tier: number) => Item} */
   const folded = (tops, kids, tier) => {
     const count = tops.reduce((sum, { size }) => sum + size, 0) - kids.reduce((sum, kid) => sum + kid.tops[0].size, 0);
-    const line = (kids.length ? "⋮ " : "+") + stub(count);
-    const size = { w: textWidth(line, font) + 4, h: font + 3 + (kids.length ? 0 : WEDGE) };
-    return item({ lines: [line], ...size, aside: "", asideWidth: 0, right: 0, under: 0 }, tops, count, kids, tier);
+    return item(stub(count, kids.length > 0), tops, count, kids, tier);
   };
   return written(top);
 }

@@ -15,12 +15,16 @@ import { boxSize } from "./layout.js";
  * A node as it is written: a box of `w` by `h` that holds `lines`, and an `aside` that adds room `right` or `under`.
  * @typedef {{lines: string[], w: number, h: number, aside: string, asideWidth: number, right: number, under: number}} Writing
  */
+/** @typedef {(twig: Twig, form: number) => Writing} Writer */
+/** @typedef {(count: number, onPath: boolean) => Writing} StubWriter */
 
 /** How much of a node is written: its first line, all its text, or its label and note too. */
 export const NAMED = 1;
 export const TOLD = 2;
 export const FULL = 3;
 
+/** The height of a stub's triangle. */
+export const WEDGE = 9;
 const DOT = 12;
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 
@@ -100,14 +104,14 @@ function wrapped(line, width, most, font) {
  * @param {number} font
  * @param {number} width
  * @param {number} most
- * @returns {(twig: Twig, form: number) => Writing}
+ * @returns {Writer}
  */
 export function writer(font, width, most) {
   /** @type {WeakMap<Mark, Writing[]>} */
   const known = new WeakMap();
   return ({ mark, kids }, form) => {
-    const forms = known.get(mark) ?? [];
-    known.set(mark, forms);
+    let forms = known.get(mark);
+    if (!forms) known.set(mark, (forms = []));
     const key = 2 * form + +!kids.length;
     if (forms[key]) return forms[key];
     const text = mark.text?.split("\n", form === NAMED ? 1 : undefined) ?? [];
@@ -119,5 +123,25 @@ export function writer(font, width, most) {
     const asideWidth = textWidth(aside, font);
     const [right, under] = !aside ? [0, 0] : kids.length ? [asideWidth + 10, 0] : [0, font + 8];
     return (forms[key] = { lines, w, h, aside, asideWidth, right, under });
+  };
+}
+
+/**
+ * Writes the count of some subtrees under a triangle, and that of a stretch of path beside three dots.
+ * @param {number} font
+ * @param {(count: number) => string} worded
+ * @returns {StubWriter}
+ */
+export function stubWriter(font, worded) {
+  /** @type {Map<number, Writing>} */
+  const known = new Map();
+  return (count, onPath) => {
+    let writing = known.get(onPath ? -count : count);
+    if (!writing) {
+      const line = (onPath ? "⋮ " : "+") + worded(count);
+      writing = { lines: [line], w: textWidth(line, font) + 4, h: font + 3 + (onPath ? 0 : WEDGE), aside: "", asideWidth: 0, right: 0, under: 0 };
+      known.set(onPath ? -count : count, writing);
+    }
+    return writing;
   };
 }

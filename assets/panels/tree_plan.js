@@ -7,7 +7,7 @@ import { FULL, NAMED, TOLD } from "./tree_model.js";
 /** @typedef {(forms: Forms, share: number) => boolean} Fits whether there is room, in a share of the width */
 
 /** Each refusal costs some layouts, so a list of wishes is given up after this many. */
-const PATIENCE = 6;
+const PATIENCE = 4;
 /** More than so many are a crowd, which a sentence counts and does not name. */
 const MOST_NAMED = 10;
 /** No panel holds more nodes than this. */
@@ -127,7 +127,8 @@ export function choose(centres, about, before, fits) {
   ].every(Boolean);
 
   let plan = new Plan(before, fits);
-  if (!before.size || !fits(before, 1) || !essentials(plan)) essentials((plan = new Plan(new Map(chief.slice(0, 1).map((twig) => [twig, NAMED])), fits)));
+  const kept = before.size > 0 && fits(before, 1) && essentials(plan);
+  if (!kept) essentials((plan = new Plan(new Map(chief.slice(0, 1).map((twig) => [twig, NAMED])), fits)));
   const written = () => [...new Set([...plan.forms.keys()].map(({ parent }) => parent))].flatMap((parent) => (parent ? brood(parent) : []));
   // A path that is too long shows its root, and leaves the room to both sides of the focus.
   plan.grant([...paths, ...paths.map((path) => path.slice(-1))], NAMED);
@@ -138,6 +139,7 @@ export function choose(centres, about, before, fits) {
   plan.fill(singly(about));
   plan.widen(inPlay);
   plan.fill(written().filter((twigs) => twigs.some(inPlay)));
+  if (kept) return plan.forms;
   // What is not in play leaves room for the steps to come.
   plan.share = 0.8;
   plan.widen(() => true);

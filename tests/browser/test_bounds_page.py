@@ -4,11 +4,11 @@ HOSTILE = ["<img src=x onerror=alert(1)>", "</script>", "**a**", "$x$", "href"]
 
 
 def test_a_click_follows_another_point_from_the_same_step(user):
-    user.open("Bounds").go("name@LRL")
-    expect(user.narration).to_contain_text("LRL holds it")
+    user.open("Bounds").go("name@D")
+    expect(user.narration).to_contain_text("holds c too")
     user.click("tree", "point:7")
-    expect(user.narration).to_contain_text("RRR holds it")
-    assert user.step_id == "name@RRR"
+    expect(user.narration).to_contain_text("holds m too")
+    assert user.step_id == "name@D"
 
 
 def test_a_path_is_predicted_by_clicking_its_end(user):
