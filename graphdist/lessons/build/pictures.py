@@ -8,7 +8,7 @@ from itertools import product
 
 from graphdist.lessons.build.order import Order
 from graphdist.stage.marks import Caption, Mark, Meaning, Row, head
-from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
+from graphdist.stage.panels import Slot, diagram, pseudocode, table
 from graphdist.stage.points.bands import Bands, Overview
 from graphdist.stage.points.subject import Subject, ancestors, called, node_ref, tree_of
 from graphdist.stage.points.views import Views
@@ -44,7 +44,7 @@ class Pictures:
             Slot(1, [diagram("order", "Sorted order", (4, 4))]),
             Slot(1, [table("stack", "Call stack")]),
         ]
-        columns = [Column(1.02, [Slot(1, self.views.panels())]), Column(1.73, [Slot(1, trees)]), Column(0.98, beside)]
+        columns = self.views.columns(trees, beside)
         self.script = script = Script(
             "Build a range tree", columns, LEGEND, repr(self.tree.points), "Node or point, e.g. LD"
         )

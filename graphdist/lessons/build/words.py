@@ -116,7 +116,8 @@ def fold(subject: Subject, finished: Sequence[str], halved: Sequence[str], made:
         elif None not in values and len(values) <= 3:
             parts[0] += f", with f = {listing(map(number, values))}"
     if halved:
-        parts.append(f"{bold(nodes(halved))} {'is' if len(halved) == 1 else 'are'} split at the median")
+        first = bool(finished) and finished[0].startswith(halved[0])
+        parts.insert(0 if first else 1, f"{bold(nodes(halved))} {'is' if len(halved) == 1 else 'are'} split")
     return f"In the same way, {'; and '.join(parts)}." + f" That makes {count(made, 'more node')}." * (made > 0)
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from graphdist.rangetree.geometry import Box
 from graphdist.rangetree.steps import Visit
 from graphdist.stage.marks import Area, Caption, Line, Mark, Meaning, Node, Row, Text, head, rectangle
-from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
+from graphdist.stage.panels import Slot, diagram, pseudocode, table
 from graphdist.stage.points.bands import MOST_IN_OVERVIEW, Bands, Overview
 from graphdist.stage.points.boxes import BOX, interval
 from graphdist.stage.points.subject import Subject, called
@@ -43,11 +43,7 @@ class Pictures:
             Slot(1, [diagram("ranges", "Ranges, against the box", (16, 4))]),
             Slot(0.5, [table("taken", "Subsets taken"), table("visits", "Visits")]),
         ]
-        columns = [
-            Column(1.05, [Slot(1, self.views.panels(box))]),
-            Column(1.75, [Slot(1, trees)]),
-            Column(0.93, beside),
-        ]
+        columns = self.views.columns(trees, beside, box)
         legend = LEGEND | {"left": "cut by the low side", "right": "cut by the high side"}
         self.script = script = Script("Query a box", columns, legend, repr(self.tree.points))
         self.lines: dict[str, str] = {}

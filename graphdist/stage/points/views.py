@@ -7,7 +7,7 @@ from functools import cache
 
 from graphdist.rangetree.geometry import Box
 from graphdist.stage.marks import Line, Scope
-from graphdist.stage.panels import Panel
+from graphdist.stage.panels import Column, Panel, Slot
 from graphdist.stage.points.axes import Dot, Space
 from graphdist.stage.points.spaces import Plotted, space_for
 from graphdist.stage.points.subject import Subject, node_ref, point_ref
@@ -40,9 +40,12 @@ class Views:
         few = len(subject.names) <= _MOST_FOR_CUBES
         self._boxed = [s for s in self.spaces if isinstance(s, Plotted) and (len(s.axes) < 3 or few)]
 
-    def panels(self, box: Box = ()) -> list[Panel]:
-        """For one slot."""
-        return [space.panel(self.setting, box) for space in self.spaces]
+    def columns(self, trees: Sequence[Panel], beside: Sequence[Slot], box: Box = ()) -> list[Column]:
+        """A lesson's screen. The points have a column of their own, unless they lie on a line above the tree."""
+        points = Slot(1, [space.panel(self.setting, box) for space in self.spaces])
+        if self.subject.dimension == 1:
+            return [Column(2.8, [points, Slot(2.4, trees)]), Column(0.98, beside)]
+        return [Column(1.05, [points]), Column(1.75, [Slot(1, trees)]), Column(0.98, beside)]
 
     def backdrop(self, script: Script, dots: Sequence[Dot] = (), box: Box = ()) -> None:
         """What lies under all else. The view stays whole, since a point's place among the others is the lesson."""

@@ -84,8 +84,8 @@ CLAIMS = TERMS | {
     rf"{NODE} is in the last dimension.* = {NUMBER}\. A query": lambda t, _, name, f: (
         name.count("D") + 1 == t.d and value_of(f) == t.result(t.held(name))
     ),
-    rf"way, {NODES} (?:is|are) finished, with f = ([^.;]*)": finished,
-    rf"way, {NODES} (?:is|are) finished, with all the D-trees": lambda t, _, names: all(
+    rf"(?:way,|; and) {NODES} (?:is|are) finished, with f = ([^.;]*)": finished,
+    rf"(?:way,|; and) {NODES} (?:is|are) finished, with all the D-trees": lambda t, _, names: all(
         name.count("D") + 1 < t.d for name in re.findall("[LRD]+", names)
     ),
     r"In the same way": lambda _, step: step["added"],
