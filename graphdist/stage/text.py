@@ -95,6 +95,14 @@ def number(value: Length) -> str:
     return text.replace("-", "−")
 
 
+def magnitude(value: float) -> str:
+    """A whole number in full, or two digits and a power of 10 from a million on."""
+    if value < 10**6:
+        return f"{round(value):,}"
+    digits, _, exponent = f"{Decimal(value):.1e}".partition("e")
+    return tex(f"{digits}×10^{{{int(exponent)}}}")
+
+
 def short(name: str) -> str:
     """A user's name, cut if it would fill the sentence."""
     return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 13]}…{name[-12:]}"

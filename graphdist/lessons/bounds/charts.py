@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
 from typing import Any
 
 from graphdist.stage.marks import Front, Line, Mark, Node, Row, Side, Text, head
@@ -53,14 +52,6 @@ def curve(points: Points, role: str, label: str, side: Side = "above", at: float
 def dot(id: str, x: float, y: float, role: str, note: str = "", side: Side = "") -> Node:
     """A value on a plot."""
     return Node(id, (float(x), float(y)), role, note=note, side=side)
-
-
-def magnitude(value: float) -> str:
-    """A whole number in full, or two digits and a power of 10 from a million on."""
-    if value < 10**6:
-        return f"{round(value):,}"
-    digits, _, exponent = f"{Decimal(value):.1e}".partition("e")
-    return tex(f"{digits}×10^{{{int(exponent)}}}")
 
 
 def power_of_two(exponent: int) -> str:

@@ -7,7 +7,7 @@ from itertools import count
 from typing import NamedTuple
 
 from graphdist.lessons.bounds import charts
-from graphdist.lessons.bounds.charts import BRUTE_FORCE, CEILING, GAIN, NO_GAIN, PAPER, TEXTBOOK, magnitude
+from graphdist.lessons.bounds.charts import BRUTE_FORCE, CEILING, GAIN, NO_GAIN, PAPER, TEXTBOOK
 from graphdist.rangetree import bounds
 from graphdist.stage.fields import Choice
 from graphdist.stage.marks import Area, Caption, Line, Mark, Meaning, Node, Position, Side, Text, rectangle
@@ -15,7 +15,7 @@ from graphdist.stage.panels import Panel
 from graphdist.stage.questions import Question
 from graphdist.stage.script import Option, Script
 from graphdist.stage.settings import Settings
-from graphdist.stage.text import bold, number, tex
+from graphdist.stage.text import bold, magnitude, number, tex
 
 LOGS, DIMENSIONS = range(4, 65), range(1, 33)
 EPSILONS = tuple(tenths / 10 for tenths in range(1, 11))

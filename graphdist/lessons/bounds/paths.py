@@ -7,7 +7,6 @@ from typing import TypeVar
 
 from graphdist.lessons.bounds import path_questions as questions
 from graphdist.lessons.bounds import path_words as words
-from graphdist.lessons.bounds.charts import magnitude
 from graphdist.lessons.bounds.holders import Cell, cell_of
 from graphdist.lessons.bounds.lattice import Grid, Lanes
 from graphdist.lessons.bounds.structure import Structure
@@ -16,7 +15,7 @@ from graphdist.stage.marks import Front, Mark, Meaning, Row, head
 from graphdist.stage.points.folds import runs
 from graphdist.stage.points.subject import ancestors, called, node_ref
 from graphdist.stage.script import Script
-from graphdist.stage.text import MOST_LISTED, tex
+from graphdist.stage.text import MOST_LISTED, magnitude, tex
 
 T = TypeVar("T")
 

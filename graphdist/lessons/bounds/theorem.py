@@ -5,13 +5,13 @@ from __future__ import annotations
 from itertools import count
 
 from graphdist.lessons.bounds import charts
-from graphdist.lessons.bounds.charts import BRUTE_FORCE, GAIN, PAPER, magnitude, power_of_two
+from graphdist.lessons.bounds.charts import BRUTE_FORCE, GAIN, PAPER, power_of_two
 from graphdist.lessons.bounds.growth import DIMENSIONS, Scale
 from graphdist.rangetree import bounds
 from graphdist.stage.marks import Area, Caption, Line, Mark, Meaning, Text, rectangle
 from graphdist.stage.panels import Panel
 from graphdist.stage.script import Option, Script
-from graphdist.stage.text import bold, tex
+from graphdist.stage.text import bold, magnitude, tex
 
 _FORMULA = tex("n·B(n, k)·2^k·k^2·log n")
 _TREEWIDTHS = (1, 2, 3, 4)

@@ -8,10 +8,9 @@ import pytest
 from graphdist.errors import LimitError
 from graphdist.examples.points import POINTS, random_points
 from graphdist.lessons.bounds import growth, measured, theorem
-from graphdist.lessons.bounds.charts import magnitude
 from graphdist.rangetree import bounds
 from graphdist.rangetree.tree import RangeTree
-from graphdist.stage.text import plain, tex
+from graphdist.stage.text import magnitude, plain, tex
 from tests.lessons.playing import marks_at, played, rows_at, said, typed_points
 
 
