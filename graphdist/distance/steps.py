@@ -1,6 +1,7 @@
 """What Algorithm E reports as it runs. `node` is the node of the separator tree, and lengths are integers.
 
-In the steps of E4 and E5, `flipped` says that E6 has exchanged the roles of X and Y.
+In the steps of E4 and E5, `flipped` says that E6 has exchanged the roles of X and Y. The `cost` of
+searches is the number of vertices that they settle and of edges that they look along, from either end.
 """
 
 from collections.abc import Mapping
@@ -21,6 +22,7 @@ class BaseCase(Step):
     """E1: the piece was solved by a search from each vertex."""
 
     distances: Mapping[int, Mapping[int, int]]
+    cost: int = 0
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,7 @@ class Searched(Step):
     """E2: `profiles[v]` lists the distances from v to the vertices of Z."""
 
     profiles: Mapping[int, tuple[int, ...]]
+    cost: int = 0
 
 
 @dataclass(frozen=True)
@@ -39,17 +42,18 @@ class Shortcuts(Step):
 
 @dataclass(frozen=True)
 class TreeBuilt(Step):
-    """E4.2: the range tree for `Z[i]` has `size` nodes, on one point for each y."""
+    """E4.2: the range tree for `Z[i]` has a point for each y, and `size` nodes that hold `entries` points in all."""
 
     flipped: bool
     i: int
     points: Mapping[int, tuple[int, ...]]
     size: int
+    entries: int = 0
 
 
 @dataclass(frozen=True)
 class Queried(Step):
-    """E4.3: x's box for `Z[i]`.
+    """E4.3: x's box for `Z[i]`, for which a query makes so many `visits` to nodes.
 
     `farthest` is e(x,z_i;Y). Outside Z the box holds `count` vertices, whose distances from z_i add up to `total`.
     """
@@ -61,6 +65,7 @@ class Queried(Step):
     farthest: float
     count: int
     total: int
+    visits: int = 0
 
 
 @dataclass(frozen=True)

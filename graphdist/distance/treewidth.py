@@ -20,6 +20,7 @@ from graphdist.distance.result import Totals
 from graphdist.distance.search import dijkstra
 from graphdist.graph import Adjacency, IndexedGraph
 from graphdist.rangetree.monoids import COUNT_SUM, MAX, product
+from graphdist.rangetree.steps import QueryStep, Visit
 from graphdist.rangetree.tree import RangeTree
 from graphdist.work import Work
 
@@ -57,14 +58,14 @@ class AlgorithmE:
             self.work.spend(len(G) * search_cost, _TOO_MUCH)
             d = {v: dijkstra(G, v) for v in G}
             if self.listen:
-                self.listen(steps.BaseCase(t, d))
+                self.listen(steps.BaseCase(t, d, len(G) * search_cost))
             return {v: max(d[v].values()) for v in G}, sum(sum(d[v].values()) for v in G) // 2
         # E2
         self.work.spend(len(t.Z) * search_cost, _TOO_MUCH)
         d = {z: dijkstra(G, z) for z in t.Z}
         profiles = {v: tuple(d[z][v] for z in t.Z) for v in G}
         if self.listen:
-            self.listen(steps.Searched(t, profiles))
+            self.listen(steps.Searched(t, profiles, len(t.Z) * search_cost))
         # E3
         pairs = list(combinations(t.Z, 2))
         if self.listen:
@@ -115,20 +116,27 @@ class AlgorithmE:
             values: list[Value] = [(d[y][i], (0, 0) if y in t.Z else (1, d[y][i])) for y in points]
             tree = self._range_tree(list(points.values()), values)
             if self.listen:
-                self.listen(steps.TreeBuilt(t, flipped, i, points, len(tree)))
+                entries = sum(len(tree[name].subset) for name in tree)
+                self.listen(steps.TreeBuilt(t, flipped, i, points, len(tree), entries))
             # E4.3
-            answers: dict[tuple[int, ...], Value] = {}
+            answers: dict[tuple[int, ...], tuple[Value, int]] = {}
             for x in across:
                 r = self.corner(d[x], i)
                 if r not in answers:
-                    answers[r] = tree.query(visiting.box_below(r))
-                farthest, (count, total) = answers[r]
+                    answers[r] = self._query(tree, r)
+                (farthest, (count, total)), visits = answers[r]
                 if farthest != -math.inf:
                     across[x] = max(across[x], d[x][i] + int(farthest))
                 crossing += count * d[x][i] + total
                 if self.listen:
-                    self.listen(steps.Queried(t, flipped, i, x, r, farthest, count, total))
+                    self.listen(steps.Queried(t, flipped, i, x, r, farthest, count, total, visits))
         return across, crossing
+
+    def _query(self, tree: RangeTree[Value], corner: tuple[int, ...]) -> tuple[Value, int]:
+        """The value in a box and, if somebody is watching, the number of nodes that were visited for it."""
+        heard: list[QueryStep] = []
+        value = tree.query(visiting.box_below(corner), listen=heard.append if self.listen else None)
+        return value, sum(isinstance(step, Visit) for step in heard)
 
     def _range_tree(self, points: list[tuple[int, ...]], values: list[Value]) -> RangeTree[Value]:
         """With nobody watching, equal points become one: no box can tell them apart."""
