@@ -55,6 +55,7 @@ PAGES = {
         Page("Query", "2 Query", "The main line", "points"),
         Page("Separators", "3 Separators", "The main line", "graph"),
         Page("Eccentricities", "4 Eccentricities", "The main line", "graph"),
+        Page("Running_time", "5 Running time", "The main line", "graph"),
         Page("Wiener_index", "Wiener index", "The rest of the paper", "graph"),
         Page("Vertex_cover", "Vertex cover", "The rest of the paper", "graph"),
         Page("Bounds", "Bounds", "The rest of the paper", "points"),

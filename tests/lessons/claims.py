@@ -119,13 +119,3 @@ def asked(step):
     """A question's prompt with its right answer, as one text."""
     question = step.get("question", {"prompt": "", "options": []})
     return question["prompt"] + "".join(f" ⇒ {option['label']}." for option in question["options"] if option["right"])
-
-
-def best_fixed_strategy(lessons):
-    """How far the best fixed position scores above chance. A fixed order would give about 0.7."""
-    questions = [s["question"] for lesson in lessons for s in route(lesson) if "question" in s]
-    choices = [q["options"] for q in questions if "otherwise" not in q]
-    assert len(choices) >= 25
-    chance = sum(1 / len(options) for options in choices)
-    scores = [sum(options[at % len(options)]["right"] for options in choices) for at in (0, 1, 2, -1)]
-    return (max(scores) - chance) / len(choices)

@@ -8,7 +8,12 @@ from tests.lessons.claims import LONG_NAMES, route
 from tests.lessons.graphs import RUN
 from tests.lessons.playing import played, typed_graph
 
-LESSONS = {"vertex": ("eccentricities", {}), "run": ("eccentricities", RUN), "wiener": ("wiener_index", {})}
+LESSONS = {
+    "vertex": ("eccentricities", {}),
+    "run": ("eccentricities", RUN),
+    "wiener": ("wiener_index", {}),
+    "time": ("running_time", {}),
+}
 INPUTS = {
     "long names": LONG_NAMES,
     "karate": {"graph.example": "karate"},

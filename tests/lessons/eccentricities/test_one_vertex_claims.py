@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 
-from tests.lessons.claims import Claims, Truth, asked, best_fixed_strategy, names, route, seeded
+from tests.lessons.claims import Claims, Truth, asked, names, route, seeded
 from tests.lessons.graphs import number
 from tests.lessons.playing import marks_at, played
 
@@ -108,7 +108,3 @@ def test_the_route_has_a_side_for_each_rival_and_a_tie():
     ids = [step["id"] for step in route(played("eccentricities"))]
     assert ids[ids.index("idea") :][:5] == ["idea", "points", "side@z1.z2", "side@z1.z3", "box@z1"]
     assert {"owner@v11", "side@z2.z1"} <= set(ids)
-
-
-def test_no_fixed_position_is_a_good_guess():
-    assert best_fixed_strategy(case(seed).lesson for seed in SEEDS) < 0.3

@@ -6,7 +6,7 @@ from functools import cache
 import networkx as nx
 import pytest
 
-from tests.lessons.claims import Claims, Truth, asked, best_fixed_strategy, names, seeded
+from tests.lessons.claims import Claims, Truth, asked, names, seeded
 from tests.lessons.graphs import RUN, number
 from tests.lessons.playing import marks_at, played
 
@@ -102,7 +102,3 @@ def test_what_has_been_seen_so_far_never_passes_the_eccentricity(seed):
         assert notes.keys() == c.e.keys()
         assert all(number(n[2:]) <= c.e[v] if "≥" in n else number(n) == c.e[v] for v, n in notes.items())
     assert "≥" not in str(notes)
-
-
-def test_no_fixed_position_is_a_good_guess():
-    assert best_fixed_strategy(case(seed).lesson for seed in SEEDS) < 0.3

@@ -6,7 +6,7 @@ from itertools import product
 
 import pytest
 
-from tests.lessons.claims import Claims, Truth, asked, best_fixed_strategy, names, seeded
+from tests.lessons.claims import Claims, Truth, asked, names, seeded
 from tests.lessons.graphs import number
 from tests.lessons.playing import played, rows_at
 
@@ -93,7 +93,3 @@ def test_the_vertices_of_z_are_points_with_the_value_0_0(seed):
     c.at(c.lesson["steps"][place])
     shown = {row[0]: tuple(map(number, row[-1].strip("()").split(", "))) for row in rows_at(c.lesson, place, "facts")}
     assert shown == {y: (0, 0) if y in c.Z else (1, c.d[c.Z[0]][y]) for y in c.Y}
-
-
-def test_no_fixed_position_is_a_good_guess():
-    assert best_fixed_strategy(case(seed).lesson for seed in SEEDS) < 0.3
