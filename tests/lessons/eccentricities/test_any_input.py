@@ -8,6 +8,8 @@ from tests.lessons.claims import LONG_NAMES, route
 from tests.lessons.graphs import RUN
 from tests.lessons.playing import played, typed_graph
 
+pytestmark = pytest.mark.slow
+
 LESSONS = {
     "vertex": ("eccentricities", {}),
     "run": ("eccentricities", RUN),
