@@ -35,7 +35,9 @@ class Argument:
         self.w = twins.members[-1] if classes.large else None
         self.pair = {self.v, twins.members[-1]}
         distance, reach = self.G.distance[self.v], 5 if len(self.G) <= _MOST_FOR_LONG_PATHS else 3
-        self.u = max((u for u in range(len(self.G)) if u not in self.pair), key=lambda u: min(distance[u], reach))
+        self.u = max(
+            (u for u in range(len(self.G)) if u not in self.pair), key=lambda u: distance[u] * (distance[u] <= reach)
+        )
         self.path = shortest_path(self.G.adjacency, self.v, self.u)
         self.c, self.d = self.path[1], distance[self.u]
         self.first, self.third, self.via = map(self.G.called, (self.v, self.u, self.c))
@@ -61,11 +63,11 @@ class Argument:
     def _there_and_back(self) -> None:
         v, w, u, c, d = self.first, self.second, self.third, self.via, self.d
         self._picture({(False, self.c): "current"}, "current")
-        rest = f"here {u} itself" if d == 1 else f"here {c}, and the rest of it leads from {c} to {u}"
+        rest = "which here is the goal" if d == 1 else f"here {c}"
         self._step(
             "twins-path",
             f"The twins {v} and {w} are equally far from any third vertex, say {u}. To see why, take a shortest path "
-            f"from {v} to {u}, which has {bold(count(d, 'edge'))}. Its first edge goes to a neighbour of {v}, {rest}.",
+            f"to it from the first twin. It has {bold(count(d, 'edge'))}, and begins with one to a neighbour, {rest}.",
         )
         options = [
             Option(f"It is at most {d}", True),
@@ -79,16 +81,15 @@ class Argument:
         self._picture({(True, self.c): "current"}, "current")
         self._step(
             "twins-swap",
-            f"{c} is a neighbour of {w} too. So {bold('swap the first edge')} for {w}–{c}, and keep the rest. That is "
-            f"a path of {count(d, 'edge')} from {w}, so its distance d to {u} is no greater: "
-            f"{bold(f'd({w}, {u}) ≤ d({v}, {u}) = {d}')}.",
+            f"{c} is a neighbour of {w} too. So {bold('swap the first edge')} for the one from {w}, and keep the rest. "
+            f"That path has the same length, so {bold(f'{w} is at most {d} from {u}')}.",
         )
         self._picture({(twin, c): "current" for twin in (False, True) for c in self.neighbours}, measured=True)
         self._step(
             "twins-back",
             f"Could {w} have a shorter way? It would begin with an edge into {self.G.around(self.v)}, and by the same "
-            f"swap {v} could take it. But {v} has none shorter than {d}. So {bold(f'd({w}, {u}) = d({v}, {u})')}, "
-            "and any third vertex would have done as well.",
+            f"swap {v} could take it, and beat its own shortest path. So {bold(f'both are exactly {d} from {u}')}, and "
+            "any third vertex would have done as well.",
         )
 
     def _own_entries(self) -> None:
@@ -132,7 +133,7 @@ class Argument:
         self._picture({(True, c): "wrong" for c in self.neighbours}, "current", length="3")
         self._step(
             "twins-lengths",
-            f"The swap needs the two first edges to be equally long. If each edge at {w} had length 3, {w} would be "
+            f"The swap needs the two first edges to be equally long. If each edge at {w} had length 3, it would be "
             f"{d + 2} from {u}, while {v} is {d}, with the same neighbours. That is why Algorithm V is for "
             f"{bold('graphs without lengths')}.",
         )
@@ -154,14 +155,14 @@ class Argument:
         script.draw("classes", "rows", self.classes.rows(a))
         shown = [c, *sorted((around[a] | around[b]) - {c}, key=lambda x: x not in shared)][:_MOST_NEIGHBOURS]
         links = [Edge(ref(x), ref(y), "wrong" if y == c else "plain") for x in (a, b) for y in shown if y in around[x]]
-        ends = [self._box(x, (0.1, y), "current") for x, y in ((a, 0.25), (b, 0.75))]
+        ends = [self._box(x, (0.1, y), "current") for x, y in ((a, 0.05), (b, 0.95))]
         caption = Caption("Two vertices that are not twins, and their neighbours")
         script.draw("twins", "picture", [caption, *ends, *self._column(shown, len(around[a] | around[b]), 0.8), *links])
         script.step(
             "twins-almost",
-            f"Nor is it enough to share some neighbours. {G.called(a)} and {G.called(b)} are both next to "
-            f"{G.list_of(shared)}. But {G.called(b)} has no edge to {G.called(c)} to swap in: {G.called(c)} is 1 from "
-            f"{G.called(a)} and {bold(len(long_way) - 1)} from {G.called(b)}. Each needs a search of its own.",
+            f"Nor is it enough to share some neighbours, as {G.called(a)} and {G.called(b)} do. Only the first has an "
+            f"edge to {G.called(c)}, so there is none to swap it for. The first is 1 from there, and the second is "
+            f"{bold(len(long_way) - 1)}. Each needs a search of its own.",
             added=True,
             look="twins",
         )
@@ -194,11 +195,11 @@ class Argument:
         shown = sorted([self.c, *(c for c in self.neighbours if c != self.c)][:_MOST_NEIGHBOURS])
         twin = _IMAGINED if self.w is None else ref(self.w)
         yield Caption("Two twins, their neighbours, and a third vertex")
-        yield self._box(self.v, (0.05, 0.25), role)
+        yield self._box(self.v, (0.05, 0.05), role)
         if self.w is None:
-            yield Node(twin, (0.05, 0.75), "added", f"{G.brief(self.v, _LETTERS)}′", refs=(twin,))
+            yield Node(twin, (0.05, 0.95), "added", f"{G.brief(self.v, _LETTERS)}′", refs=(twin,))
         else:
-            yield self._box(self.w, (0.05, 0.75), role)
+            yield self._box(self.w, (0.05, 0.95), role)
         yield from self._column(shown, len(self.neighbours), 0.45 if self.d > 1 else 0.8)
         for c in shown:
             yield Edge(ref(self.v), ref(c), first.get((False, c), "plain"))
@@ -230,9 +231,9 @@ class Argument:
     def _column(self, shown: Iterable[int], of: int, x: float) -> Iterator[Mark]:
         shown = list(shown)
         for i, c in enumerate(shown):
-            yield self._box(c, (x, round((i + 0.5) / len(shown), 4)), "cut")
+            yield self._box(c, (x, round(0.12 + 0.76 * (i + 0.5) / len(shown), 4)), "cut")
         if of > len(shown):
-            yield Text((x, 1), f"and {of - len(shown)} more", side="below")
+            yield Text((x, 0.86), f"and {of - len(shown)} more", side="below")
 
     def _box(self, v: int, at: tuple[float, float], role: str) -> Node:
         return Node(ref(v), at, role, self.G.brief(v, _LETTERS), refs=(ref(v),))

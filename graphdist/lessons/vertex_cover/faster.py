@@ -18,7 +18,7 @@ from graphdist.lessons.vertex_cover.effort import Effort
 from graphdist.lessons.vertex_cover.lattice import Lattice, Subset, role_of
 from graphdist.lessons.vertex_cover.subject import BUDGET, EXPLORE, PART, Subject, eccentricity_notes, onward
 from graphdist.stage.form import Button, Form, RefusalError
-from graphdist.stage.marks import Front, Mark
+from graphdist.stage.marks import Front, Mark, Meaning
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.stage.script import Lesson, Script
 from graphdist.work import Work
@@ -36,6 +36,8 @@ LEGEND = {"current": "in hand", "box": "the subset", "added": "shortcut", **latt
 _MOST_SINGLE, _FEW = 9, 4
 """So many entries or shortcuts get a step each. Of more, a few do, and the rest share one."""
 _MOST_FOR_EVERY_SUBSET = 4
+_ASKED = {"handed up", "merged"}
+"""The ways to a value of h that get a step and a question, however large the table is."""
 
 
 def lesson(subject: Subject) -> Lesson:
@@ -106,6 +108,7 @@ class _Faster:
         script.chapter("Check")
         script.step("result", words.closing(subject, eccentricity, list(self.decided.values())))
         script.draw("terms", "front", [Front()])
+        script.draw("work", "meaning", [Meaning("answer", "Algorithm F")])
         script.step("end", effort.sentence(), look="work")
         for action in onward("f"):
             script.offer(action)
@@ -150,24 +153,26 @@ class _Faster:
     def _seed(self, seeds: Sequence[Seeded]) -> None:
         script, subject = self.script, self.subject
         single, folded = _singly([step for step in seeds if step.value != step.before]), list[Seeded]()
-        for step in single:
+        several = [step for step in seeds if isinstance(step.before, int)][:1]
+        for step in dict.fromkeys([*single, *several]):
             w, S = step.vertex, step.subset
             twins = [step.before, w] if isinstance(step.before, int) else [w]
             new = self._is_new("seed" if step.before is None else "second seed")
             edges, roles = [subject.edge(w, u, "current") for u in S], dict.fromkeys(S, "box") | {w: "current"}
             if new and step.before is not None:
+                self.lattice.h[S] = step.before
                 self._picture(roles, self.lattice.marks(S, fitting=twins[:1]), lines=edges, focus=w)
                 questions.forgetting(script, subject, step)
             self.lattice.h[S] = step.value
             self._picture(roles, self.lattice.marks(S, fitting=twins), lines=edges, focus=w)
             say = words.after(len(folded) * new, "vertex", "vertices") + words.seeded(subject, step)
             note = words.SEVERAL_NOTE * (new and step.before is not None)
-            script.step(f"F2-seed@v{w}", say, "F2", note=note, detail=not new, look="lattice")
+            script.step(f"F2-seed@v{w}", say, "F2", note=note, added=step not in single, detail=not new, look="lattice")
             folded = [] if new else [*folded, step]
         rest = [step for step in seeds if step not in single]
         if folded or rest:
             self.lattice.h |= {step.subset: step.value for step in rest}
-            entered = sorted(step.vertex for step in (*folded, *rest))
+            entered = sorted(step.vertex for step in (*folded, *rest) if step not in several)
             self._picture(dict.fromkeys(entered, "current"))
             script.step("F2-seeds", words.seeded_rest(subject, entered), "F2", added=not rest)
         self.lattice.settle((), self.lattice.h.get(()))
@@ -178,13 +183,19 @@ class _Faster:
         for size, some in groupby(steps, lambda step: len(step.subset)):
             level = list(some)
             single = level if every else [max(level, key=lambda step: len({step.own, *step.below}))]
+            told = set(single)
             for step in single:
                 passed = 0 if self._subset(step, passed) else passed + 1
+            for step in level:
+                if step not in told and not self.told.issuperset(_ASKED) and words.case_of(step) in _ASKED - self.told:
+                    self._subset(step, passed, added=True)
+                    passed = 0
+                    told.add(step)
             if len(single) < len(level):
                 for step in level:
-                    if step is not single[0]:
+                    if step not in told:
                         self.lattice.settle(step.subset, step.value)
-                passed += len(level) - 1
+                passed += len(level) - len(told)
                 self._picture({})
                 say = words.level(size, self.lattice.kinds[size])
                 script.step(f"F2-size@{size}", say, "F2", detail=True, look="lattice")
@@ -193,11 +204,11 @@ class _Faster:
             say = words.complete(passed, sum(self.lattice.kinds, Counter[str]()))
             script.step("F2-complete", say, "F2", added=True, look="lattice")
 
-    def _subset(self, step: Gathered, passed: int) -> bool:
+    def _subset(self, step: Gathered, passed: int, added: bool = False) -> bool:
         """Settle one subset, `passed` after the last on the route. Says whether this one is on it."""
         script, S, case = self.script, step.subset, words.case_of(step)
         new = self._is_new(case)
-        if new and case in ("handed up", "merged"):
+        if new and case in _ASKED:
             self._picture(dict.fromkeys(S, "box"), self.lattice.marks(S, reveal=False, below=True))
             questions.gathering(script, self.subject, step)
         self.lattice.settle(S, step.value)
@@ -205,7 +216,7 @@ class _Faster:
         self._picture(roles, self.lattice.marks(S, below=True))
         say = words.gathered(self.subject, step, passed * new, explain=self._is_new("gather"))
         note = words.OWN_NOTE * (case == "own")
-        script.step(f"F2@{'.'.join(map(str, S))}", say, "F2", note=note, detail=not new, look="lattice")
+        script.step(f"F2@{'.'.join(map(str, S))}", say, "F2", note=note, added=added, detail=not new, look="lattice")
         return new
 
     def _fitting(self, S: Subset) -> list[int]:

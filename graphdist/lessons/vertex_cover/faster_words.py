@@ -181,13 +181,13 @@ def why(G: Subject, step: Decided) -> str:
     found = f"{entry(G, step.farthest, f'E({v})')} = {written(G, step.fit)}"
     if step.witness is not None:
         w = G.called(step.witness)
-        return (
-            f"{found}{f', such as {w}' if step.fit == SEVERAL else ''}. Every neighbour of {w} is {step.d} away from "
-            f"{v}, so {w} is one farther."
-        )
+        far = count(step.d, "edge")
+        if step.fit == SEVERAL:
+            return f"{found}, such as {w}. All its neighbours are {far} away, so it is one farther."
+        return f"{found}. All the neighbours of that vertex are {far} away, so it is one farther."
     if step.fit is None:
-        return f"{found}: each vertex outside C has a neighbour that is less than {step.d} from {v}."
-    return f"{found}, but that is {v} itself, which is 0 away."
+        return f"{found}: each vertex outside C has a neighbour that is less than {step.d} away."
+    return f"{found}, but that is where the search began, and so is 0 away."
 
 
 def decided(G: Subject, step: Decided, twins: Sequence[int]) -> str:
@@ -219,7 +219,7 @@ def closing(G: Subject, eccentricity: Sequence[int], decisions: Sequence[Decided
     """The result, checked."""
     farther = sum(step.witness is not None for step in decisions)
     return (
-        f"Each vertex now shows its eccentricity: {len(decisions) - farther} got d, and {farther} got d + 1. The "
+        f"The numbers are now the eccentricities: {len(decisions) - farther} are d, and {farther} d + 1. The "
         f"least, the {bold('radius')}, is {bold(min(eccentricity))}, and the greatest, the {bold('diameter')}, is "
         f"{bold(max(eccentricity))}. {G.verdict(eccentricity)}"
     )

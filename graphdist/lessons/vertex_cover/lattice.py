@@ -10,12 +10,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, pairwise
 from math import ceil, comb
+from textwrap import wrap
 
 from graphdist.distance.vertex_cover.steps import SEVERAL, Fit
 from graphdist.lessons.vertex_cover.subject import Subject, set_refs
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.marks import Area, Caption, Edge, Line, Mark, Node, Text, rectangle
-from graphdist.stage.text import MOST_LISTED, bold, mention, vertices
+from graphdist.stage.text import bold, mention, vertices
 
 Subset = tuple[int, ...]
 
@@ -24,11 +25,11 @@ _MOST_FOR_BOXES = 5
 _MOST_FOR_EDGES = 4
 _BOXES_IN_A_ROW = 6
 _LETTERS_IN_A_ROW = 44
-_MOST_FITTING = 4
-_LETTERS = 16
-"""Of a name in the close-up."""
-_CLOSE_UP = 0.6
-"""Its share of the height."""
+_LETTERS, _MOST_LINES = 12, 3
+"""Of a name, and of a list of names, in the close-up."""
+_IN_HAND, _SOURCES, _BARS = 0.08, 0.42, 0.68
+"""The heights of its parts."""
+_TELLING = ("answers", "answer", "pruned")
 
 
 def subset_ref(S: Subset) -> str:
@@ -67,6 +68,7 @@ class Lattice:
         self._gap = "" if all(len(G.names[v]) == 1 for v in cover) else " "
         rows = list(self._rows()) if self.k <= _MOST_FOR_BOXES else []
         longest = max(map(len, G.names))
+        self._across = _LETTERS_IN_A_ROW // (11 if longest <= 3 else _LETTERS + 2)
         fits = all(max(len(self._spelled(S)), longest) <= _LETTERS_IN_A_ROW // len(row) for row in rows for S in row)
         self._places = {
             S: (round((i + 0.5) / len(row), 4), round(1 - r / max(len(rows) - 1, 1), 4))
@@ -96,9 +98,9 @@ class Lattice:
             yield from self._whole(S, reveal, below)
             return
         yield Caption(f"{2**self.k:,} subsets of C: too many, or too long, to write out")
-        yield from self._bars(0.05 if S is None else _CLOSE_UP + 0.12, None if S is None else len(S))
+        yield from self._bars(0.05 if S is None else _BARS, None if S is None else len(S))
         if S is not None:
-            yield self._in_hand(S, reveal, 0.82 if below or fitting else 0.5)
+            yield self._in_hand(S, reveal)
             yield from self._smaller(S) if below else self._fitting(S, fitting)
 
     def _whole(self, focus: Subset | None, reveal: bool, below: bool) -> Iterator[Mark]:
@@ -119,39 +121,41 @@ class Lattice:
         if focus and below:
             yield from (self._arrow(T, focus) for T in without_one(focus))
 
-    def _in_hand(self, S: Subset, reveal: bool, x: float) -> Node:
-        names = [self.G.brief(v, _LETTERS) for v in S]
-        members = ["{" + ", ".join(names) + "}" if S else "∅"]
-        if len(members[0]) > _LETTERS + 4:
-            members = names if len(S) <= MOST_LISTED else [vertices(len(S))]
-        text = "\n".join([*members, bold(f"h = {self._value(S, _LETTERS - 4) if reveal else '?'}")])
-        return self._box(S, (x, _CLOSE_UP / 2), role_of(self.h.get(S)) if reveal else "current", text, True)
+    def _in_hand(self, S: Subset, reveal: bool) -> Node:
+        names = [self.G.brief(v, 2 * _LETTERS) for v in S]
+        members = wrap("{" + ", ".join(names) + "}", _LETTERS_IN_A_ROW) if S else ["∅"]
+        members = members if len(members) <= _MOST_LINES else [vertices(len(S))]
+        text = "\n".join([*members, bold(f"h = {self._value(S, 2 * _LETTERS) if reveal else '?'}")])
+        return self._box(S, (0.5, _IN_HAND), role_of(self.h.get(S)) if reveal else "current", text, True)
 
     def _smaller(self, S: Subset) -> Iterator[Mark]:
-        """The sets below S. Of too many, each value is shown once at least."""
+        """The sets below S. Of too many, those with different values come first."""
         smaller = dict(zip(S, without_one(S), strict=True))
         one_of_each = {self.h.get(T): v for v, T in reversed(smaller.items())}
-        telling = sorted(one_of_each.values(), key=lambda v: self.h.get(smaller[v]) != SEVERAL)
-        shown = sorted(list(dict.fromkeys([*telling, *S]))[:MOST_LISTED])
-        for v, at in zip(shown, _stacked(len(shown)), strict=True):
+        telling = sorted(one_of_each.values(), key=lambda v: _TELLING.index(role_of(self.h.get(smaller[v]))))
+        shown = sorted(list(dict.fromkeys([*telling, *S]))[: self._across])
+        for v, at in zip(shown, _in_a_row(len(shown)), strict=True):
             T = smaller[v]
-            text = f"without {self.G.brief(v, _LETTERS - 6)}: {self._value(T, _LETTERS - 6)}"
+            name = wrap(f"without {self.G.brief(v, _LETTERS)}", _LETTERS, break_long_words=False)
+            text = "\n".join([*name, bold(f"h = {self._value(T, _LETTERS - 3)}")])
             yield from (self._box(T, at, role_of(self.h.get(T)), text), self._arrow(T, S))
         yield from _more(len(S) - len(shown))
 
     def _fitting(self, S: Subset, fitting: Sequence[int]) -> Iterator[Mark]:
-        shown, role = fitting[:_MOST_FITTING], role_of(self.h.get(S))
-        for w, at in zip(shown, _stacked(len(shown)), strict=True):
-            around = ", ".join(self.G.brief(u, _LETTERS) for u in sorted(self.G.adjacency[w]))
-            around = around if len(around) <= _LETTERS + 2 else f"{len(self.G.adjacency[w])} of them"
-            yield Node(ref(w), at, role, f"{self.G.brief(w, _LETTERS + 8)}\nnext to {around}", refs=(ref(w),))
+        shown, role = fitting[: _LETTERS_IN_A_ROW // (_LETTERS + 2)], role_of(self.h.get(S))
+        for w, at in zip(shown, _in_a_row(len(shown)), strict=True):
+            around = wrap(", ".join(self.G.brief(u, _LETTERS) for u in sorted(self.G.adjacency[w])), _LETTERS + 1)
+            around = around if len(around) < _MOST_LINES else [f"{len(self.G.adjacency[w])} of them"]
+            yield Node(
+                ref(w), at, role, "\n".join([bold(self.G.brief(w, _LETTERS)), "next to", *around]), refs=(ref(w),)
+            )
             yield Edge(ref(w), subset_ref(S), role, arrow=True)
         yield from _more(len(fitting) - len(shown))
 
     def _bars(self, top: float, framed: int | None) -> Iterator[Mark]:
         """For each size of subset, the share that has each kind of value."""
         bottom, pitch = 0.98, 1 / (self.k + 1)
-        yield Text((0, round(top - 0.03, 4)), "The share of each value, by the size of the subset", side="right")
+        yield Text((0, round(top - 0.03, 4)), "The subsets of each size, by their values", side="right")
         for size, kinds in enumerate(self.kinds):
             left, right, whole, y = round(size * pitch, 4), round((size + 0.88) * pitch, 4), comb(self.k, size), bottom
             for role, many in [*((role, kinds[role]) for role in LEGEND), ("faint", whole - kinds.total())]:
@@ -181,12 +185,12 @@ class Lattice:
         return Edge(subset_ref(T), subset_ref(S), role_of(self.h.get(T)), arrow=True)
 
 
-def _stacked(n: int) -> list[tuple[float, float]]:
-    return [(0.25, round(_CLOSE_UP * ((i + 0.5) / n - 0.05), 4)) for i in range(n)]
+def _in_a_row(n: int) -> list[tuple[float, float]]:
+    return [(round((i + 0.5) / n, 4), _SOURCES) for i in range(n)]
 
 
 def _more(n: int) -> list[Mark]:
-    return [Text((0.25, _CLOSE_UP - 0.01), f"and {n} more")] if n else []
+    return [Text((0.5, _SOURCES + 0.13), f"and {n} more")] if n else []
 
 
 def tally(kinds: Mapping[str, int]) -> str:

@@ -106,7 +106,7 @@ def closing(G: Subject, totals: Totals, searches: int) -> str:
     return (
         f"{bold(_searches(searches))} answered for {vertices(len(G))}, which {bold(f'saved {len(G) - searches}')}. "
         "The rows meet each pair from both ends, so the Wiener index is half their sum: "
-        f"{bold(f'W = {totals.wiener_index:,}')}. Each vertex shows its eccentricity. {agrees}"
+        f"{bold(f'W = {totals.wiener_index:,}')}. The numbers in the graph are eccentricities. {agrees}"
     )
 
 

@@ -100,7 +100,7 @@ def test_the_argument_about_twins_holds_for_the_pair_that_it_shows(case):
     ((_, longer, same),) = r.saying(r"would be (\d+) from \w+, while \w+ is (\d+)")
     assert [longer, same] == [nx.dijkstra_path_length(G, twin, u) for twin in (w, v)]
     assert [right for (right,) in r.asking("had length 3")] == [[str(longer)]]
-    for _, c, a, far, b in r.saying(r"(\w+) is 1 from (\w+) and (\d+) from (\w+)"):
+    for _, a, b, c, far in r.saying(r"as (\w+) and (\w+) do\. .* edge to (\w+), .* the second is (\d+)"):
         assert (r.d[a][c], r.d[b][c]) == (1, far)
         assert set(r.G[a]) & set(r.G[b])
 
@@ -184,9 +184,9 @@ def test_what_f_says_of_distances(case):
     for step, d, v in r.saying(r"d = (\d+), .*E\((\w+)\) = "):
         assert r.named(step) | {v} == {v} | {c for c in r.cover if r.d[v][c] == d}
         assert d == max(r.d[v][c] for c in r.cover)
-    for _, w, d, v in r.saying(r"Every neighbour of (\w+) is (\d+) away from (\w+)"):
+    for _, v, w, d in r.saying(r"h\(E\((\w+)\)\) = (?:several, such as )?(\w+)\. All .* are (\d+) edges? away"):
         assert {r.d[v][c] for c in r.G[w]} == {d} == {r.d[v][w] - 1}
-    for _, d, v in r.saying(r"has a neighbour that is less than (\d+) from (\w+)"):
+    for _, v, d in r.saying(r"h\(E\((\w+)\)\) = none: .* less than (\d+) away"):
         assert all(min(r.d[v][c] for c in r.G[w]) < d for w in r.outside)
     for _, v, e in r.saying(r"[sS]o e\((\w+)\) = (?:d = |d \+ 1 = )?(\d+)"):
         assert e == max(r.d[v].values())
@@ -224,8 +224,23 @@ def test_the_cases_reach_the_exceptions():
         return " ".join(plain(step["say"]) for case in range(len(CASES)) for step in run(name, case).lesson["steps"])
 
     assert all(words in said("v") for words in ("imagine one", "Nor is it enough", "run from", "are twins of"))
-    assert all(words in said("f") for words in ("itself, which is 0", "less than", "bring nothing", "complete"))
+    assert all(
+        words in said("f")
+        for words in ("where the search began", "less than", "that vertex are", "bring nothing", "complete")
+    )
     assert all(words in said("cover") for words in ("room for only", "could swap", "triangle", "go back"))
+
+
+def test_a_large_table_still_tells_its_exceptions_on_the_route():
+    steps = part("f", {"graph.example": "karate"})["steps"]
+    route = " ".join(plain(step["say"]) for step in steps if not step.get("detail"))
+    assert all(words in route for words in ("We may forget", "name only", "different vertices"))
+
+
+@pytest.mark.parametrize("name", ["v", "f", "cover"])
+def test_the_longest_names_leave_every_sentence_readable(name):
+    for G in (hubs(2, 4, 12), hubs(5, 3, 9), nx.petersen_graph(), nx.wheel_graph(6)):
+        part(name, typed(nx.relabel_nodes(G, lambda v: f"{v}_{'long' * 12}")))
 
 
 @pytest.mark.parametrize("name", ["v", "f", "cover"])
