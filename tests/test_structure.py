@@ -19,7 +19,7 @@ LAYERS = [
     {"benchmark"},
     {"stage"},
     {"lessons"},
-    {"workbench", "reference"},
+    {"workbench", "reference", "course"},
     {"sharing"},
     {"ui", "cli", "__init__"},
     {"pages", "app", "__main__"},

@@ -50,7 +50,7 @@ PAGES = {
     page.address: page
     for page in (
         Page("Home", "Home", "Start"),
-        Page("Guided_path", "Guided path", "Start"),
+        Page("Guided_path", "Course", "Start"),
         Page("Build", "1 Build", "The main line", "points"),
         Page("Query", "2 Query", "The main line", "points"),
         Page("Separators", "3 Separators", "The main line", "graph"),

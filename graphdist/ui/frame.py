@@ -11,7 +11,7 @@ from graphdist.errors import InputError
 from graphdist.lessons.catalog import PAGES, Page
 from graphdist.lessons.changing import ways_out
 from graphdist.sharing.browser_code import asset
-from graphdist.ui import fields, guide, session, sharing, words
+from graphdist.ui import course, fields, session, sharing, words
 from graphdist.ui.rationing import page_turns
 
 
@@ -33,7 +33,7 @@ def frame(address: str) -> Iterator[Page]:
         if fault:
             with sheet("link"):
                 words.problem(fault)
-        guide.banner(page)
+        course.show(page, "above")
     try:
         with page_turns(in_full=address == "Explore"):
             yield page

@@ -28,18 +28,18 @@ PATIENCE = int(os.environ.get("GRAPHDIST_TEST_PATIENCE", 60)) * 1000
 expect.set_options(timeout=PATIENCE)
 
 
-def serving(command=(sys.executable, "-m", "graphdist"), folder=ROOT):
+def serving(command=(sys.executable, "-m", "graphdist"), folder=ROOT, port=0):
     """Yields the address of a fresh server of the app, and its process."""
     flags = ["--host", "127.0.0.1", "--no-browser"]
-    return listening(lambda port: [*command, *flags, "--port", str(port)], "/_stcore/health", folder)
+    return listening(lambda port: [*command, *flags, "--port", str(port)], "/_stcore/health", folder, port=port)
 
 
 @contextmanager
-def listening(command, health, folder, environment=None):
+def listening(command, health, folder, environment=None, port=0):
     """Runs `command(port)`, and yields its address and its process once the path `health` answers."""
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+        port = port or probe.getsockname()[1]
     process = subprocess.Popen(command(port), cwd=folder, env=environment, stdout=subprocess.DEVNULL)
     address = f"http://127.0.0.1:{port}"
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))

@@ -4,7 +4,6 @@ import pytest
 from playwright.sync_api import expect
 
 import graphdist as gd
-from graphdist.lessons.guided_path.stops import STOPS
 from tests.conftest import SHARED
 from tests.lessons.playing import typed_graph
 
@@ -138,21 +137,6 @@ def test_downloads_read_back(user):
     with user.download("eccentricities.xlsx").open("rb") as file:
         cell = openpyxl.load_workbook(file).active["A2"]
     assert (cell.value, cell.data_type) == ("=1+1", "s")
-
-
-def test_the_guided_path_leads_from_home_through_every_stop(user):
-    user.open("Home").click("graph", "v1")
-    expect(user.narration).to_contain_text("From x = B")
-    user.button("Start the guided path").click()
-    for number, stop in enumerate(STOPS, 1):
-        expect(user.page.locator(".st-key-guide")).to_contain_text(f"Stop {number} of {len(STOPS)}. {stop.title}")
-        user.settle()
-        assert user.step == 0
-        expect(user.button("Next step")).to_be_in_viewport(ratio=1)
-        user.press("End")
-        assert user.step == user.last
-        user.button("Next stop" if number < len(STOPS) else "Challenges").click()
-    expect(user.page).to_have_url(re.compile("/Challenges"))
 
 
 def test_the_fields_show_the_settings_on_every_page(user):

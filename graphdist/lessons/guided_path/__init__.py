@@ -1,11 +1,26 @@
-"""The guided path starts here, with a search from every vertex."""
+"""The course's own page: its first unit, a search from every vertex, and the checks of every unit."""
 
-from graphdist.lessons.guided_path.steps import lesson
-from graphdist.stage.form import Form
+from random import Random
 
-__all__ = ["BACKGROUND", "FORM", "lesson"]
+from graphdist.lessons.guided_path import searches
+from graphdist.lessons.guided_path.checks import CHECKS
+from graphdist.stage.fields import Choice, Integer
+from graphdist.stage.form import Form, Remark, Unseen, When
+from graphdist.stage.script import Lesson
+from graphdist.stage.settings import Settings
 
-FORM: Form = []
+UNIT = Choice("guided_path.checks", "The unit whose checks to show", "", {key: key for key in CHECKS})
+SEED = Integer("guided_path.seed", "Seed", 1, 0, 999_999)
+FORM: Form = [Unseen([UNIT]), When(UNIT, [SEED, Remark("The same seed gives everyone the same instance.")])]
+
+
+def lesson(settings: Settings) -> Lesson:
+    """The checks of a unit, if one is named."""
+    if unit := UNIT(settings):
+        return CHECKS[unit](Random(f"{unit} {SEED(settings)}")).finish()
+    return searches.lesson()
+
+
 BACKGROUND = """
 ### Can it be done faster?
 

@@ -1,0 +1,120 @@
+"""The units of the course, for a reader who knows only Dijkstra's algorithm and binary search trees."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from graphdist.lessons.catalog import PAGES
+
+
+class Unit(NamedTuple):
+    """A question, a prepared lesson that answers it, one thing to try there, and so many checks.
+
+    Links hold the `stop`, and stored progress holds the `key`, so neither changes. A unit with no `page` is all checks.
+    """
+
+    key: str
+    stop: int
+    title: str
+    question: str
+    attempt: str
+    checks: int
+    page: str = ""
+    settings: Mapping[str, Any] = {}
+
+
+UNITS = (
+    Unit(
+        "searches",
+        1,
+        "Why n searches are slow",
+        "How far is the farthest vertex from each vertex, and what does it cost to find out?",
+        "Step to the end with →.",
+        2,
+        "Guided_path",
+    ),
+    Unit(
+        "line",
+        2,
+        "A range tree on a line",
+        "Set graphs aside for three units. Can we find the largest value in an interval without looking at each point?",
+        "Step through, then drag the interval.",
+        2,
+        "Query",
+        {"points.example": "line"},
+    ),
+    Unit(
+        "build",
+        3,
+        "A tree of trees",
+        "A tree sorted by x knows nothing of y. What must we add for points in the plane?",
+        "At the end, click a point to see the nodes that hold it.",
+        3,
+        "Build",
+    ),
+    Unit(
+        "query",
+        4,
+        "A box in the plane",
+        "How few nodes can answer for a whole box?",
+        "Press Predict, and decide at each node.",
+        3,
+        "Query",
+    ),
+    Unit(
+        "treewidth",
+        9,
+        "Treewidth",
+        "Back to graphs. Which of them can be cut at a few vertices, again and again?",
+        "Watch each condition break.",
+        3,
+        "Treewidth",
+    ),
+    Unit(
+        "separators",
+        5,
+        "Separators",
+        "How do we cut a graph in two, so that each side still has the true distances?",
+        "At the end, click a piece to see its cut.",
+        3,
+        "Separators",
+    ),
+    Unit(
+        "link",
+        6,
+        "Distances become boxes",
+        "What can a vertex learn about all the vertices across a cut, without a search of its own?",
+        "Click another x: the points stay, and the boxes move.",
+        3,
+        "Eccentricities",
+    ),
+    Unit(
+        "run",
+        7,
+        "The whole algorithm",
+        "One cut gives the farthest vertex across it. What about the farthest on the same side?",
+        "See the result meet the searches of unit 1.",
+        2,
+        "Eccentricities",
+        {"eccentricities.mode": "run"},
+    ),
+    Unit(
+        "bounds",
+        8,
+        "The bound",
+        "A larger separator means more dimensions. How fast does a range tree grow with them?",
+        "See the count become a binomial coefficient.",
+        2,
+        "Bounds",
+    ),
+    Unit(
+        "time",
+        10,
+        "The running time",
+        "Where does each factor of the paper's Theorem 1 come from?",
+        "Compare each bound with the work that was counted.",
+        3,
+        "Running_time",
+    ),
+    Unit("by-hand", 11, "One cut by hand", "Can you do it yourself, from the distances to the eccentricity?", "", 8),
+)
+UNITS = tuple(unit for unit in UNITS if not unit.page or unit.page in PAGES)  # type: ignore[assignment]

@@ -1,0 +1,22 @@
+"""The checks of each unit of the course: a few questions on an instance that a seed draws."""
+
+from collections.abc import Callable
+from random import Random
+
+from graphdist.lessons.guided_path.checks import bags, by_hand, costs, crossings, distances, line, plane
+from graphdist.stage.script import Script
+
+CHECKS: dict[str, Callable[[Random], Script]] = {
+    "searches": distances.searches,
+    "line": line.query,
+    "build": plane.build,
+    "query": plane.query,
+    "treewidth": bags.treewidth,
+    "separators": distances.separators,
+    "link": crossings.link,
+    "run": crossings.run,
+    "bounds": costs.bounds,
+    "time": costs.time,
+    "by-hand": by_hand.cut,
+}
+"""By the keys of the units. Those, and the ids of the steps, are part of the stored progress."""
