@@ -20,11 +20,11 @@ class Bag(NamedTuple):
     parent: int | None
 
 
-def top_down(graph: IndexedGraph, td: TreeDecomposition) -> list[Bag]:
-    """The bags on vertex numbers, rooted at the last."""
+def top_down(graph: IndexedGraph, td: TreeDecomposition, root: int = -1) -> list[Bag]:
+    """The bags on vertex numbers, rooted at the last or at `root`."""
     if not td.bags:
         return []
-    index, root = {v: i for i, v in enumerate(graph.vertices)}, len(td.bags) - 1
+    index, root = {v: i for i, v in enumerate(graph.vertices)}, root % len(td.bags)
     order: list[tuple[int | None, int]] = [(None, root), *nx.bfs_edges(td.tree, root)]
     return [Bag(b, frozenset(index[v] for v in td.bags[b]), parent) for parent, b in order]
 

@@ -19,7 +19,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import combinations, count
+from itertools import combinations, islice
 from math import comb
 
 from graphdist.decomposition.bags import Bag
@@ -29,6 +29,7 @@ from graphdist.errors import LimitError
 from graphdist.work import Work
 
 _Region = Mapping[int, Sequence[int]]
+_SPREAD_UP_TO = 2
 
 
 @dataclass(frozen=True)
@@ -117,7 +118,7 @@ def _attempt(
         region = {v: sorted(graph[v] & held) for v in held}
         work.spend(3 * len(region) + sum(map(len, region.values())), TOO_MANY_FLOWS)
         if len(region) > 4 * guess + 5:
-            marks = _nearest(region, sorted(border), 3 * guess + 4)
+            marks = _marks(region, border, guess, work)
             if listen:
                 listen(Marked(guess, held, border, marks))
             cut = _small_cut(region, marks, guess, work, listen)
@@ -137,7 +138,7 @@ def _attempt(
 def _small_cut(
     region: _Region, marks: tuple[int, ...], guess: int, work: Work, listen: Callable[[FlowStep], None] | None
 ) -> frozenset[int] | None:
-    for A in _splits(region, marks, guess):
+    for A in splits(region, marks, guess):
         B = tuple(v for v in marks if v not in A)
         flow = disjoint_paths(region, A, B, guess + 2, work)
         if listen:
@@ -147,11 +148,11 @@ def _small_cut(
     return None
 
 
-def _splits(region: _Region, marks: tuple[int, ...], guess: int) -> Iterator[tuple[int, ...]]:
+def splits(region: _Region, marks: tuple[int, ...], guess: int) -> Iterator[tuple[int, ...]]:
     """The smaller group of each split, once. A mark with those nearest to it is likeliest to be cut off."""
     likely = []
     for v in marks:
-        near = _nearest(region, [v], guess + 2, among=frozenset(marks))
+        near = list(islice(filter(frozenset(marks).__contains__, _outwards(region, [v])), guess + 2))
         group = tuple(u for u in marks if u in near)
         if 2 * len(group) == len(marks) and marks[0] not in group:
             group = tuple(u for u in marks if u not in near)
@@ -164,21 +165,30 @@ def _splits(region: _Region, marks: tuple[int, ...], guess: int) -> Iterator[tup
                 yield group
 
 
-def _nearest(region: _Region, start: list[int], wanted: int, among: frozenset[int] | None = None) -> tuple[int, ...]:
-    """The first vertices that a breadth-first search meets. Where it ends, it goes on in another component."""
+def _marks(region: _Region, border: frozenset[int], guess: int, work: Work) -> tuple[int, ...]:
+    """The border and any other vertices will do.
+
+    Marks that are far apart tend to halve the region, or to refute the guess. Past a small guess, a refutation takes
+    too many flows, so the marks stay near the border, where they are the likeliest to have a cut.
+    """
+    marks, wanted = sorted(border) or [min(region)], 3 * guess + 4
+    if guess > _SPREAD_UP_TO:
+        marks = list(islice(_outwards(region, marks), wanted))
+    while len(marks) < wanted:
+        work.spend(len(region) + sum(map(len, region.values())) // 2, TOO_MANY_FLOWS)
+        *_, farthest = _outwards(region, marks)
+        marks.append(farthest)
+    return tuple(sorted(marks))
+
+
+def _outwards(region: _Region, start: list[int]) -> Iterator[int]:
+    """The vertices as a breadth-first search meets them, and then those of other components."""
     queue, seen = list(start), set(start)
-    found: list[int] = []
-    for i in count():
-        if i == len(queue):
-            queue.append(min(region.keys() - seen))
-            seen.add(queue[i])
-        if among is None or queue[i] in among:
-            found.append(queue[i])
-        if len(found) == wanted:
-            break
-        queue += [u for u in region[queue[i]] if u not in seen]
-        seen.update(region[queue[i]])
-    return tuple(found)
+    for v in queue:
+        yield v
+        queue += [u for u in region[v] if u not in seen]
+        seen.update(region[v])
+    yield from sorted(region.keys() - seen)
 
 
 def _parts(region: _Region, bag: frozenset[int]) -> Iterator[tuple[frozenset[int], frozenset[int]]]:

@@ -84,10 +84,10 @@ CONTENTS = {
         Item("Section 4.1", "Distance, eccentricity, diameter, radius and Wiener index.", Pointer("Explore")),
         Item(
             "Section 4.2, Lemma 9",
-            "A graph of small treewidth has a skew separator tree. The app finds one by elimination, not by the "
-            "approximation algorithm that the paper cites.",
-            Pointer("Separators"),
+            "A graph of small treewidth has balanced separators, and flows find bags with a proven ratio.",
+            Pointer("Treewidth"),
         ),
+        Item("Section 4.2", "Cutting again and again gives a skew separator tree.", Pointer("Separators")),
         Item(
             "Section 4.3, Lemma 10",
             "How far x gets across Z follows from one z-visiting eccentricity for each z. Appendix B has the proof.",

@@ -74,7 +74,7 @@ def test_a_graph_drawn_at_full_speed_reaches_the_lessons(user):
     desk.click(c, d, d)
     desk.enter("far")
     desk.drag(a, desk.spot(0.1, 0.5))
-    user.turn_to("3 Separators")
+    user.turn_to("4 Separators")
     expect(user.narration).to_be_visible()
     user.settle()
     expect(user.sidebar.locator("textarea")).to_have_value("source, target, length\nA, B, 2.5\nB, C, 1\nC, far, 1\n")
@@ -88,7 +88,7 @@ def test_a_graph_drawn_at_full_speed_reaches_the_lessons(user):
     assert desk.edges() == {"AB": 2.5, "BC": 1}
     user.button("Redo").click()
     assert desk.edges() == {"AB": 2.5, "BC": 1, "CD": 1}
-    user.button("4 Eccentricities →").click()
+    user.button("5 Eccentricities →").click()
     expect(user.narration).to_be_visible()
     assert "/Eccentricities" in user.page.url
 

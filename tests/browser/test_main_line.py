@@ -54,7 +54,7 @@ def test_bad_text_stays_and_good_text_follows_to_the_next_page(user):
     expect(user.settle().page.get_by_label("An edge on each line")).to_have_value("a b 1\nb c -2")
     user.fill("An edge on each line", "a b 1\nb c 2\np q 1")
     user.button("Use the largest component").click()
-    user.turn_to("4 Eccentricities")
+    user.turn_to("5 Eccentricities")
     user.button("Whole run").last.click()
     expect(user.page.get_by_role("heading", name="the whole run")).to_be_visible()
     user.press("End")
@@ -88,7 +88,7 @@ def test_a_water_network_can_be_stepped_to_its_end(user):
     user.open("Separators").upload(path)
     user.press("End")
     expect(user.narration).to_contain_text("The separator tree is done")
-    user.turn_to("4 Eccentricities")
+    user.turn_to("5 Eccentricities")
     user.button("Whole run").last.click()
     expect(user.page.get_by_role("heading", name="the whole run")).to_be_visible()
     user.press("End")
@@ -141,7 +141,7 @@ def test_downloads_read_back(user):
 
 def test_the_fields_show_the_settings_on_every_page(user):
     user.open("Separators", typed_graph("a b / b c / c e"))
-    for label in ("4 Eccentricities", "Wiener index", "Explore", "3 Separators"):
+    for label in ("5 Eccentricities", "Wiener index", "Explore", "4 Separators"):
         user.turn_to(label)
         expect(user.page).to_have_title(re.compile(label.lstrip("34 ")))
         expect(user.settle().page.get_by_label("An edge on each line")).to_have_value("a b\nb c\nc e")

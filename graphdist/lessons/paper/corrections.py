@@ -106,14 +106,15 @@ CORRECTIONS = {
         Correction(
             "Skew balance",
             "Every piece has a cut with n/(k+1) ≤ |X| ≤ nk/(k+1).",
-            "A clique has no cut, and a small piece may have no balanced one, so these are leaves. The children of a "
-            "node hold X and Y, each with Z and its shortcuts.",
+            "A clique has no cut, so it is a leaf. With k the size of the largest bag, every other piece has one. The "
+            "children of a node hold X and Y, each with Z and its shortcuts.",
         ),
         Correction(
             "Lemma 9: the separators",
             "An approximation algorithm, which the paper only cites, gives k = 5·tw + 4.",
-            "That algorithm is not what runs. Elimination heuristics give an upper bound on the treewidth, and a lower "
-            "bound tells whether k ≤ 5·tw + 4 is certified for the input.",
+            "Robertson and Seymour's earlier algorithm stands in for it, with k ≤ 4·tw + 5 in quadratic time. The "
+            "Treewidth lesson runs it. The other lessons use the narrower bags of elimination, and a lower bound tells "
+            "whether k ≤ 5·tw + 4 is certified for the input.",
         ),
     ),
     "Figures": (

@@ -10,10 +10,13 @@ from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
 from graphdist.stage.graphs.bars import Bar, Part, bars
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import Study
-from graphdist.stage.marks import Front, Mark, Meaning
+from graphdist.stage.marks import Caption, Front, Mark, Meaning
 from graphdist.stage.questions import Option, Question
 from graphdist.stage.script import Script
 from graphdist.stage.text import bold, count, listing, mention, vertices
+
+_MOST_DRAWN = 120
+_TOO_MANY: Mark = Caption("There are too many added edges to draw")
 
 
 def record(script: Script, study: Study, tree: BagTree) -> None:
@@ -43,8 +46,8 @@ def _eliminate(script: Script, study: Study, tree: BagTree, run: EliminationRun)
 
     def remains() -> None:
         added[:] = [e for e in added if left.issuperset(e)]
-        marks: list[Mark] = [*study.only(left), *(study.edge(*e, "added") for e in added)]
-        script.draw("graph", "piece", [*marks, Meaning("added", "added edge")])
+        lines: list[Mark] = [study.edge(*e, "added") for e in added] if len(added) <= _MOST_DRAWN else [_TOO_MANY]
+        script.draw("graph", "piece", [*study.only(left), *lines, Meaning("added", "added edge")])
         gone = set(range(len(study))) - left
         parts = [Part(gone, "faint", "removed"), Part(left, "plain", "remaining")]
         script.draw("sizes", "bars", bars([Bar("Vertices", parts)]))
@@ -62,9 +65,10 @@ def _eliminate(script: Script, study: Study, tree: BagTree, run: EliminationRun)
             if question := _bag_question(study, step, left):
                 script.ask(*question, several=True)
         added += step.fill
+        drawn = step.fill if len(added) <= _MOST_DRAWN else ()
         star = [study.edge(v, u, "current") for u in step.neighbours]
         bag = study.vertices(dict.fromkeys(tree.held[b], "current"), focus=v)
-        script.draw("graph", "focus", [*star, *(study.edge(*e, "added") for e in step.fill), *bag])
+        script.draw("graph", "focus", [*star, *(study.edge(*e, "added") for e in drawn), *bag])
         made(b)
         say = (_alike(skipped) if b in told else "") + _elimination(study, run, step)
         script.step(f"T1@v{v}", say, "T1", depth=min(b, 1), detail=b not in told, about=[bag_ref(b)])
@@ -94,11 +98,11 @@ def _hang(script: Script, study: Study, tree: BagTree, run: EliminationRun, b: i
     example = (
         "they all stayed to the end"
         if parent == len(run.steps)
-        else f"that was {study.called(run.steps[parent].vertex)}"
+        else f"that was vertex {study.called(run.steps[parent].vertex)}"
     )
     say = (
         f"The bags form a {bold('tree')}. A vertex's bag hangs under the bag of whichever of its neighbours was "
-        "removed first, or else under the last bag. As the neighbours were joined, that bag holds them all. For "
+        "removed first, or else under the last bag. As the neighbours were joined, that bag holds them all. For vertex "
         f"{study.called(step.vertex)}, {example}, so its bag hangs under {tree.called(parent)}."
     )
     script.step("hang", say, "T2", added=True, about=[bag_ref(b)], look="bags")
@@ -109,7 +113,7 @@ def _alike(skipped: int) -> str:
 
 
 def _elimination(study: Study, run: EliminationRun, step: Elimination) -> str:
-    v = bold(study.called(step.vertex))
+    v = f"vertex {bold(study.called(step.vertex))}"
     reason = {
         "min-degree": f"No vertex has fewer neighbours than {v}",
         "min-fill": f"Of the vertices with at most {run.width} neighbours, none needs fewer added edges than {v}",

@@ -65,6 +65,7 @@ class Separators:
         }
 
         code = CODE | ({"S4": "Keep in Z only what it needs."} if study.central_only else {})
+        self.leaves_told: list[Piece] = []
         trees = [study.tree_panel(), bag_panel("Bags")]
         columns = [
             Column(1.15, [Slot(3.7, [study.panel("Graph")]), Slot(1, [bar_panel("Sizes")])]),
@@ -100,7 +101,7 @@ class Separators:
 
     def _split(self, t: Piece, on_route: bool) -> None:
         """A piece and all below it. One that is on the route and not told gets a single step there."""
-        script, study, told = self.script, self.study, t.name in self.told
+        script, told = self.script, t.name in self.told
         if len(t.name) <= 1:
             script.chapter(f"Inside {piece_label(t.name)}" if t.name else "First cut")
         self._enter(t)
@@ -110,14 +111,26 @@ class Separators:
             self._split(t.left, told)
             self._split(t.right, told)
         else:
-            script.add("pieces", "made", study.tree_node(t))
-            self._whole(t)
-            self._step("S1", t, words.leaf(study, t, bool(self.heard[t.name])), on_route)
+            self._leaf(t, on_route)
         if t.Z and on_route and not told:
             self._enter(t)
             self._whole(t)
             inside = [piece_ref(s.name) for s in t]
             script.step(f"done@{t.name}", words.subtree(t), depth=len(t.name), added=True, about=inside, look="pieces")
+
+    def _leaf(self, t: Piece, on_route: bool) -> None:
+        """After the first leaf on the route, two small ones side by side share a step."""
+        script, study, above = self.script, self.study, self.study.pieces[t.name[:-1]]
+        script.add("pieces", "made", study.tree_node(t))
+        self._whole(t)
+        say = words.leaf(study, t, bool(self.heard[t.name]))
+        if on_route and self.leaves_told and max(len(above.X), len(above.Y)) <= study.leaf_size:
+            if t is above.left:
+                on_route = False
+            elif self.leaves_told[-1] is not above.left:
+                say = words.small_leaves(study, above)
+        self._step("S1", t, say, on_route)
+        self.leaves_told += [t] * on_route
 
     def _step(self, line: str, t: Piece, say: str, on_route: bool, which: str = "", look: str = "") -> None:
         self.script.step(f"{line}@{t.name}{which}", say, line, depth=len(t.name), detail=not on_route, look=look)

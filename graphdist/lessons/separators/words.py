@@ -201,6 +201,12 @@ def _sides(L: Collection[int], R: Collection[int]) -> str:
     return f"sides of {len(L)} and {len(R)}"
 
 
+def small_leaves(study: Study, t: Piece) -> str:
+    """Both pieces of a cut, at once."""
+    first, second = (piece_called(t.name + way) for way in "XY")
+    return f"{first} and {second} have at most {study.leaf_size} vertices each, so both are leaves."
+
+
 def leaf(study: Study, t: Piece, tried: bool) -> str:
     """Why a piece is not cut."""
     if len(t.vertices) <= study.leaf_size:
@@ -210,9 +216,8 @@ def leaf(study: Study, t: Piece, tried: bool) -> str:
     else:
         why = "is a clique, counting shortcuts, and nothing separates a clique"
     lead = f"Piece {piece_called(t.name)}" if t.name else "The whole graph"
-    return (
-        f"{lead}, {study.set_of(t.vertices)}, {why}. It is a {bold('leaf')}: a search from each vertex will solve it."
-    )
+    size = mention(vertices(len(t.vertices)), *map(ref, sorted(t.vertices)))
+    return f"{lead}, of {size}, {why}. It is a {bold('leaf')}: a search from each vertex will solve it."
 
 
 def subtree(t: Piece) -> str:

@@ -24,13 +24,15 @@ def bag_ref(number: int) -> str:
     return f"bag:{number}"
 
 
-def written(drawing: Drawing, members: Collection[int]) -> str:
-    """Some vertices for a node of a tree. If they are long, the first line is their number."""
+def _names(drawing: Drawing, members: Collection[int]) -> str:
     names = [drawing.names[v] for v in sorted(members)]
-    line = (", " if any(" " in name for name in names) else " ").join(names)
-    if len(names) > _MOST_WRITTEN:
-        return vertices(len(names))
-    return (line or "∅") if len(line) <= _SHORT_LINE or len(names) == 1 else f"{vertices(len(names))}\n{line}"
+    return (", " if any(" " in name for name in names) else " ").join(names) or "∅"
+
+
+def brief(drawing: Drawing, members: Collection[int]) -> str:
+    """Some vertices in one short line of a node of a tree: their names, or else their number."""
+    line = _names(drawing, members)
+    return line if len(line) <= _SHORT_LINE else vertices(len(members))
 
 
 class BagTree:
@@ -42,6 +44,7 @@ class BagTree:
         self.held = {bag.number: bag.vertices for bag in self.bags}
         self.parent = {bag.number: bag.parent for bag in self.bags}
         self.links = [(bag.parent, bag.number) for bag in self.bags if bag.parent is not None]
+        self._contents: dict[int, tuple[str, tuple[str, ...]]] = {}
         self.near: dict[int, list[int]] = {b: [] for b in self.held}
         for b, c in self.links:
             self.near[b].append(c)
@@ -68,8 +71,9 @@ class BagTree:
         return self.drawing.can_list(self.held[b])
 
     def written(self, b: int) -> str:
-        """What stands in a bag's box."""
-        return written(self.drawing, self.held[b])
+        """What stands in a bag's box. Long names follow their number, which is all that a crowded tree shows."""
+        short, names = brief(self.drawing, self.held[b]), _names(self.drawing, self.held[b])
+        return short if short == names or len(self.held[b]) > _MOST_WRITTEN else f"{short}\n{names}"
 
     def called(self, b: int) -> str:
         """A bag for a sentence, such as "{A, B}". It mentions the bag, and its vertices."""
@@ -80,8 +84,10 @@ class BagTree:
 
     def node(self, b: int, role: str = "plain", note: str = "", focus: bool = False) -> Node:
         """One bag."""
-        refs = (bag_ref(b), *map(ref, sorted(self.held[b])))
-        return Node(refs[0], role=role, text=self.written(b), note=note, focus=focus, refs=refs)
+        if b not in self._contents:
+            self._contents[b] = self.written(b), (bag_ref(b), *map(ref, sorted(self.held[b])))
+        text, refs = self._contents[b]
+        return Node(refs[0], role=role, text=text, note=note, focus=focus, refs=refs)
 
     def link(self, b: int, c: int, role: str = "plain", label: str = "", arrow: bool = False) -> Edge:
         """The link from one bag to its neighbour."""

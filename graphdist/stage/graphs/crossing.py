@@ -12,7 +12,7 @@ from graphdist.errors import InputError
 from graphdist.rangetree.tree import RangeTree
 from graphdist.stage.fields import Choice, Several
 from graphdist.stage.graphs.cloud import Cloud
-from graphdist.stage.graphs.study import Piece, Study, TooWideToStepError, study_input
+from graphdist.stage.graphs.study import Piece, Study, study_input
 from graphdist.stage.marks import Mark
 from graphdist.stage.roles import group, leader
 from graphdist.stage.settings import Settings
@@ -58,10 +58,7 @@ class Separator:
         """A range tree for each cloud."""
         if Y not in self._trees:
             profiles, k = dict.fromkeys(map(self.profile, sorted(Y))), len(self.Z)
-            try:
-                self.study.check_range_trees([(len(profiles), len(visiting.axes(k, 0)))] * k)
-            except TooWideToStepError:
-                raise TooWideToStepError(k) from None
+            self.study.check_range_trees([(len(profiles), k)])
             self._trees[Y] = visiting.range_trees(profiles, k, Work(math.inf))
         return self._trees[Y]
 

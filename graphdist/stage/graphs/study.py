@@ -15,14 +15,15 @@ from graphdist.decomposition.splitting import split, usual_leaf_size
 from graphdist.decomposition.tree_decomposition import TreeDecomposition
 from graphdist.distance import steps, visiting
 from graphdist.distance.treewidth import AlgorithmE, paper_base_case
+from graphdist.errors import LimitError
 from graphdist.graph import Adjacency, Graph
 from graphdist.io import decomposition_pace, parse_decomposition
 from graphdist.stage.fields import Choice, Integer, Switch, Upload
-from graphdist.stage.form import Button, Check, Downloads, Fold, Form, Remark, When
-from graphdist.stage.graphs.bag_tree import written
+from graphdist.stage.form import Button, Check, Downloads, Fold, Form, RefusalError, Remark, Unseen, When
+from graphdist.stage.graphs.bag_tree import brief
 from graphdist.stage.graphs.drawing import Drawing, TooLargeToStepError, check_size, ref
 from graphdist.stage.inputs.graph import connected_graph, graph_form
-from graphdist.stage.marks import Edge, Mark, Node
+from graphdist.stage.marks import Caption, Edge, Mark, Node
 from graphdist.stage.panels import Panel, tree
 from graphdist.stage.settings import Settings
 from graphdist.stage.text import mention, vertices
@@ -39,6 +40,8 @@ EXACT = Switch("graph.exact", "Search for the least width", False)
 OWN_TD = Upload("graph.td", "Your own decomposition, as a PACE .td file", b"")
 BUDGET = 25_000_000
 """For a run with steps, on a server that a class shares."""
+_QUICK = 4_000_000
+_MOST_WITH_SHORTCUTS = 8
 _BOX_LETTERS = 13
 LEAST_USUAL_LEAF = 4
 """By default, a graph of more vertices is cut."""
@@ -65,18 +68,25 @@ class Study(Drawing):
     def __init__(self, G: Graph, settings: Settings) -> None:
         check_size(G)
         super().__init__(G)
-        self.td, self.elimination = self._decompose(settings)
         self.central_only = CUTS(settings) == "central"
+        self.td, self.elimination = self._decompose(settings)
         usual = 0 if self.central_only else usual_leaf_size(len(self), self.td.width + 1)
         self.leaf_size: int = replace(LEAF, default=max(LEAST_USUAL_LEAF, usual))(settings)
         self.paper_threshold = PAPER_THRESHOLD(settings)
         self.splitting: list[SplitStep] = []
         self.root = split(self.graph, self.td, self.leaf_size, self.splitting.append, self.central_only)
         self.pieces = {t.name: t for t in self.root}
+        self._faded: dict[tuple[str, frozenset[int]], list[Mark]] = {}
 
     def _decompose(self, settings: Settings) -> tuple[TreeDecomposition, EliminationRun | None]:
         own = OWN_TD(settings)
-        td, run = decompose(self.graph, Work(BUDGET), exact=EXACT(settings) and not own)
+        exact = EXACT(settings) and not own
+        try:
+            # A link of version 1, which has the central cuts, may need the whole budget for its search.
+            td, run = decompose(self.graph, Work(_QUICK if exact and not self.central_only else BUDGET), exact)
+        except LimitError:
+            why = "Searching for the least width of this graph takes too long. The bags from elimination still work."
+            raise RefusalError(why, [Button("Use those bags", {EXACT.key: None})]) from None
         if not own:
             return td, run
         given = parse_decomposition(own, self.G)
@@ -92,28 +102,36 @@ class Study(Drawing):
         if self.paper_threshold:
             algorithm.base_case = paper_base_case
         cuts = [t for t in self.root if not algorithm.base_case(len(t.vertices), t.k)]
-        self.check_range_trees((len(side), len(t.Z)) for t in cuts for side in (t.X, t.Y) for _ in t.Z)
+        self.check_range_trees((len(side), len(t.Z)) for t in cuts if t.Z for side in (t.X, t.Y))
         return heard, *algorithm.solve(self.graph.adjacency(), self.root)
 
-    def check_range_trees(self, shapes: Iterable[tuple[int, int]]) -> None:
-        """Raise TooWideToStepError if trees with these numbers of points and dimensions would pass the budget.
+    def check_range_trees(self, sides: Iterable[tuple[int, int]]) -> None:
+        """Raise TooWideToStepError if the trees for these numbers of points and sizes of Z would pass the budget.
 
-        A range tree's shape follows from those two numbers, so none is built to find out.
+        A range tree's shape follows from its numbers of points and dimensions, so none is built to find out.
         """
-        trees = list(shapes)
-        if sum(_building_cost(*shape) for shape in trees) > BUDGET:
-            raise TooWideToStepError(max(dimension for _, dimension in trees))
+        shapes = list(sides)
+        if sum(k * _building_cost(points, len(visiting.axes(k, 0))) for points, k in shapes) > BUDGET:
+            raise TooWideToStepError(max(k for _, k in shapes))
 
     def shortcuts(self, t: Piece, within: Collection[int] = ()) -> list[Mark]:
-        """The edges that a cut adds or shortens, with their lengths, or only those `within` a piece."""
-        pairs = combinations([z for z in t.Z if z in (within or t.Z)], 2)
-        new = [(a, b) for a, b in pairs if self.adjacency[a].get(b) != self.distance[a][b]]
+        """The edges that a cut adds or shortens, with their lengths, or only those `within` a piece.
+
+        Those of a large Z would hide the graph, so a caption stands for them.
+        """
+        ends = [z for z in t.Z if z in (within or t.Z)]
+        if len(ends) > _MOST_WITH_SHORTCUTS:
+            return [Caption("There are too many shortcuts to draw")]
+        new = [(a, b) for a, b in combinations(ends, 2) if self.adjacency[a].get(b) != self.distance[a][b]]
         return [self.edge(a, b, "added", self.length(self.distance[a][b])) for a, b in new]
 
-    def piece(self, t: Piece, part: Collection[int] = ()) -> list[Mark]:
+    def piece(self, t: Piece, part: frozenset[int] = frozenset()) -> list[Mark]:
         """The graph with all but a piece, or a `part` of it, faded, and the shortcuts from the cuts above it."""
         shown = part or t.vertices
-        return [*self.only(shown), *(mark for cut in self._above(t) for mark in self.shortcuts(cut, shown))]
+        if (t.name, shown) not in self._faded:
+            inherited = (mark for cut in self._above(t) for mark in self.shortcuts(cut, shown))
+            self._faded[t.name, shown] = [*self.only(shown), *inherited]
+        return list(self._faded[t.name, shown])
 
     def piece_graph(self, t: Piece) -> Adjacency:
         """A piece's edges, and the shortcuts from the cuts above it."""
@@ -144,12 +162,7 @@ class Study(Drawing):
 
         Before it is `cut`, it shows its size only.
         """
-        if not cut:
-            holds = vertices(len(t.vertices))
-        else:
-            holds = (
-                "Z: " * bool(t.Z) + written(self, t.Z or t.vertices).split("\n")[0 if len(t.Z) > 6 or not t.Z else -1]
-            )
+        holds = "Z: " * bool(t.Z) + brief(self, t.Z or t.vertices) if cut else vertices(len(t.vertices))
         refs = (piece_ref(t.name), *map(ref, sorted(t.Z if t.Z and cut else t.vertices)))
         role = role or ("split" if t.Z and cut else "plain")
         node = Node(refs[0], role=role, text=f"{piece_label(t.name)}\n{holds}", note=note, focus=focus, refs=refs)
@@ -193,10 +206,7 @@ def _td_file(settings: Settings) -> bytes:
     return decomposition_pace(study.G, study.td)
 
 
-_DECOMPOSITION: Form = [
-    When(study_input, [LEAF]),
-    CUTS,
-    PAPER_THRESHOLD,
+_SOURCE: Form = [
     When(
         OWN_TD,
         [
@@ -207,11 +217,20 @@ _DECOMPOSITION: Form = [
     When(lambda settings: not OWN_TD(settings), [EXACT]),
     OWN_TD,
 ]
-STUDY_FORM: Form = [
-    *graph_form(),
-    When(_steppable, [Fold("Decomposition and leaves", _DECOMPOSITION, lambda s: bool(OWN_TD(s))), Check(study_input)]),
-    When(study_input, [Downloads(lambda settings: {"graph.td": lambda: _td_file(settings)})]),
-]
+
+
+def _form(title: str, cutting: Form) -> Form:
+    return [
+        *graph_form(),
+        When(_steppable, [Fold(title, [*cutting, *_SOURCE], lambda s: bool(OWN_TD(s))), Check(study_input)]),
+        When(study_input, [Downloads(lambda settings: {"graph.td": lambda: _td_file(settings)})]),
+    ]
+
+
+_CUTTING: Form = [When(study_input, [LEAF]), CUTS, PAPER_THRESHOLD]
+STUDY_FORM = _form("Decomposition and leaves", _CUTTING)
+DECOMPOSITION_FORM = _form("Decomposition", [Unseen(_CUTTING)])
+"""For a lesson that shows no separator tree."""
 
 
 def piece_ref(name: str) -> str:

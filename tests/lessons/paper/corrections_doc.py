@@ -14,8 +14,9 @@ graphdist follows *{TITLE}*, by {AUTHORS}.
 
 {SCOPE}
 
-**The approximation algorithm for treewidth that the paper cites is not what runs.** Elimination heuristics run
-in its place. They affect the running time only: the distances are exact.
+**The paper only cites its approximation algorithm for treewidth.** graphdist has Robertson and Seymour's, with the
+ratio that the paper needs, and by default uses elimination heuristics. They affect the running time only: the
+distances are exact.
 
 A correction with a key has a counterexample. The app's page "The paper" runs it, with the printed version beside ours.
 The key is the value of the setting `paper.run`.

@@ -1,0 +1,132 @@
+"""The panels of the Treewidth lesson, and the picture that most of its arguments share: a link of the tree, cut."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
+from typing import NamedTuple
+
+from graphdist.decomposition.bags import top_down
+from graphdist.stage.graphs.bag_tree import BagTree, bag_panel
+from graphdist.stage.graphs.bars import Bar, Part, bar_panel, bars
+from graphdist.stage.graphs.study import Study
+from graphdist.stage.marks import Front, Mark, Meaning
+from graphdist.stage.panels import Column, Slot, pseudocode, table
+from graphdist.stage.script import Script
+
+_CODE = {
+    "B1": "Every vertex is in some bag.",
+    "B2": "Both ends of every edge share a bag.",
+    "B3": "The bags of a vertex are connected.",
+    "Cut": "Neighbouring bags share a separator.",
+    "Walk": "Go where over half of the vertices lie.",
+    "R1": "Guess w. Mark 3w + 4 vertices.",
+    "R2": "Try each split for a cut of w + 1.",
+    "R3": "No cut: tw > w, so guess again.",
+    "R4": "Bag marks and cut. Go on in each part.",
+}
+_LEGEND = {
+    "current": "this vertex or bag",
+    "left": "one side",
+    "cut": "separator",
+    "right": "the other side",
+    "wrong": "what fails",
+    "faint": "not in play",
+}
+_CUT_LINK = Meaning("added", "the link taken away")
+
+
+class Parting(NamedTuple):
+    """The vertices in the bags on either side of the link from `b` to `c`, and those that these two bags share."""
+
+    b: int
+    c: int
+    X: frozenset[int]
+    Z: frozenset[int]
+    Y: frozenset[int]
+
+    @property
+    def evenness(self) -> tuple[int, int]:
+        """Greater for a link that shows more."""
+        return min(len(self.X - self.Z), len(self.Y - self.Z)), -len(self.Z)
+
+
+def parting(tree: BagTree, b: int, c: int) -> Parting:
+    """What is on the two sides of a link. X has the earliest vertex that tells them apart, so colours stay put."""
+    X, Z, Y = tree.within(tree.beyond(c, b)), tree.held[b] & tree.held[c], tree.within(tree.beyond(b, c))
+    return Parting(c, b, Y, Z, X) if min(X ^ Y, default=-1) in Y else Parting(b, c, X, Z, Y)
+
+
+class Board:
+    """`link` is the most even link of the tree, if there is one with vertices of its own on both sides."""
+
+    def __init__(self, study: Study) -> None:
+        self.study, self.tree = study, BagTree(study, top_down(study.graph, study.td))
+        self.everything = frozenset(range(len(study)))
+        best = max((parting(self.tree, *link) for link in self.tree.links), key=lambda p: p.evenness, default=None)
+        unlabelled = copy(study)
+        unlabelled.weighted = False  # Lengths play no part here.
+        self.link = best if best and best.evenness[0] else None
+        tables = [table("faults", "Break it"), table("splits", "Splits")]
+        columns = [
+            Column(1.5, [Slot(4, [unlabelled.panel("Graph")]), Slot(1, [bar_panel("Sizes")])]),
+            Column(1.15, [Slot(1, [bag_panel("Bags")])]),
+            Column(1, [Slot(0, [pseudocode("Rules", _CODE)]), Slot(1, tables)]),
+        ]
+        self.script = Script("Treewidth: a tree of bags", columns, _LEGEND, find="Vertex")
+        self.script.draw("graph", "piece")
+        self._drawn: BagTree | None = None
+        self.draw_tree(self.tree)
+
+    def show(
+        self,
+        graph: Iterable[Mark] = (),
+        bags: Iterable[Mark] = (),
+        parts: Sequence[Part] = (),
+        tree: BagTree | None = None,
+        ticks: Mapping[float, str] | None = None,
+    ) -> None:
+        """Marks over the whole graph and over a tree of bags, and a bar that the `parts` begin."""
+        script, rest = self.script, self.everything.difference(*(part.members for part in parts))
+        script.draw("graph", "piece")
+        script.draw("graph", "focus", graph)
+        if (tree := tree or self.tree) is not self._drawn:
+            self.draw_tree(tree)
+        script.draw("bags", "focus", bags)
+        last = Part(rest, "faint", "others") if parts else Part(rest, "plain", "n")
+        script.draw("sizes", "bars", bars([Bar("Vertices", [*parts, last])], ticks))
+
+    def draw_tree(self, tree: BagTree, *more: Mark) -> None:
+        """The bags that the panel shows from now on."""
+        self.script.draw("bags", "bags", [*tree.marks(), *more])
+        self._drawn = None if more else tree
+
+    def show_link(
+        self,
+        link: Parting,
+        graph: Iterable[Mark] = (),
+        bags: Iterable[Mark] = (),
+        tree: BagTree | None = None,
+        faults: frozenset[int] = frozenset(),
+    ) -> None:
+        """The two sides of a link, in the graph and in the tree. The `faults` are on both sides, or on neither."""
+        tree, (b, c, X, Z, Y) = tree or self.tree, link
+        parts = [
+            Part(X - Z - faults, "left"),
+            Part(Z, "cut", "Z"),
+            Part(faults, "wrong"),
+            Part(Y - Z - faults, "right"),
+        ]
+        roles = {v: part.role for part in parts for v in part.members}
+        sides = dict.fromkeys(tree.beyond(c, b), "left") | dict.fromkeys(tree.beyond(b, c), "right")
+        self.show(
+            [*self.study.vertices(roles), *graph],
+            [*tree.coloured(sides), *bags, tree.link(b, c, "added", "Z"), _CUT_LINK],
+            parts,
+            tree,
+        )
+
+    def bring_forward(self, panel: str) -> None:
+        """One of the two tables."""
+        for tab in ("faults", "splits"):
+            self.script.draw(tab, "front", [Front()] if tab == panel else [])
