@@ -104,3 +104,13 @@ def test_the_default_range_tree_is_written_out_and_stands_still(visit):
         assert not found["stubs"]
         roots.append(sum(found["nodes"]["node:"]) / 2)
     assert max(roots) - min(roots) < 12
+
+
+def test_a_tree_glides_to_where_it_would_have_jumped(visit):
+    lesson = walk(PARENTS["binary"], [(127, 127), (254, 254)])
+    user = visit().play(lesson)
+    user.press("ArrowRight")
+    jumped = parts(user.settle())
+    user.page.emulate_media(reduced_motion="no-preference")
+    user.play(lesson).press("ArrowRight")
+    assert parts(user.settle())["nodes"] == jumped["nodes"]

@@ -1,4 +1,4 @@
-"""What the Build lesson asks. Each question is about the picture of the step before."""
+"""What the Build lesson asks. No question is answered by the sentence before it."""
 
 from __future__ import annotations
 
@@ -103,7 +103,7 @@ def _which_node(script: Script, subject: Subject) -> None:
     }
     wrong = [name for name in replies if name == "RL" or set(subject.tree[name].subset) != set(wanted)]
     options = [Option("RLD", True), *(Option(name, False, replies[name]) for name in wrong)]
-    prompt = f"Which node has the left half by {first} of {named('R')}, in order of {second}?"
+    prompt = f"Halve the points of {named('R')} by {first}. Which node has the left half, in order of {second}?"
     script.ask(prompt, options, look="tree")
 
 

@@ -60,6 +60,10 @@ class _Build:
     def _step(self, step: BuildStep, detail: bool) -> None:
         name, script, pictures = step.node, self.script, self.pictures
         if not detail:
+            if not pictures.built:
+                pictures.rest()
+            elif step.call == "D":
+                pictures.show(name)
             questions.before(script, self.subject, step)
         if not name and step.call:
             script.chapter(_CHAPTERS[step.call])

@@ -19,5 +19,7 @@ def test_a_point_shows_the_nodes_that_hold_it():
 
 
 def test_questions_on_a_split_have_the_left_half_as_their_answer():
-    question = next(s["question"] for s in played("build")["steps"] if s.get("line") == "C2")
+    lesson = played("build")
+    question = next(s["question"] for s in lesson["steps"] if s.get("line") == "C2")
+    assert not any("role" in node for node in marks_at(lesson, question["frame"], "points", "node"))
     assert [option["label"] for option in question["options"] if option["right"]] == ["a", "b", "c", "e"]

@@ -141,7 +141,7 @@ def test_the_right_answers(lessons):
                 if match := re.search(pattern, plain(question["prompt"])):
                     assert right == answer(t, match[1])
                     asked[pattern] += 1
-            if "left half by x of R" in plain(question["prompt"]):
+            if "Halve the points of R" in plain(question["prompt"]):
                 for option in question["options"]:
                     assert option["right"] == ("D" in option["label"] and {*t.held(option["label"])} == {*t.held("RL")})
     assert set(asked) == set(answers)

@@ -1,0 +1,15 @@
+from playwright.sync_api import expect
+
+
+def test_in_three_dimensions_the_box_is_dragged_on_a_plane(user):
+    user.open("Query", {"points.example": "paper"}, "end")
+    expect(user.narration).to_contain_text("The answer is 6.")
+    user.button("y–z").click()
+    x, y = user.settle().middle("points12", "point:3")
+    mouse = user.page.mouse
+    mouse.move(x - 30, y - 25)
+    mouse.down()
+    mouse.move(x + 30, y + 25, steps=4)
+    mouse.up()
+    expect(user.narration).to_contain_text("The answer is 8.")
+    expect(user.button("y–z")).to_have_attribute("aria-pressed", "true")
