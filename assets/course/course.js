@@ -92,8 +92,9 @@ export class Course {
       ? [...(unit.lesson ? [button({ class: "gd-spare" }, () => this.#go(unit), "Back to the lesson")] : []), button({}, () => this.#go(unit, true), "Another try"), onward]
       : [button(primary, () => this.#go(unit, true), "Checks"), ...(leave ? [button({ class: "gd-spare" }, () => this.request(leave), "Leave")] : [])];
     const title = button({ class: "gd-unit", title: "All units, and your progress" }, () => this.#openOverview(), `Unit ${place + 1}`, html("span", { class: "gd-spare" }, ` of ${units.length}: ${unit.title}`), note ? " ⚠" : "", " ▾");
-    const words = note ? html("p", { class: "gd-warning", role: "status" }, note) : html("p", {}, unit.question, " ", html("span", { class: "gd-quiet" }, checking ? "" : unit.attempt));
-    return html("div", { class: "gd-bar" }, html("div", { class: "gd-about" }, html("div", {}, title, score.element), words), ...actions);
+    const words = note ? html("p", { class: "gd-warning", role: "status" }, note) : html("p", {}, unit.question);
+    const attempt = html("span", { class: "gd-quiet gd-spare" }, checking ? "" : ` Try: ${unit.attempt}`);
+    return html("div", { class: "gd-bar" }, html("div", { class: "gd-about" }, html("div", {}, title, score.element, attempt), words), ...actions);
   }
 
   #openOverview() {

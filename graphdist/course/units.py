@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from graphdist.lessons.catalog import PAGES
-
 
 class Unit(NamedTuple):
     """A question, a prepared lesson that answers it, one thing to try there, and so many checks.
@@ -28,7 +26,7 @@ UNITS = (
         1,
         "Why n searches are slow",
         "How far is the farthest vertex from each vertex, and what does it cost to find out?",
-        "Step to the end with →.",
+        "step to the end with →.",
         2,
         "Guided_path",
     ),
@@ -37,7 +35,7 @@ UNITS = (
         2,
         "A range tree on a line",
         "Set graphs aside for three units. Can we find the largest value in an interval without looking at each point?",
-        "Step through, then drag the interval.",
+        "step through, then drag the interval.",
         2,
         "Query",
         {"points.example": "line"},
@@ -47,7 +45,7 @@ UNITS = (
         3,
         "A tree of trees",
         "A tree sorted by x knows nothing of y. What must we add for points in the plane?",
-        "At the end, click a point to see the nodes that hold it.",
+        "at the end, click a point to see the nodes that hold it.",
         3,
         "Build",
     ),
@@ -56,7 +54,7 @@ UNITS = (
         4,
         "A box in the plane",
         "How few nodes can answer for a whole box?",
-        "Press Predict, and decide at each node.",
+        "press Predict, and decide at each node.",
         3,
         "Query",
     ),
@@ -65,7 +63,7 @@ UNITS = (
         9,
         "Treewidth",
         "Back to graphs. Which of them can be cut at a few vertices, again and again?",
-        "Watch each condition break.",
+        "watch each condition break.",
         3,
         "Treewidth",
     ),
@@ -74,7 +72,7 @@ UNITS = (
         5,
         "Separators",
         "How do we cut a graph in two, so that each side still has the true distances?",
-        "At the end, click a piece to see its cut.",
+        "at the end, click a piece to see its cut.",
         3,
         "Separators",
     ),
@@ -83,7 +81,7 @@ UNITS = (
         6,
         "Distances become boxes",
         "What can a vertex learn about all the vertices across a cut, without a search of its own?",
-        "Click another x: the points stay, and the boxes move.",
+        "click another x, and see what moves.",
         3,
         "Eccentricities",
     ),
@@ -92,7 +90,7 @@ UNITS = (
         7,
         "The whole algorithm",
         "One cut gives the farthest vertex across it. What about the farthest on the same side?",
-        "See the result meet the searches of unit 1.",
+        "see the result meet the searches of unit 1.",
         2,
         "Eccentricities",
         {"eccentricities.mode": "run"},
@@ -102,7 +100,7 @@ UNITS = (
         8,
         "The bound",
         "A larger separator means more dimensions. How fast does a range tree grow with them?",
-        "See the count become a binomial coefficient.",
+        "see the count become a binomial coefficient.",
         2,
         "Bounds",
     ),
@@ -111,10 +109,9 @@ UNITS = (
         10,
         "The running time",
         "Where does each factor of the paper's Theorem 1 come from?",
-        "Compare each bound with the work that was counted.",
+        "compare each bound with its count.",
         3,
         "Running_time",
     ),
     Unit("by-hand", 11, "One cut by hand", "Can you do it yourself, from the distances to the eccentricity?", "", 8),
 )
-UNITS = tuple(unit for unit in UNITS if not unit.page or unit.page in PAGES)  # type: ignore[assignment]

@@ -22,7 +22,7 @@ CONTENTS = {
             "Theorem 1",
             "The main result. With k = 5·tw + 4, all eccentricities and the Wiener index take time "
             "O(n·B(n,k)·2^k·k^2·log n). That is n^{1+ε}·exp O(tw).",
-            Pointer("Bounds", chapter="Theorem 1"),
+            Pointer("Running_time", chapter="Theorem 1"),
         ),
         Item(
             "Lemma 2",
@@ -73,7 +73,7 @@ CONTENTS = {
         ),
         Item("Algorithm Q", "Answers a query for a box: prune, take, next dimension or split.", Pointer("Query")),
         Item("Lemma 7", "The answer is right: the subsets taken tile the box.", Pointer("Query", chapter="Answer")),
-        Item("Lemma 8", "A query takes time O(2^d·B(n,d)).", Pointer("Bounds", chapter="Measured")),
+        Item("Lemma 8", "A query takes time O(2^d·B(n,d)).", Pointer("Query", chapter="Why so few")),
         Item(
             "Section 3.3",
             "The textbook's recurrences have binomial solutions too.",
@@ -98,7 +98,7 @@ CONTENTS = {
         Item(
             "Section 4.4, Lemma 11",
             "The running time of Algorithm E. Appendix C has the proof.",
-            Pointer("Bounds", chapter="Theorem 1"),
+            Pointer("Running_time"),
         ),
         Item("Section 4.5", "The same recursion adds up all distances, with another monoid.", Pointer("Wiener_index")),
         Item(

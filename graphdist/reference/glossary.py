@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from graphdist.lessons.vertex_cover.subject import PART
 from graphdist.reference.pointers import ALGORITHM_F, ALGORITHM_V, GROWTH, ONE_VERTEX, WHOLE_RUN, Pointer
 
 
@@ -14,6 +15,7 @@ class Entry(NamedTuple):
 
 
 _BUILD, _QUERY, _CUTS = Pointer("Build"), Pointer("Query"), Pointer("Separators")
+_BAGS, _TIME = Pointer("Treewidth"), Pointer("Running_time")
 _WIENER, _COVER, _HARD = Pointer("Wiener_index"), Pointer("Vertex_cover"), Pointer("Hardness")
 
 GLOSSARY = {
@@ -79,6 +81,11 @@ GLOSSARY = {
             "D-tree, and splits any other.",
             _QUERY,
         ),
+        Entry(
+            "Boundary path",
+            "The nodes of one tree whose ℓ:r is cut by one side of the box. A query splits only on these two paths.",
+            Pointer("Query", chapter="Why so few"),
+        ),
         Entry("↑", "Marks the value that a node hands back to its parent.", Pointer("Query", chapter="Answer")),
     ),
     "Separators": (
@@ -86,7 +93,17 @@ GLOSSARY = {
             "Bag, tree decomposition",
             "A tree of sets of vertices, the bags. Each edge lies in some bag, and the bags that hold any one vertex "
             "are connected.",
-            _CUTS,
+            _BAGS,
+        ),
+        Entry(
+            "Overlap",
+            "The vertices that two neighbouring bags share. They separate the graph.",
+            _BAGS._replace(chapter="Why bags cut"),
+        ),
+        Entry(
+            "Central bag",
+            "A bag from which no direction leads to more than half of the vertices.",
+            _BAGS._replace(chapter="An even cut"),
         ),
         Entry(
             "Elimination",
@@ -103,7 +120,14 @@ GLOSSARY = {
             "Width, tw",
             "The width is k − 1. The treewidth, tw, is the least width of any decomposition, so a width that we find "
             "is an upper bound on it.",
-            _CUTS,
+            _BAGS,
+        ),
+        Entry(
+            "Flow, certificate",
+            "A flow is a set of paths that share no vertex. Robertson and Seymour's algorithm uses flows to split some "
+            "marked vertices with a small cut. Marks that have no such split are a certificate: they prove that the "
+            "treewidth is larger than its guess w.",
+            _BAGS._replace(chapter="A proven ratio"),
         ),
         Entry("Z", "A separator: vertices that every path from one side to the other must meet.", _CUTS),
         Entry("X, Y", "The two sides of a cut. Each includes Z.", _CUTS),
@@ -131,6 +155,12 @@ GLOSSARY = {
         Entry(
             "y belongs to z_i",
             "z_i is the first in Z that makes d(x,z_i) + d(z_i,y) least. That depends on x.",
+            ONE_VERTEX,
+        ),
+        Entry(
+            "Share, rival",
+            "The share of z_i is all the y that belong to it, for one x. Each other z_j is a rival, and gives the box "
+            "one side.",
             ONE_VERTEX,
         ),
         Entry(
@@ -193,6 +223,18 @@ GLOSSARY = {
             "What Theorem 1 asks of the separators. It is certified for a graph if a lower bound on tw proves it.",
             _CUTS,
         ),
+        Entry(
+            "Level, copy",
+            "A level is all the pieces at one depth of the separator tree. Both sides of a cut keep Z, so a level has "
+            "further copies of some vertices.",
+            _TIME._replace(chapter="One level"),
+        ),
+        Entry(
+            "T(n), S",
+            "The time of Algorithm E on a piece of n vertices, and a bound on one piece's work for each of its "
+            "vertices: S = 2k·2^k·B(n,k).",
+            _TIME,
+        ),
     ),
     "Vertex covers": (
         Entry(
@@ -202,7 +244,7 @@ GLOSSARY = {
             "Kernel, branching",
             "What is left when safe rules have placed all the vertices that they can, and the trial of both choices "
             "for one of the rest.",
-            _COVER,
+            Pointer("Vertex_cover", settings={PART.key: "cover"}),
         ),
         Entry("N(v)", "The neighbours of v. If v is outside the cover, they all lie in C.", ALGORITHM_V),
         Entry(
