@@ -6,8 +6,9 @@ from typing import Any
 
 import streamlit as st
 
-from graphdist.lessons.catalog import Page, make_lesson
-from graphdist.sharing.browser_code import asset, bundle, libraries_for, library_source
+from graphdist.lessons.catalog import Page
+from graphdist.sharing.browser_code import asset, bundle, library_source
+from graphdist.sharing.packed import Packed, packed, packed_default
 from graphdist.stage.graphs.moves import with_moves
 from graphdist.stage.settings import MOVED, Settings
 from graphdist.ui import session, sharing
@@ -61,7 +62,6 @@ def deliver(libraries: Sequence[str]) -> None:
 
 
 @st.cache_resource(max_entries=40, ttl=3600, show_spinner=False)
-def _lesson(name: str, fingerprint: str, _settings: Settings) -> tuple[str, list[str]]:
+def _lesson(name: str, fingerprint: str, _settings: Settings) -> Packed:
     """Visitors share an entry only if they have the same input and settings."""
-    lesson = with_moves(make_lesson(name, _settings), "")
-    return json.dumps(lesson, allow_nan=False, separators=(",", ":")), libraries_for(lesson)
+    return packed_default(name) if fingerprint == Settings().fingerprint() else packed(name, _settings)

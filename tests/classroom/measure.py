@@ -1,13 +1,16 @@
 """`make measure`: the time to a usable lesson, key press to paint, and a server under a class of thirty."""
 
 import statistics
+import sys
+import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import psutil
 from playwright.sync_api import sync_playwright
 
-from tests.browser.driving import Visitor, launch, serving
+from tests.browser.driving import Visitor, launch, listening, serving
 from tests.classroom.clients import open_lesson, own_input
 
 LARGE_GRAPH = {"graph.example": "partial-k-tree", "graph.n": 150, "graph.width": 4, "graph.lengths": True}
@@ -36,16 +39,33 @@ def until_usable(user, page):
     return time.perf_counter() - started
 
 
+def one_line(browser):
+    """The time to a Streamlit page of one line, on a new server."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "one.py").write_text('import streamlit; streamlit.write("One line")')
+        run = [sys.executable, "-m", "streamlit", "run", "one.py", "--server.address=127.0.0.1"]
+        quiet = ["--server.headless=true", "--browser.gatherUsageStats=false", "--browser.serverAddress=127.0.0.1"]
+        with listening(lambda port: [*run, *quiet, f"--server.port={port}"], "/_stcore/health", folder) as (server, _):
+            user, started = Visitor(browser, server), time.perf_counter()
+            user.page.goto(server)
+            user.page.wait_for_function("document.body.innerText.includes('One line')")
+            seconds = time.perf_counter() - started
+            user.close()
+    return seconds
+
+
 def loading(browser):
-    print("| Page | Cold | Warm |\n|---|---|---|")
-    for page in ("Build", "Query", "Separators", "Eccentricities"):
+    print("| Page | Server's start | Cold | Times a page of one line | Warm |\n|---|---|---|---|---|")
+    for page in ("Eccentricities", "Build", "Query", "Separators"):
         runs = []
-        for _ in range(3):
+        for _ in range(5):
+            least, started = one_line(browser), time.perf_counter()
             with serving() as (server, _):
-                user = Visitor(browser, server)
-                runs.append([until_usable(user, page), until_usable(user, page)])
+                start, user = time.perf_counter() - started, Visitor(browser, server)
+                runs.append([start, cold := until_usable(user, page), cold / least, until_usable(user, page)])
                 user.close()
-        print(f"| {page} |", *(f"{statistics.median(times):.1f} s |" for times in zip(*runs, strict=True)), flush=True)
+        start, cold, ratio, warm = map(statistics.median, zip(*runs, strict=True))
+        print(f"| {page} | {start:.1f} s | {cold:.1f} s | {ratio:.2f} | {warm:.1f} s |", flush=True)
 
 
 def stepping(browser):
