@@ -22,6 +22,10 @@ CODE = {
     "C4": "Build L on Q_L and R on Q_R. Then merge their D-trees' lists and build D on that, or in the last dimension "
     "let f = f[L] ⊕ f[R].",
 }
+CODE_ON_A_LINE = CODE | {
+    "C1": "One point? Then ℓ = r, and f is its value.",
+    "C4": "Build L on Q_L and R on Q_R. Then let f = f[L] ⊕ f[R].",
+}
 LEGEND = {
     "current": "this node and its points",
     "left": tex("left half Q_L"),
@@ -40,7 +44,7 @@ class Pictures:
         self.views = Views(subject, "Points and their values")
         trees = [self.bands.panel("tree", "Trees in use"), diagram("whole", "Whole structure", (26, 20))]
         beside = [
-            Slot(0, [pseudocode("Algorithm C", CODE)]),
+            Slot(0, [pseudocode("Algorithm C", CODE if subject.dimension > 1 else CODE_ON_A_LINE)]),
             Slot(1, [diagram("order", "Sorted order", (4, 4))]),
             Slot(1, [table("stack", "Call stack")]),
         ]

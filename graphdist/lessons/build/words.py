@@ -45,8 +45,9 @@ def sentence(subject: Subject, step: BuildStep) -> str:
         alone = f"{me} holds only {subject.point(x.subset[0])}, so it is a leaf: ℓ = r = {number(x.l)}, its {axis}. "
         if x.D:
             return alone + f"A box may still miss it by {following}, so it gets a D-tree too, {named(x.D.name)}."
+        lead = "No dimension is left, so it" if subject.dimension > 1 else "It"
         return alone + (
-            f"No dimension is left, so it stores {bold('f')}, the {subject.operation.result} below it: here "
+            f"{lead} stores {bold('f')}, the {subject.operation.result} below it: here "
             f"{bold(number(x.f))}, from this one point."
         )
     if step.line == "C2":
@@ -66,8 +67,9 @@ def sentence(subject: Subject, step: BuildStep) -> str:
             f"{len(x.subset)} points. Each child's D-tree has its half in order of {following}. So {bold('merge')} the "
             "two lists, by taking the smaller of their first points again and again: one pass, and no sorting."
         )
+    lead = " is in the last dimension, so it" * (subject.dimension > 1)
     return (
-        f"{me} is in the last dimension, so it stores the {subject.operation.result} below it, from its children "
+        f"{me}{lead} stores the {subject.operation.result} below it, from its children "
         f"{named(x.L.name)} and {named(x.R.name)}: f = {bold(subject.operation.of(x.L.f, x.R.f))}. A query can take "
         "that without going further down."
     )

@@ -26,6 +26,9 @@ class Argument:
     def __init__(self, pictures: Pictures) -> None:
         self.pictures, self.script, self.subject = pictures, pictures.script, pictures.subject
         self.query = Boundary(self.subject, pictures.box)
+        self._first = "the first tree" if self.subject.dimension > 1 else "the tree"
+        self.borrowed = False
+        """Whether it has turned to another box."""
 
     def record(self) -> None:
         """The steps."""
@@ -41,7 +44,7 @@ class Argument:
             + self._cuts(""),
         )
         if not self.query.forks() and (other := Boundary(subject, trimmed(subject))).forks():
-            self.query = other
+            self.query, self.borrowed = other, True
             self._draw("", beside=False)
             lead = f"To see two paths part, take the box {bold(written(other.box))} for a moment."
             self._step("two-paths", f"{lead} {self._cuts('')}")
@@ -91,11 +94,12 @@ class Argument:
     def _count(self) -> str:
         d = self.subject.dimension
         trees, splits, visits = map(sum, zip(*map(self.query.tally, range(d)), strict=True))
-        rule = "at most 4 visits" + " and 2 D-trees" * (d > 1)
+        which = f"the query for {written(self.query.box)}" if self.borrowed else "this query"
+        rule = "of any tree costs at most 4 visits and 2 D-trees" if d > 1 else "costs at most 4 visits"
         return (
-            f"In all, this query enters {count(trees, 'tree')}, and makes {count(splits, 'split')} with two more "
-            f"visits for each: {bold(f'{trees} + 2·{splits} = {visits}')}. Any level of any tree costs {rule}, and a "
-            f"million points need only {_MILLION + 1} levels. So in {d}D no box on that many takes more than "
+            f"In all, {which} visits {count(trees, 'root')}, and makes {count(splits, 'split')} with two more visits "
+            f"for each: {bold(f'{trees} + 2·{splits} = {visits}')}. Any level {rule}, and a million points need only "
+            f"{_MILLION + 1} levels. So no box on that many{f', in {d}D,' * (d > 1)} takes more than "
             f"{bold(count(most_visits(_MILLION, d), 'visit'))}."
         )
 
@@ -106,7 +110,7 @@ class Argument:
             500: "Most of them lie wholly inside the box or wholly outside, and those do not split.",
             1000: "They lie side by side, so one side of the box cannot cut through them all.",
         }
-        prompt = "Suppose that a level of the first tree has 1,000 nodes. At most how many of them can one query split?"
+        prompt = f"Suppose that a level of {self._first} has 1,000 nodes. At most how many of them can one query split?"
         otherwise = "A node splits only where a side of the box cuts through it."
         self.script.ask_number(prompt, 2, replies, otherwise, look="tree")
 
@@ -117,7 +121,7 @@ class Argument:
             Option("It stays the same", False, "Each level keeps its limit of 4, but there is one more level."),
             Option("It is squared", False, "Each split visits two children, but only two nodes of a level split."),
         ]
-        prompt = "Double the number of points. What happens to the limit on the visits in the first tree?"
+        prompt = f"Double the number of points. What happens to the limit on the visits in {self._first}?"
         self.script.ask(prompt, options, look="tree")
 
     def _role(self, name: str) -> str:

@@ -25,6 +25,10 @@ CODE = {
     "Q3": "ℓ:r lies in the box, in an earlier dimension? Go on at D.",
     "Q4": "Otherwise split: ask L and R, and combine their answers by ⊕.",
 }
+CODE_ON_A_LINE = CODE | {
+    "Q2": "ℓ:r lies in the box? Take it: return f.",
+    "Q3": "(Only for points with more than one coordinate.)",
+}
 _RUN = ("unvisited", "visited")
 """The tree panel's layers that hold the run so far."""
 
@@ -39,7 +43,7 @@ class Pictures:
         trees = [self.bands.panel("tree", "Trees in use")]
         trees += [diagram("whole", "Whole structure", (26, 20))] if self.overview else []
         beside = [
-            Slot(0, [pseudocode("Algorithm Q", CODE)]),
+            Slot(0, [pseudocode("Algorithm Q", CODE if subject.dimension > 1 else CODE_ON_A_LINE)]),
             Slot(1, [diagram("ranges", "Ranges, against the box", (16, 4))]),
             Slot(0.5, [table("taken", "Subsets taken"), table("visits", "Visits")]),
         ]

@@ -50,7 +50,9 @@ class _Query:
         pictures.restore()
         pictures.rest(f"{count(len(self.lines), 'node')} visited, of {len(subject.tree):,}. ↑ marks what each returned")
         script.chapter("Answer")
-        closing = words.closing(subject, self.box, self.lines, self.answer)
+        closing = "Back to our own box. " * argument.borrowed + words.closing(
+            subject, self.box, self.lines, self.answer
+        )
         script.step("end", closing, note=words.scale_note(subject, len(self.lines)), look="points")
         return script.finish()
 

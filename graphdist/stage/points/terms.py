@@ -31,8 +31,9 @@ def name_sample(subject: Subject) -> str:
 def names(subject: Subject) -> str:
     """Goes with a picture of the way to `name_sample`."""
     way = {"LR": f": {named('LR')} is left, then right", "R": f": {named('R')} is the root's right child", "": ""}
+    which = "The range tree starts as" if subject.dimension > 1 else "On a line, a range tree is"
     return (
-        f"The first tree is a binary search tree by {subject.axis_name(0)}, with one point at each leaf. A node stands "
+        f"{which} a binary search tree by {subject.axis_name(0)}, with one point at each leaf. A node stands "
         f"for all the points below it, and is named by the way to it{way[name_sample(subject)]}. The way to the root "
         f"has no letters, so the root is called {bold(named(''))} (epsilon), the empty word."
     )
@@ -45,10 +46,10 @@ def owner_sample(subject: Subject) -> str:
 
 def d_tree(subject: Subject) -> str:
     """Goes with a picture of the D-tree of `owner_sample`."""
-    owner, (first, second, *more) = owner_sample(subject), map(subject.axis_name, range(subject.dimension))
+    owner, (_, second, *more) = owner_sample(subject), map(subject.axis_name, range(subject.dimension))
     onward = f" Its nodes have D-trees in turn, by {more[0]}." if more else ""
     return (
-        f"An order by {first} is no help with {second}. So each node also has a {bold('D-tree')}, D for dimension: a "
-        f"tree of the same points, ordered by {second}. That of {named(owner)} starts at {bold(named(owner + 'D'))}, "
-        f"below the dashed arrow.{onward}"
+        f"That first tree is no help with the next coordinate, or dimension. So each node also has a "
+        f"{bold('D-tree')}: a tree of the same points, ordered by {second}. That of {named(owner)} starts at "
+        f"{bold(named(owner + 'D'))}, below the dashed arrow.{onward}"
     )

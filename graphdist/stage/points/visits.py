@@ -34,10 +34,8 @@ def visit(subject: Subject, box: Box, step: Visit) -> str:
         return f"{facts}, so some of its points may count and others not. {bold('Split')}: ask {halves}."
     closed = " A point on a side is in the box." * bool({x.l, x.r} & {*box[x.axis]})
     if step.line == "Q2":
-        return (
-            f"{facts}, and no dimension is left to test.{closed} {bold('Take')} {points} whole: return the stored "
-            f"f = {bold(number(x.f))}."
-        )
+        last = ", and no dimension is left to test" * (subject.dimension > 1)
+        return f"{facts}{last}.{closed} {bold('Take')} {points} whole: return the stored f = {bold(number(x.f))}."
     points = subject.set_of(subject.tree[x.name + "D"].subset)
     return (
         f"{facts}, so this coordinate rules out none of its points.{closed} Go to the "

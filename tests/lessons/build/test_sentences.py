@@ -50,7 +50,7 @@ CLAIMS = TERMS | {
         [f"p{j}" for j in t.held(name)] == [point] and t.along(name) == [value_of(c)]
     ),
     r"so it gets a D-tree too": lambda t, step: at(step).count("D") + 1 < t.d,
-    rf"No dimension is left.*here {NUMBER}": lambda t, step, f: (
+    rf"stores f, .*here {NUMBER}": lambda t, step, f: (
         at(step).count("D") + 1 == t.d and value_of(f) == t.result(t.held(at(step)))
     ),
     rf"{NODE} (?:holds them all:|holds|starts a new tree on) {SET}.* ℓ = {NUMBER} and r = {NUMBER}": (
@@ -81,7 +81,7 @@ CLAIMS = TERMS | {
         name == child(at(step), side[0].upper()) and t.is_set(held, t.held(name))
     ),
     rf"Both children of {NODE} are built.*D-tree, {NODE}, on the same (\d+) points": merged,
-    rf"{NODE} is in the last dimension.* = {NUMBER}\. A query": lambda t, _, name, f: (
+    rf"{NODE} (?:is in the last dimension, so it )?stores the .* = {NUMBER}\. A query": lambda t, _, name, f: (
         name.count("D") + 1 == t.d and value_of(f) == t.result(t.held(name))
     ),
     rf"(?:way,|; and) {NODES} (?:is|are) finished, with f = ([^.;]*)": finished,

@@ -13,7 +13,7 @@ def test_the_papers_query_takes_the_steps_of_the_errata():
     lesson = played("query", {"points.example": "paper"})
     visits = [(plain(step["say"]).split()[0], step["line"]) for step in lesson["steps"] if step["id"][0] == "Q"]
     assert " ".join(map(" ".join, visits)) == "ε Q3 D Q4 DL Q3 DLD Q2 DR Q4 DRL Q3 DRLD Q1 DRR Q1"
-    assert said(lesson, -1).startswith("The answer is 6.")
+    assert "The answer is 6." in said(lesson, -1)
 
 
 @pytest.mark.parametrize("seed", range(25))
@@ -27,7 +27,7 @@ def test_the_taken_subsets_tile_the_box(seed):
     inside = [j for j, p in enumerate(points.points) if all(a <= c <= b for c, (a, b) in zip(p, box, strict=True))]
     taken = [name for row in rows_at(lesson, -1, "taken") for name in re.findall(r"\w+", row[1])]
     assert sorted(taken) == [points.names[j] for j in inside]
-    assert said(lesson, -1).startswith(f"The answer is {sum(points.values[j] for j in inside)}.")
+    assert f"The answer is {sum(points.values[j] for j in inside)}." in said(lesson, -1)
 
 
 def test_a_decimal_combines_with_the_identity():
@@ -51,3 +51,15 @@ def test_decimal_values_add_up_exactly():
 def test_a_bad_box_is_refused(box, message):
     with pytest.raises(InputError, match=message):
         played("query", {"query.chosen.box": box})
+
+
+def test_a_borrowed_box_is_named_and_given_back():
+    lesson = played("query")
+    assert "the query for [2, 7] × [2, 7] visits" in said(lesson, -2)
+    assert said(lesson, -1).startswith("Back to our own box.")
+
+
+@pytest.mark.parametrize("name", ["build", "query"])
+def test_on_a_line_nothing_speaks_of_dimensions(name):
+    for step in played(name, {"points.example": "line"})["steps"]:
+        assert not re.search("dimension|first tree|D-tree", step["say"] + str(step.get("question", "")))
