@@ -57,7 +57,6 @@ interface Step extends Moment {
   line?: string;
   depth?: number;
   note?: string;
-  key?: boolean;
   chapter?: string;
   question?: Question;
 }

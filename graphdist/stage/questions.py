@@ -2,11 +2,10 @@
 
 import random
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
-from graphdist.stage.text import number, plain
+from graphdist.stage.text import plain
 
 _MOST_SHUFFLED = 5
 
@@ -34,11 +33,3 @@ def ordered(options: Sequence[Option], seed: str) -> list[Option]:
     if len(found) <= _MOST_SHUFFLED:
         random.Random(seed).shuffle(found)
     return found
-
-
-def among_numbers(
-    right: Any, tempting: Iterable[Any], why: str, written: Callable[[Any], str] = number
-) -> list[Option]:
-    """The right number and up to three tempting ones."""
-    wrong = list(dict.fromkeys(value for value in (*tempting, right + 1) if value != right))[:3]
-    return [Option(written(value), value == right, why) for value in (right, *wrong)]

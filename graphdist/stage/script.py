@@ -156,7 +156,6 @@ class Script:
         *,
         depth: int = 0,
         note: str = "",
-        key: bool = False,
         added: bool = False,
         detail: bool = False,
         about: Iterable[str] = (),
@@ -174,7 +173,7 @@ class Script:
         that follow. `note` is for a reader who has the paper open.
         """
         pause()
-        optional = {"line": line, "depth": depth, "note": bare(note), "key": key, "added": added, "detail": detail}
+        optional = {"line": line, "depth": depth, "note": bare(note), "added": added, "detail": detail}
         step = {"id": id, "say": bare(say)} | self._scene(say, [*refs_in(note), *about], look) | _given(optional)
         self._lesson["steps"].append(step | self._upcoming)
         self._upcoming = {}

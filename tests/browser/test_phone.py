@@ -57,7 +57,7 @@ def test_every_exported_lesson_fits(visit, name):
         user.go(step)
         check(user)
         faults += [f"{user.step_id}: {blemish}" for blemish in user.blemishes()]
-    assert faults == [], "\n".join(faults)
+    assert not faults, "\n".join(faults)
 
 
 def test_the_app_fits_and_has_its_menu_and_settings(visit, server):

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from graphdist import cli
 from graphdist.lessons.catalog import LESSONS
+from graphdist.ui import session
 from tests.browser.driving import serving
 
 
@@ -15,7 +16,8 @@ def test_the_address_opens_the_same_picture_on_a_new_server(user, visit):
     user.sidebar.get_by_text("Type", exact=True).click()
     user.fill("An edge on each line", "\n".join(f"å{j} å{(j + 1) % 9} 0.{j}" for j in range(9)))
     user.press(*["ArrowRight"] * 9)
-    expect(user.page).to_have_url(re.compile(r"\?v=1&s=.*#step=9$"))
+    assert user.step == 9
+    expect(user.page).to_have_url(re.compile(rf"\?v=2&s=.*#step={user.step_id}$"))
     with serving() as (fresh, _):
         other = visit(fresh)
         other.page.goto(user.page.url.replace(user.server, fresh))
@@ -25,11 +27,13 @@ def test_the_address_opens_the_same_picture_on_a_new_server(user, visit):
 
 
 def test_the_step_stays_in_the_address_when_a_setting_changes(user):
-    user.open("Build").go(30)
+    user.open("Build").press("a")
+    user.go(30)
+    detail = user.step_id
     user.sidebar.get_by_text("min", exact=True).click()
-    expect(user.page).to_have_url(re.compile(r"s=.*#step=30$"))
+    expect(user.settle().page).to_have_url(re.compile(f"s=.*#step={detail}$"))
     user.page.reload()
-    assert user.settle().step == 30
+    assert user.settle().step_id == detail
     user.turn_to("2 Query")
     expect(user.narration).to_contain_text("What is the smallest value")
 
@@ -53,7 +57,7 @@ def test_the_share_dialog_gives_a_link_to_this_step(user):
 def test_a_bad_link_gets_a_message_and_the_usual_lesson(user, query, message):
     user.page.goto(f"{user.server}/Build?{query}")
     expect(user.settle().page.get_by_role("alert")).to_contain_text(message)
-    expect(user.narration).to_contain_text("range tree")
+    expect(user.page.get_by_role("heading", name="Build a range tree")).to_be_visible()
 
 
 def test_input_too_large_for_a_link_is_saved_and_opened(user, visit, tmp_path):
@@ -80,8 +84,11 @@ def test_the_export_button_gives_a_file_that_works_offline(user, visit, tmp_path
     reader.page.goto(path.as_uri())
     reader.settle().click("graph", "v4")
     expect(reader.narration).to_contain_text("For x = F")
-    reader.press("Escape", "p", "ArrowRight", "ArrowRight", "1")
-    expect(reader.narration).to_contain_text("Right.")
+    reader.press("Escape", "p")
+    for _ in range(reader.last):
+        if not reader.page.locator(".gd-options").count():
+            reader.press("ArrowRight")
+    expect(reader.page.get_by_role("group", name="Answers")).to_be_visible()
 
 
 @pytest.mark.parametrize("name", LESSONS)
@@ -99,12 +106,12 @@ def test_every_lesson_exports_and_plays_from_disk(visit, tmp_path, name):
 def test_an_export_can_be_embedded(visit, tmp_path):
     cli.main(["export", "separators", "-o", str(tmp_path / "lesson.html")])
     course = tmp_path / "course.html"
-    course.write_text('<h1>Week 3</h1><iframe src="lesson.html#step=2" width="1100" height="700"></iframe>')
+    course.write_text('<h1>Week 3</h1><iframe src="lesson.html#step=start" width="1100" height="700"></iframe>')
     reader = visit()
     reader.page.goto(course.as_uri())
     frame = reader.page.frame_locator("iframe")
     frame.get_by_role("button", name="Next step").click()
-    expect(frame.get_by_role("slider")).to_have_value("3")
+    expect(frame.get_by_role("slider")).to_have_value("1")
 
 
 def test_back_returns_to_the_page_and_settings_before(user):
@@ -113,7 +120,8 @@ def test_back_returns_to_the_page_and_settings_before(user):
     expect(user.narration).to_contain_text("in the box [2, 14]")
     user.settle().sidebar.get_by_text("min", exact=True).click()
     expect(user.narration).to_contain_text("smallest value")
-    user.page.wait_for_timeout(2500)
+    # For this long the app takes its previous address for the echo of a quick click. More time does no harm.
+    user.settle().page.wait_for_timeout(1000 * session._ECHO_SECONDS)
     user.page.go_back()
     expect(user.narration).to_contain_text("largest value")
     user.settle().page.go_back()

@@ -53,7 +53,7 @@ def walk(user, lesson, names=(), flat=()):
     telling = [short(name) for name in map(str, names) if len(name) > 1 and not name.isdecimal()]
     given = {"names": telling, "flat": flat}
     seen = user.play(lesson).page.evaluate(f"(given) => (\n{_WALK})(given, (\n{_BLEMISHES}))", given)
-    assert seen["faults"] == [], "\n".join(seen["faults"])
+    assert not seen["faults"], "\n".join(seen["faults"])
     assert len(seen["visited"]) <= MOST_STEPS
     assert seen["visited"][-1] == lesson["steps"][-1]["id"]
     return seen["visited"]
