@@ -1,4 +1,4 @@
-// A group of SVG elements that is described anew at each step, and keeps the elements that have not changed.
+// A group of SVG elements that is described anew at each step. Only what has changed is touched.
 
 import { arrange, svg } from "../common/dom.js";
 
@@ -12,8 +12,35 @@ function build(figure) {
   return svg(tag, attributes, ...children.map(build));
 }
 
+/**
+ * What makes a figure the same thing as one at the step before: the mark that it shows, or else its place.
+ * @param {Figure | string | undefined} figure
+ * @returns {string}
+ */
+function identity(figure) {
+  if (typeof figure !== "object") return "";
+  const [tag, { "data-ref": ref, "data-label": label, d, x, y }] = figure;
+  return tag + (ref ? `r${ref}` : label ? `l${label}` : (d ?? (x === undefined ? identity(figure[2]) : `${x} ${y}`)));
+}
+
+/**
+ * Make an element that shows one figure show another with the same tag.
+ * @param {Element} element
+ * @param {Figure} old
+ * @param {Figure} figure
+ */
+function patch(element, old, figure) {
+  const [before, after] = [old[1], figure[1]];
+  for (const name in before) if (before[name] !== undefined && after[name] === undefined) element.removeAttribute(name);
+  for (const name in after) if (after[name] !== before[name] && after[name] !== undefined) element.setAttribute(name, String(after[name]));
+  const [was, now] = /** @type {(Figure | string)[][]} */ ([old.slice(2), figure.slice(2)]);
+  const alike = (/** @type {Figure | string} */ child, /** @type {number} */ i) => (typeof child === "string" ? child === was[i] : child[0] === was[i][0]);
+  if (was.length !== now.length || !now.every(alike)) return element.replaceChildren(...now.map(build));
+  now.forEach((child, i) => typeof child === "string" || patch(/** @type {Element} */ (element.childNodes[i]), /** @type {Figure} */ (was[i]), child));
+}
+
 export class Layer {
-  /** @type {Map<string, SVGElement>} */
+  /** @type {Map<string, {figure: Figure, element: SVGElement}>} */
   #shown = new Map();
 
   /** @param {SVGElement} element */
@@ -24,10 +51,16 @@ export class Layer {
   /** @param {Figure[]} figures */
   show(figures) {
     const before = this.#shown;
-    this.#shown = new Map(figures.map((figure) => {
-      const key = JSON.stringify(figure);
-      return [key, before.get(key) ?? /** @type {SVGElement} */ (build(figure))];
+    if (!before.size && !figures.length) return;
+    this.#shown = new Map();
+    arrange(this.element, figures.map((figure) => {
+      let key = identity(figure);
+      while (this.#shown.has(key)) key += "+";
+      const old = before.get(key);
+      if (old) patch(old.element, old.figure, figure);
+      const element = old?.element ?? /** @type {SVGElement} */ (build(figure));
+      this.#shown.set(key, { figure, element });
+      return element;
     }));
-    arrange(this.element, [...this.#shown.values()]);
   }
 }

@@ -5,6 +5,9 @@ import { typeset } from "../common/text.js";
 import { placeIn, placesOf } from "./framing.js";
 import { isTwin } from "./scene.js";
 
+/** No row is lower than this, in pixels. */
+const LOWEST_ROW = 18;
+
 export class Table {
   /** @type {Map<Mark, HTMLElement>} */
   #rows = new Map();
@@ -12,7 +15,12 @@ export class Table {
   /** @type {HTMLElement[]} the row in focus, and those that the step is about */
   #wanted = [];
   #scrolled = false;
-  #observer = new ResizeObserver(() => this.#scroll());
+  #height = 700;
+  #timer = 0;
+  #observer = new ResizeObserver(([{ contentRect }]) => {
+    this.#height = contentRect.height || this.#height;
+    this.#scroll();
+  });
 
   /**
    * @param {HTMLElement} element
@@ -36,14 +44,42 @@ export class Table {
    */
   show(marks, _line, about) {
     const rows = marks.filter((mark) => mark.kind === "row").sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
-    this.#rows = new Map(rows.map((mark) => [mark, this.#rows.get(mark) ?? this.#row(mark)]));
-    arrange(this.#body, [...this.#rows.values()]);
     const places = placesOf(about);
     const told = rows.filter((mark) => placeIn(mark, places) >= 0).sort((a, b) => placeIn(a, places) - placeIn(b, places));
-    for (const [mark, row] of this.#rows) row.classList.toggle("gd-told", told.includes(mark));
-    this.#wanted = [...rows.filter((mark) => mark.focus), ...told].flatMap((mark) => this.#rows.get(mark) ?? []);
+    const wanted = [...rows.filter((mark) => mark.focus), ...told];
+    const fill = (/** @type {Mark[]} */ some) => {
+      this.#rows = new Map(some.map((mark) => [mark, this.#rows.get(mark) ?? this.#row(mark)]));
+      arrange(this.#body, [...this.#rows.values()]);
+      for (const [mark, row] of this.#rows) row.classList.toggle("gd-told", placeIn(mark, places) >= 0);
+      this.#wanted = wanted.flatMap((mark) => this.#rows.get(mark) ?? []);
+      this.element.ariaBusy = String(some.length < rows.length);
+    };
+    const first = this.#urgent(rows, wanted[0]);
+    fill(first);
     // Once all the panels have changed, so that the page is laid out only once.
     queueMicrotask(() => this.#scroll());
+    clearTimeout(this.#timer);
+    if (first.length === rows.length) return;
+    this.#timer = setTimeout(() => {
+      const row = this.#wanted[0];
+      const offset = row ? row.offsetTop - this.element.scrollTop : 0;
+      fill(rows);
+      if (row) this.element.scrollTop = row.offsetTop - offset;
+    }, 90);
+  }
+
+  /**
+   * The rows to show at once: those that are made already or may be in view, and those that set the columns' widths.
+   * The rest of a long table follows when the step has been painted.
+   * @param {Mark[]} rows
+   * @param {Mark | undefined} anchor
+   */
+  #urgent(rows, anchor) {
+    const [at, reach] = [anchor ? rows.indexOf(anchor) : 0, this.#height / LOWEST_ROW + 1];
+    /** @type {Mark[]} */
+    const widest = [];
+    for (const row of rows) row.cells?.forEach((cell, i) => cell.length > (widest[i]?.cells?.[i].length ?? -1) && (widest[i] = row));
+    return rows.filter((row, i) => Math.abs(i - at) <= reach || row.role === "head" || this.#rows.has(row) || widest.includes(row));
   }
 
   /** Show as many of the wanted rows as fit, the first of them for certain. Scroll only if one is out of view. */
@@ -83,6 +119,7 @@ export class Table {
   }
 
   destroy() {
+    clearTimeout(this.#timer);
     this.#observer.disconnect();
   }
 

@@ -12,8 +12,8 @@ async ({ names, flat }, blemishes) => {
   const word = (name) => new RegExp(`(?<![\\p{L}\\p{N}])${name.replace(/[^\p{L}\p{N} ]/gu, (c) => `\\u{${c.codePointAt(0).toString(16)}}`)}(?![\\p{L}\\p{N}])`, "u");
   /** Whether a label gives the name, whole or cut in the middle. */
   const gives = (label, name) => word(name).test(label) || [...label.matchAll(/([^,:]{4,})…([^,:]{4,})/g)].some(([, a, b]) => name.startsWith(a.trim()) && name.endsWith(b.trim()));
-  const body = (node) => node.querySelector(":scope > path") ?? node;
-  const vertices = () => all("[data-panel=graph] g[data-ref]").filter((node) => /^v\d+$/.test(node.dataset.ref));
+  const body = (node) => node.querySelector(":scope > :is(path, circle)") ?? node;
+  const vertices = () => all("[data-panel=graph] [data-ref]").filter((node) => /^v\d+$/.test(node.dataset.ref));
 
   function naming() {
     const sentence = document.querySelector(".gd-sentence");
