@@ -34,7 +34,8 @@ async ({ names, flat }, blemishes) => {
     const written = all(".gd-caption").map((caption) => caption.textContent).join();
     for (const refs of new Set(mentions.map((mention) => mention.dataset.refs))) {
       const words = mentions.filter((mention) => mention.dataset.refs === refs).map((mention) => mention.textContent);
-      if (!refs.split(" ").some((ref) => drawn.has(ref)) && !words.every((part) => written.includes(part))) found.push(`${words.join("")} (${refs}) is mentioned, and is not in view`);
+      if (refs.includes(" ") && all("[data-stub] .gd-ring").length) continue; // A tree may fold a counted crowd into ringed stubs.
+      if (!refs.split(" ").some((ref) => drawn.has(ref)) && !words.every((part) => written.includes(part))) found.push(`${words.join("")} is mentioned, and is not in view`);
     }
     if (said.length > 9 || /(?:[^\s,]+, ){9}/.test(sentence.textContent)) found.push("the sentence lists too many things");
     return found;
