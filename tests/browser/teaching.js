@@ -45,6 +45,7 @@ async ({ names, flat }, blemishes) => {
     const nodes = vertices().map((node) => ({ ref: node.dataset.ref, at: centre(body(node)), r: Math.min(box(body(node)).width, box(body(node)).height) / 2, role: node.dataset.role }));
     const found = nodes.flatMap((a, i) =>
       nodes.slice(0, i).filter((b) => Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]) < 0.8 * (a.r + b.r)).map((b) => `vertex ${a.ref} lies on ${b.ref}`));
+    if (!nodes.length && all("[data-panel=graph].gd-network").length) found.push("the graph shows no vertex");
     const playing = nodes.filter(({ role }) => role !== "faint");
     if (playing.length > 3) {
       const { width, height } = box(document.querySelector("[data-panel=graph]"));
