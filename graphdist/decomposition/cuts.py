@@ -141,8 +141,10 @@ def _tidied(source: Source, piece: Neighbours, side: Iterable[int], cut: Iterabl
         if not usable(len(A), len(Z), len(B), k) or min(len(A), len(B)) <= min(len(L), len(R)):
             break
         L, R = A, B
-    if min(R) < min(L):
-        L, R = R, L
-    if not is_balanced(len(L) + len(Z), len(piece), k):
-        L, R = R, L
-    return Candidate(source, frozenset(L), frozenset(Z), frozenset(R))
+    return oriented(Candidate(source, frozenset(L), frozenset(Z), frozenset(R)), k)
+
+
+def oriented(cut: Candidate, k: int) -> Candidate:
+    """A usable cut with its earliest vertex in L if the balance allows, so that similar cuts face the same way."""
+    n, ways = len(cut.L) + len(cut.Z) + len(cut.R), (cut, cut._replace(L=cut.R, R=cut.L))
+    return min((way for way in ways if is_balanced(n - len(way.R), n, k)), key=lambda way: min(way.L))

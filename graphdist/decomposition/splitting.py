@@ -113,9 +113,9 @@ class _Splitter:
             self.listen(Dealt(name, tuple(parts), frozenset(L), frozenset(Z), frozenset(R)))
         released = cuts.release(piece, L, Z, R, self.k)
         accepted = cuts.usable(len(L), len(Z), len(R), self.k)
-        if accepted and not is_balanced(n - len(R), n, self.k):
-            L, R = R, L
         cut = Candidate("central", frozenset(L), frozenset(Z), frozenset(R))
+        if accepted and not (self.central_only and is_balanced(n - len(R), n, self.k)):
+            cut = cuts.oriented(cut, self.k)
         if self.listen:
             self.listen(Cut(name, released, cut.L, cut.Z, cut.R, accepted))
         return cut if accepted else None

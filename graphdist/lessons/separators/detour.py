@@ -87,7 +87,8 @@ def record(script: Script, study: Study, detour: Detour) -> None:
     def show(members: frozenset[int], lines: list[Mark], end_note: str) -> None:
         script.draw("graph", "piece", study.piece(t, members))
         notes = {path[0]: "from", path[-1]: end_note}
-        script.draw("graph", "focus", [*lines, *study.vertices({w: roles[w] for w in members}, notes)])
+        marks = study.vertices({w: roles[w] for w in members}, notes)
+        script.draw("graph", "focus", [*lines, *marks, *study.close_up([*path, *inside])])
 
     def along(stops: list[int], role: str) -> list[Mark]:
         def label(p: int, q: int) -> str:

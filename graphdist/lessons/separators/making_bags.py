@@ -134,7 +134,9 @@ def _elimination(study: Study, run: EliminationRun, step: Elimination) -> str:
 
 def _width(study: Study, tree: BagTree, widest: int) -> str:
     td = study.td
-    largest = mention(f"{'The' if study.elimination else 'Your'} largest bag", bag_ref(widest))
+    largest = mention(
+        f"{'The' if study.elimination else 'Your'} largest bag", bag_ref(widest), *map(ref, sorted(tree.held[widest]))
+    )
     say = f"{largest} has {bold(f'k = {td.width + 1}')}, so the {bold('width')}, k − 1, is {td.width}. "
     if td.lower_bound == td.width:
         say += f"No tree of bags is narrower: the graph's {bold('treewidth')} tw is exactly {td.width}. "

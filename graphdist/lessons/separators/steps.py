@@ -13,11 +13,11 @@ from graphdist.decomposition.bags import top_down
 from graphdist.decomposition.cuts import Candidate
 from graphdist.decomposition.split_steps import BagTried, Compared, Cut, Dealt, Entered, SplitStep
 from graphdist.lessons.separators import detour, making_bags, questions, words
-from graphdist.stage.graphs.bag_tree import BagTree, bag_panel
+from graphdist.stage.graphs.bag_tree import BagTree, bag_panel, bag_ref
 from graphdist.stage.graphs.bars import Bar, Part, balance_ticks, bar_panel, bars, cut_bar
 from graphdist.stage.graphs.study import Piece, Study, piece_label, piece_ref
 from graphdist.stage.graphs.walk import ask_way, draw_stop
-from graphdist.stage.marks import Caption, Front
+from graphdist.stage.marks import Caption, Front, Scope
 from graphdist.stage.panels import Column, Slot, pseudocode
 from graphdist.stage.script import Lesson, Script
 
@@ -69,7 +69,7 @@ class Separators:
         trees = [study.tree_panel(), bag_panel("Bags")]
         columns = [
             Column(1.15, [Slot(3.7, [study.panel("Graph")]), Slot(1, [bar_panel("Sizes")])]),
-            Column(1, [Slot(1, trees), Slot(0, [pseudocode("Bags, then cuts", code)])]),
+            Column(1, [Slot(1, trees), Slot(0, [pseudocode("Steps: bags, then cuts", code)])]),
         ]
         self.script = Script("Cut a graph along separators", columns, LEGEND, find="Piece, e.g. G12")
 
@@ -169,8 +169,9 @@ class Separators:
             self._sides(cut, "")
             rows = [cut_bar(words.SOURCES[c.source], c.L, c.Z, c.R, role if c is cut else "plain") for c in among]
             script.draw("sizes", "bars", bars(rows))
-            sharing = self.tree.holders(*cut.Z) if cut.source != "front" else []
-            script.draw("bags", "focus", self.tree.coloured(dict.fromkeys(sharing, "current")))
+            sharing = self.tree.holders(*cut.Z)[:2] if cut.source != "front" else []
+            marks = self.tree.coloured(dict.fromkeys(sharing, "current"))
+            script.draw("bags", "focus", [*marks, Scope(tuple(map(bag_ref, sharing)))])
 
         def say(name: str, sentence: str, on_route: bool) -> None:
             script.step(f"{name}@{t.name}", sentence, "S4", depth=len(t.name), added=True, detail=not on_route)

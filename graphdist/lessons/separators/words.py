@@ -149,9 +149,9 @@ def reason(study: Study, step: Compared) -> str:
     if central is None:
         return f"The central bag gives no cut, so we take {_WHOSE[taken.source]}."
     if taken.rank[0] == central.rank[0] and len(taken.Z) < len(central.Z):
-        gain = f"{len(taken.Z)} in Z, against {len(central.Z)}"
+        gain = f"|Z| = {len(taken.Z)}, against {len(central.Z)}"
     else:
-        gain = f"{taken.rank[2]} on its smaller side, against {central.rank[2]}"
+        gain = f"{vertices(taken.rank[2])} on its smaller side, against {central.rank[2]}"
     return f"We take {_WHOSE[taken.source]}: it beats the central bag's cut with {gain}."
 
 

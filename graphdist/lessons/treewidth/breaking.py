@@ -110,7 +110,9 @@ def _show(board: Board, hurt: Damage) -> str:
         role = "current" if not link else "left" if b in tree.beyond(link.c, link.b) else "right"
         bags.append(tree.node(b, role, f"{sign} {study.names[v][:12]}", focus=True))
     if link:
-        board.show_link(link, lines, bags, tree, frozenset([v] if broken != "B2" else []))
+        board.show_link(
+            link, [*lines, *study.close_up([v, *link.Z])], bags, tree, frozenset([v] if broken != "B2" else [])
+        )
     else:
         board.show([study.vertex(v, "wrong" if broken else "current")], bags, tree=tree)
     lead = f"{bold(_deed(board, change))}. "
@@ -123,7 +125,7 @@ def _show(board: Board, hurt: Damage) -> str:
         other = study.called(next(u for u in path if u != v))
         return (
             f"{lead}Now the edge {name}–{other} lies in no bag, against B2. It {bold('jumps over Z')}, from a circle "
-            "straight to a square, so Z is no separator."
+            "straight to a square, so Z no longer separates them."
         )
     if broken == "B1":
         fault = "Now it is on neither side of any link, against B1, so no piece would ever find its distances."

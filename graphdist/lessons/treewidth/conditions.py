@@ -105,10 +105,11 @@ def _width(board: Board) -> None:
         [tree.node(b, "current", focus=True)],
         [Part(held, "current", "k")],
     )
+    largest = mention("The largest", bag_ref(b), *map(ref, sorted(held)))
     here = f"exactly {td.width}" if td.lower_bound == td.width else f"from {td.lower_bound} to {td.width}"
     script.step(
         "width",
-        f"One bag for everything would always do, so the aim is small bags. {mention('The largest', bag_ref(b))} here "
+        f"One bag for everything would always do, so the aim is small bags. {largest} here "
         f"has {bold(f'k = {len(held)}')}, and k − 1 is called the {bold('width')}. The least width of any "
         f"decomposition is the graph's {bold('treewidth')}, tw. It is 1 for a tree, 2 for a cycle, and {here} for this "
         "graph.",

@@ -81,8 +81,8 @@ def split(study: Study, step: SplitTried, number: int, first: bool, folded: bool
         )
     return (
         f"{lead}{which}After {found}, the search is stuck. On each path, take the last vertex that it still reaches. "
-        f"No path between the groups avoids those, so they are a {bold('cut, ' + study.set_of(cut))}. That is at most "
-        f"w + 1 = {w + 1} vertices, so this split {bold('works')}."
+        f"No path between the groups avoids those, so they are a {bold('cut, ' + study.set_of(cut))}. Its size is "
+        f"at most w + 1 = {w + 1}, so this split {bold('works')}."
     )
 
 

@@ -30,13 +30,13 @@ def _names(drawing: Drawing, members: Collection[int]) -> str:
 
 
 def brief(drawing: Drawing, members: Collection[int]) -> str:
-    """Some vertices in one short line of a node of a tree: their names, or else their number."""
+    """The names of some vertices for one short line in a node of a tree, or nothing if they are too long."""
     line = _names(drawing, members)
-    return line if len(line) <= _SHORT_LINE else vertices(len(members))
+    return line if len(line) <= _SHORT_LINE else ""
 
 
 class BagTree:
-    """Bags by their numbers, with their marks and their names."""
+    """Bags by their numbers, with their marks and their names. Each is given after its parent."""
 
     def __init__(self, drawing: Drawing, bags: Iterable[Bag]) -> None:
         self.drawing = drawing
@@ -49,6 +49,10 @@ class BagTree:
         for b, c in self.links:
             self.near[b].append(c)
             self.near[c].append(b)
+        # The largest subtree comes first, so that a crowded tree folds the small ones.
+        self._order = dict.fromkeys(self.held, -1)
+        for b, c in reversed(self.links):
+            self._order[b] += self._order[c]
 
     def beyond(self, b: int, c: int) -> list[int]:
         """The bags that the link from b to c leads to."""
@@ -72,8 +76,9 @@ class BagTree:
 
     def written(self, b: int) -> str:
         """What stands in a bag's box. Long names follow their number, which is all that a crowded tree shows."""
-        short, names = brief(self.drawing, self.held[b]), _names(self.drawing, self.held[b])
-        return short if short == names or len(self.held[b]) > _MOST_WRITTEN else f"{short}\n{names}"
+        held = self.held[b]
+        listed = f"\n{_names(self.drawing, held)}" if len(held) <= _MOST_WRITTEN else ""
+        return brief(self.drawing, held) or vertices(len(held)).replace(" ", "\xa0") + listed
 
     def called(self, b: int) -> str:
         """A bag for a sentence, such as "{A, B}". It mentions the bag, and its vertices."""
@@ -87,7 +92,7 @@ class BagTree:
         if b not in self._contents:
             self._contents[b] = self.written(b), (bag_ref(b), *map(ref, sorted(self.held[b])))
         text, refs = self._contents[b]
-        return Node(refs[0], role=role, text=text, note=note, focus=focus, refs=refs)
+        return Node(refs[0], (self._order[b],), role, text, note=note, focus=focus, refs=refs)
 
     def link(self, b: int, c: int, role: str = "plain", label: str = "", arrow: bool = False) -> Edge:
         """The link from one bag to its neighbour."""
@@ -99,7 +104,7 @@ class BagTree:
 
     def ghosts(self) -> list[Mark]:
         """Its shape, before any bag is known."""
-        dots = [Node(bag_ref(b), role="faint") for b in self.held]
+        dots = [Node(bag_ref(b), (self._order[b],), "faint") for b in self.held]
         return [*dots, *(self.link(b, c, "faint") for b, c in self.links)]
 
     def coloured(self, roles: Mapping[int, str]) -> list[Mark]:

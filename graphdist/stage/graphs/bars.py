@@ -11,6 +11,7 @@ from graphdist.stage.panels import Panel, diagram
 
 _LABEL_SHARE = 0.2
 _LETTER_SHARE = 0.022
+_NARROW = 0.05
 
 
 class Part(NamedTuple):
@@ -53,6 +54,9 @@ def bars(rows: Sequence[Bar], ticks: Mapping[float, str] | None = None) -> list[
                 named = name and len(part) / total > (len(name) + 6) * _LETTER_SHARE
                 text = f"{name}: {len(part)}" if named else str(len(part))
                 marks.append(Area(outline, "split" if role == "cut" else role, text, refs))
+                if role == "cut" and len(part) / total < _NARROW:  # The size of Z is what cuts are compared by.
+                    marks[-1] = Area(outline, "split", "", refs)
+                    marks.append(Text((_x((done + len(part) / 2) / total), middle), text))
                 done += len(part)
     for share, words in (ticks or {}).items():
         marks += [Line(((_x(share), 0.56), (_x(share), 0.7)), "split"), Text((_x(share), 0.68), words, side="below")]

@@ -42,6 +42,7 @@ BUDGET = 25_000_000
 """For a run with steps, on a server that a class shares."""
 _QUICK = 4_000_000
 _MOST_WITH_SHORTCUTS = 8
+_MOST_WHOLE = 40
 _BOX_LETTERS = 13
 LEAST_USUAL_LEAF = 4
 """By default, a graph of more vertices is cut."""
@@ -141,6 +142,11 @@ class Study(Drawing):
                 graph[a][b] = graph[b][a] = self.distance[a][b]
         return graph
 
+    def close_up(self, members: Iterable[int]) -> list[Mark]:
+        """Frames some vertices with their neighbours, if the graph is too large to read as a whole."""
+        near = {u for v in members for u in (v, *self.adjacency[v])}
+        return [self.scope(near)] if len(self) > _MOST_WHOLE else []
+
     def _above(self, t: Piece) -> list[Piece]:
         return [self.pieces[t.name[:end]] for end in range(len(t.name))]
 
@@ -162,7 +168,10 @@ class Study(Drawing):
 
         Before it is `cut`, it shows its size only.
         """
-        holds = "Z: " * bool(t.Z) + brief(self, t.Z or t.vertices) if cut else vertices(len(t.vertices))
+        if t.Z and cut:
+            holds = f"Z: {names}" if (names := brief(self, t.Z)) else f"|Z|\xa0=\xa0{len(t.Z)}"
+        else:
+            holds = (cut and brief(self, t.vertices)) or f"n\xa0=\xa0{len(t.vertices)}"
         refs = (piece_ref(t.name), *map(ref, sorted(t.Z if t.Z and cut else t.vertices)))
         role = role or ("split" if t.Z and cut else "plain")
         node = Node(refs[0], role=role, text=f"{piece_label(t.name)}\n{holds}", note=note, focus=focus, refs=refs)

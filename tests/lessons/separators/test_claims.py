@@ -137,10 +137,10 @@ class Checker:
         if s.read("No cut that we found beats"):
             assert taken == offers["central"]
             yield "central wins"
-        if sizes := s.read("with # in Z, against #"):
+        if sizes := s.read(r"with \|Z\| = #, against #"):
             assert sizes == [taken[1], offers["central"][1]] == sorted(set(sizes))
             yield "smaller"
-        if sizes := s.read("with # on its smaller side, against #"):
+        if sizes := s.read("with # vertices on its smaller side, against #"):
             assert sizes == [taken[0], offers["central"][0]] == sorted(set(sizes))[::-1]
             yield "more even"
 
