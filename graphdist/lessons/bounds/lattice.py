@@ -12,11 +12,12 @@ from itertools import pairwise
 from graphdist.lessons.bounds.holders import HALVING, Cell, Holders, cell_of, shape_of, shapes_to
 from graphdist.rangetree.bounds import lattice_paths
 from graphdist.stage.marks import Area, Edge, Line, Mark, Node, Position, Scope, Text, rectangle
-from graphdist.stage.points.subject import ancestors, called, node_ref
+from graphdist.stage.points.subject import ancestors, called, node_ref, point_ref
 from graphdist.stage.text import bold, count
 
 _LEFT, _TOP = 0.1, 0.2
 """Room for the labels of the rows and the columns."""
+_HEADING = 0.15
 _GAP = 0.55
 """Between two rows of cells, in lanes."""
 _MOST_LANES = 12
@@ -37,21 +38,31 @@ def _row_label(i: int) -> str:
 
 
 class Grid:
-    """It has room for one row more than the names reach. That row ends in B(n, d)."""
+    """It has room for one row more than the names reach. That row ends in B(n, d).
 
-    def __init__(self, holders: Holders) -> None:
-        self.holders = holders
+    With `heading`, the point that it is about stands above it.
+    """
+
+    def __init__(self, holders: Holders, heading: bool) -> None:
+        self.holders, self._heading = holders, _HEADING * heading
 
     def place(self, cell: Cell) -> Position:
         """Where a cell is drawn."""
-        return _across(self.holders, cell[1]), round(_TOP + (0.96 - _TOP) * cell[0] / self.holders.d, 4)
+        top = _TOP + self._heading / 2
+        return _across(self.holders, cell[1]), round(top + (0.96 - top) * cell[0] / self.holders.d, 4)
 
     def backdrop(self, rows: int) -> list[Mark]:
         """The first rows, empty."""
         cells = [(i, j) for i in range(rows) for j in range(self.holders.h + 1)]
         marks: list[Mark] = [Text((0.035, self.place((i, 0))[1]), _row_label(i)) for i in range(rows)]
-        marks += [Text((self.place((0, j))[0], 0), str(j)) for j in range(self.holders.h + 1)]
-        marks.append(Text((0.035, 0), "L or R"))
+        marks += [Text((self.place((0, j))[0], self._heading), str(j)) for j in range(self.holders.h + 1)]
+        marks.append(Text((0.035, self._heading), "L or R"))
+        if self._heading:
+            ref, name = point_ref(self.holders.point), self.holders.subject.names[self.holders.point]
+            marks += [
+                Text((0.035, 0), "Point:"),
+                Node(ref, (0.11, 0), "current", label=name, side="right", refs=(ref,)),
+            ]
         for i, j in cells:
             before = [cell for cell in ((i - 1, j), (i, j - 1)) if min(cell) >= 0]
             marks += [Line((self.place(cell), self.place((i, j))), "faint") for cell in before]

@@ -31,7 +31,8 @@ class Paths:
 
     def __init__(self, script: Script, structure: Structure) -> None:
         self.script, self.structure, self.holders = script, structure, structure.holders
-        self.subject, self.grid, self.lanes = structure.subject, Grid(self.holders), Lanes(self.holders)
+        self.subject, self.lanes = structure.subject, Lanes(self.holders)
+        self.grid = Grid(self.holders, heading=not structure.overview.legible)
         self.everyone = dict.fromkeys(self.holders.names, "answer")
 
     def record(self) -> None:

@@ -59,7 +59,7 @@ def test_every_point_of_every_example(example):
 def test_the_counts_on_the_grid(n, d):
     lesson = played("bounds", random_settings(n, d))
     h, step = math.ceil(math.log2(n)), step_with(lesson, "The grid has")
-    counts = {node["id"]: node["text"] for node in shown(lesson, step, "lattice", "node")}
+    counts = {node["id"]: node["text"] for node in shown(lesson, step, "lattice", "node") if "cell" in node["id"]}
     assert counts.pop(f"cell:{d}:{h}") == f"B = {math.comb(d + h, d)}"
     for cell, text in counts.items():
         i, j = map(int, cell.split(":")[1:])
