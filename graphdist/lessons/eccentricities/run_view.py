@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 
 from graphdist.lessons.eccentricities import whole_run_words as words
-from graphdist.stage.graphs.cloud import Cloud, Corner
+from graphdist.stage.graphs.cloud import Cloud, Corner, brief
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import Piece, Study
 from graphdist.stage.marks import Caption, Front, Line, Mark, Node, Row, Text, head
@@ -106,7 +106,7 @@ class RunView:
     def _stem(self, v: int, d: int, role: str, note: str) -> None:
         """Among many vertices it has no words, until `_spot` picks it out."""
         at = self._across[v], self._height(d)
-        dot = self._dots[v] = Node(ref(v), at, role, "", self.study.names[v], note, "above", refs=(ref(v),))
+        dot = self._dots[v] = Node(ref(v), at, role, "", brief(self.study.names[v]), note, "above", refs=(ref(v),))
         if len(self._e) > _MOST_NAMED:
             dot = Node(ref(v), at, role, refs=dot.refs, small=True)
         self.script.draw("found", ref(v), [Line(((at[0], _FLOOR), at), role, sheer=True), dot])
@@ -186,7 +186,7 @@ class RunView:
         self.script.draw("work", "rows", [Caption(caption), head(*header), *marks])
 
     def _new_row(self, v: int, values: tuple[float, ...], role: str, focus: bool) -> Row:
-        return Row(v, (self.study.names[v], *map(self.study.length, values)), role, focus, (ref(v),))
+        return Row(v, (brief(self.study.names[v]), *map(self.study.length, values)), role, focus, (ref(v),))
 
 
 def sides_of(t: Piece, flipped: bool) -> tuple[frozenset[int], frozenset[int]]:

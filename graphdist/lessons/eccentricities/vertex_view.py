@@ -6,11 +6,11 @@ from collections.abc import Collection, Mapping
 
 from graphdist.lessons.eccentricities import one_vertex_words as words
 from graphdist.stage.graphs import coordinates
-from graphdist.stage.graphs.box_words import separator, z_named
-from graphdist.stage.graphs.cloud import Cloud, Corner
+from graphdist.stage.graphs.box_words import separator
+from graphdist.stage.graphs.cloud import Cloud, Corner, brief
 from graphdist.stage.graphs.crossing import Crossing
 from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.marks import Area, Caption, Front, Line, Mark, Row, Scope, Text, head, rectangle
+from graphdist.stage.marks import Area, Caption, Front, Line, Mark, Meaning, Row, Scope, Text, head, rectangle
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.stage.points.spaces import Space
 from graphdist.stage.roles import group, leader
@@ -45,7 +45,7 @@ class VertexView:
         )
         sums, code = (
             Slot(0, [table("sums", "Shares: what x sees across Z")]),
-            Slot(0, [pseudocode("One vertex x", CODE)]),
+            Slot(0, [pseudocode("Steps, for one x", CODE)]),
         )
         tree, numbers = study.tree_panel("Cuts: click one"), table("detail", "Numbers")
         if k <= 4:
@@ -111,7 +111,8 @@ class VertexView:
         cloud = c.clouds[i]
         space = self._space(cloud)
         if corner:
-            self._draw(cloud, cloud.box(space, corner), cloud.sifted(space, corner, focus, named, notes))
+            spotlit = [Meaning("current", "x, and the line in hand")] * (focus >= 0 and not cloud.is_flat)
+            self._draw(cloud, cloud.box(space, corner), [*cloud.sifted(space, corner, focus, named, notes), *spotlit])
         else:
             self._draw(cloud, [], space.dots(cloud.dots(lambda _: "right", focus)))
         self.script.draw("detail", "rows", cloud.rows(corner, focus))
@@ -168,7 +169,8 @@ class VertexView:
         for i, v in enumerate(c.Z):
             members = [y for y in c.members[i] if y in done]
             results = (study.length(c.farthest[i]), study.length(c.totals[i])) if i < answered else ("…", "…")
-            name, share = z_named(study, c.Z, i), study.boxed(members) if members else "none"
+            name = z(i) if study.names[v] == z(i) else f"{z(i)} = {brief(study.names[v])}"
+            share = study.boxed(members) if members else "none"
             if self.k > 4:
                 name, share = z(i), str(len(members))
             cells = (name, study.length(c.to_z[i]), share, *results)[:columns]
@@ -180,7 +182,7 @@ class VertexView:
         study, rows = self.study, list[Mark]()
         for v in (c.x, *sorted(c.Y - {c.x})):
             if v not in self._profiles:
-                self._profiles[v] = (study.names[v], *map(study.length, c.separator.profile(v)))
+                self._profiles[v] = (brief(study.names[v]), *map(study.length, c.separator.profile(v)))
             role = "current" if v == c.x else leader(c.Z.index(v)) if v in c.Z else "right"
             rows.append(Row(0 if v == c.x else v + 1, self._profiles[v], role, v == y, (ref(v),)))
         self.script.draw("detail", "rows", [Caption("Distances from Z"), head("", *map(z, range(self.k))), *rows])

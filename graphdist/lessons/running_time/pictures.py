@@ -13,12 +13,12 @@ from graphdist.stage.text import bold, magnitude, tex, z
 
 SEARCH, BUILD, QUERY, BOUND = "group3", "group1", "group0", "added"
 FACTORS = {
-    "n": ("n", "vertices on", "one level"),
-    "B": ("B(n,k)", "ways down a", "range tree"),
-    "paths": ("2^k", "two ends of", "each interval"),
-    "trees": ("k", "range trees", "in one piece"),
-    "halve": ("k", "levels to", "halve a piece"),
-    "log": ("log n", "halvings, down", "to a leaf"),
+    "n": ("n", "vertices", "per level"),
+    "B": ("B(n,k)", "ways down", "a tree"),
+    "paths": ("2^k", "two ends", "per axis"),
+    "trees": ("k", "trees", "per piece"),
+    "halve": ("k", "levels to", "halve n"),
+    "log": ("log n", "halvings", "in all"),
 }
 _MOST_NAMED, _MOST_NUMBERED = 16, 18
 _WORK = 0.68
@@ -85,6 +85,23 @@ def piece(cost: PieceCost) -> Iterator[Mark]:
         )
         yield Text((0.24, middle), f"{z(built.i)}'s tree on {'X' if built.flipped else 'Y'}", side="left")
         yield Text((0.74, middle), f"{tree.total:,} of {tree.bound:,}", side="right")
+
+
+def product(counts: Counts) -> Iterator[Mark]:
+    """The three parts of the bound, each with the most that the run needed of it."""
+    dearest = max(round(cost.own / cost.size) for cost in counts.cuts)
+    parts = (
+        ("(k+1)·log n levels", len(counts.levels), counts.most_levels),
+        ("times n vertices on a level, and the copies", max(level.size for level in counts.levels), counts.n),
+        (tex("times S = 2k·2^k·B(n,k) for each vertex"), dearest, counts.per_vertex),
+    )
+    yield Caption("Each part of the bound, and the most that this run needed")
+    for row, (name, needed, bound) in enumerate(parts):
+        top, most = (row + 0.3) / 3, max(needed, bound)
+        yield Text((0, top - 0.04), bold(name), side="right")
+        yield Area(rectangle(0, bound / most, top, top + 0.12), BOUND)
+        yield Area(rectangle(0, max(0.003, needed / most), top, top + 0.12), "answer")
+        yield Text((0, top + 0.16), f"{needed:,}, against {magnitude(bound)}", side="right")
 
 
 def levels(counts: Counts, shown: int, current: int = -1) -> Iterator[Mark]:

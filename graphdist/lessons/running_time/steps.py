@@ -57,7 +57,7 @@ class Assembly:
         self._enter("Algorithm E", counts.below(), counts.theorem)
         script.draw("nodes", "picture", [Caption("One range tree is opened up here, in the chapter “One piece”")])
         script.chapter("The claim")
-        self._step("start", say.opening(), pictures.levels(counts, len(counts.levels)), look="formula")
+        self._step("start", say.opening(), pictures.levels(counts, len(counts.levels)))
         self._enter("n searches", counts.baseline)
         self._graph(dict.fromkeys(range(counts.n), SEARCH))
         self._step(
@@ -142,17 +142,8 @@ class Assembly:
         script, counts, say = self.script, self.counts, self.words
         script.chapter("Theorem 1")
         self._graph({})
-        self._step("product", say.product(), pictures.levels(counts, len(counts.levels)), *FACTORS, look="formula")
-        self._step(
-            "treewidth",
-            say.width(),
-            pictures.levels(counts, len(counts.levels)),
-            "B",
-            "paths",
-            "trees",
-            "halve",
-            look="formula",
-        )
+        self._step("product", say.product(), pictures.product(counts), *FACTORS)
+        self._step("treewidth", say.width(), pictures.product(counts), "B", "paths", "trees", "halve")
         self._step("end", say.closing(), charts.growth(counts), "n", "B", "log")
 
     def _offers(self) -> None:

@@ -27,9 +27,9 @@ def z_named(drawing: Drawing, Z: Sequence[int], i: int) -> str:
 
 
 def limits(cloud: Cloud, corner: Corner) -> str:
-    """ "p₂ ≤ 2 and p₃ ≤ 1", or "5 limits", which the picture writes out."""
+    """ "p₂ ≤ 2 and p₃ ≤ 1", or "5 sides", which the picture writes out."""
     each = [cloud.limit(j, r) for j, r in zip(cloud.rivals, corner, strict=True)]
-    return listing(each) if len(each) <= _MOST_LIMITS else f"{len(each)} limits"
+    return listing(each) if len(each) <= _MOST_LIMITS else f"{len(each)} sides"
 
 
 def way(drawing: Drawing, x: int, via: int, y: int) -> int:

@@ -22,6 +22,11 @@ Corner = Sequence[float]
 _LONGEST_LABEL = 12
 
 
+def brief(name: str) -> str:
+    """A name for a narrow column. Long names tend to differ at their ends."""
+    return name if len(name) <= _LONGEST_LABEL else f"{name[:5]}…{name[-6:]}"
+
+
 def difference(i: int, j: int) -> str:
     """What coordinate j of p(y) is."""
     return f"d({z(i)},y) − d({z(j)},y)"
@@ -36,6 +41,7 @@ class Cloud:
         self.points = {y: visiting.point(self._profile(y), i) for y in sorted(Y)}
         self.values = {y: drawing.distance[Z[i]][y] for y in self.points}
         self._unit = Unit(drawing.graph.unit.scale, Decimal if drawing.graph.unit.scale > 1 else int)
+        self._names = {y: brief(drawing.names[y]) for y in self.points}
         self._sharing: dict[tuple[int, ...], list[int]] = {}
         for y, point in self.points.items():
             self._sharing.setdefault(point, []).append(y)
@@ -84,7 +90,7 @@ class Cloud:
         notes: Mapping[int, str] | None = None,
     ) -> list[Dot]:
         """Those that are `named` keep their labels in a crowd. Vertices that share a dot must share a role."""
-        found, names, notes = [], self.drawing.names, notes or {}
+        found, names, notes = [], self._names, notes or {}
         for point, sharing in self._sharing.items():
             ys = sorted(sharing, key=lambda y: (y != focus, y not in notes, y not in named))
             first, label = ys[0], ", ".join(names[y] for y in ys)
@@ -137,7 +143,7 @@ class Cloud:
             cells = (bold(length(p)) if p > r else length(p) for p, r in zip(point, corner, strict=True))
             role = "pruned" if self.failed(y, corner) else "right" if math.inf in corner else group(self.i)
             value = values[y] if values else length(self.values[y])
-            rows.append(Row(y, (self.drawing.names[y], *cells, value), role, y == focus, (ref(y),)))
+            rows.append(Row(y, (self._names[y], *cells, value), role, y == focus, (ref(y),)))
         return rows
 
     def _profile(self, v: int) -> list[int]:

@@ -47,7 +47,7 @@ class Plotted(Space):
     def region(self, box: Box, role: str, slack: float = 0, refs: tuple[str, ...] = ()) -> list[Mark]:
         sides = self._sides(box, slack)
         if len(sides) < 3:
-            upright = sides[1] if len(sides) == 2 else (-0.35, 0.35) if slack else (-1, 1)
+            upright = sides[1] if len(sides) == 2 else (-0.8, 0.8) if slack else (-1, 1)
             return [Area(rectangle(*sides[0], *upright), role, refs=refs)]
         faces = []
         for axis, end in product(range(3), range(2)):
@@ -60,7 +60,7 @@ class Plotted(Space):
         if len(self.axes) > 1:
             return _wall(self, self._sides(box, 0), axis, role, text)
         end = self._sides(box, 0)[0][1]
-        return [Line(((end, -1), (end, 1)), role), Text((end, -0.8), text, role, "right")]
+        return [Line(((end, -1), (end, 1)), role), Text((end, -0.7), text, role, "right")]
 
 
 class Sketch(Space):
