@@ -133,7 +133,7 @@ function edgeLabels(links, { clip, beneath, font }, theme) {
   return seen.filter((link) => link.mark.role || plainly(link)).map(({ mark, a, b, along }) => ({
     rank: mark.role || seen.length < CROWD ? 2 : 5,
     texts: [mark.label ?? ""],
-    colour: mark.role ? theme.words(mark.role) : theme.paint().stroke,
+    colour: mark.role || beneath ? theme.words(mark.role) : theme.paint().stroke,
     // A curved edge passes a vertex at its middle, and a long arrow passes much else.
     spots: () => (mark.arrow ? [nearTip(a, b), 0.6, 0.5] : mark.bend ? [0.5, 0.3, 0.7, 0.2, 0.8] : [0.5, 0.4, 0.6, 0.3, 0.7]).map(along),
     covers: mark.role ? FAINT : 0,

@@ -43,6 +43,7 @@ export class Network extends Picture {
   /** @type {Mark[]} */
   #given = [];
   #nameWidth = 0;
+  #font = 12;
 
   /**
    * @param {HTMLElement} element
@@ -81,11 +82,15 @@ export class Network extends Picture {
     const { bounds, font } = this.measure();
     const { aspect, places } = this.moves;
     const used = extent([[0, 0], [1, 1], ...places.values()]);
-    const room = grown(bounds, -1.9 * font);
+    const room = grown(bounds, -2.1 * font);
     const [across, down] = [Math.max(1, room.w - font) / used.w, Math.max(1, room.h) / used.h];
     const [w, h] = aspect ? [Math.min(across, down * aspect * STRETCH), Math.min(down, (across / aspect) * Math.max(STRETCH, Math.min(3, aspect / 2)))] : [across, down];
     this.#sheet = { x: bounds.w / 2 - (used.x + used.w / 2) * w, y: bounds.h / 2 - (used.y + used.h / 2) * h, w, h };
-    this.#nameWidth = quantile(this.spec.nodes.map(({ label }) => textWidth(label, font)), 0.7);
+    // Type grows where short names have room to spare, for the back of the lecture hall.
+    const points = [...places.values()].map((at) => this.#pixel(at));
+    const width = (/** @type {number} */ size) => quantile(this.spec.nodes.map(({ label }) => textWidth(label, size)), 0.7);
+    this.#font = Math.round(Math.max(font, Math.min(1.22 * font, quantile(gaps(points, points), 0.15) / (3.6 + width(font) / font))));
+    this.#nameWidth = width(this.#font);
     this.#canvas.resize(bounds);
     this.#space();
     this.show(this.#given, "", [...this.about]);
@@ -93,11 +98,10 @@ export class Network extends Picture {
 
   /** Find the room that each vertex has. */
   #space() {
-    const { font } = this.measure();
     const { places } = this.moves;
     const points = [...places.values()].map((at) => this.#pixel(at));
     const nearest = gaps(points, points);
-    const radius = usualRadius(quantile(nearest, 0.15), font, this.#nameWidth);
+    const radius = usualRadius(quantile(nearest, 0.15), this.#font, this.#nameWidth);
     this.#spots = new Map([...places.keys()].map((id, i) => [id, { at: points[i], room: 1.25 * Math.min(radius, nearest[i] / 2) + 1.5 }]));
     this.#bends.clear();
     const base = { panel: "", z: -1 };
@@ -147,7 +151,7 @@ export class Network extends Picture {
   /** @returns {import("./scene.js").Camera | undefined} */
   camera() {
     if (!this.#spots.size) return undefined;
-    const { bounds, font } = this.measure();
+    const [{ bounds }, font] = [this.measure(), this.#font];
     return { bounds, clip: bounds, font, radius: font, project: (at) => this.#pixel(at), beneath: (mark) => this.#fixed.has(edgeKey(mark)) };
   }
 

@@ -24,7 +24,7 @@ const KEYS = [
 /** @param {HTMLElement} parent */
 export function showHelp(parent) {
   const rows = KEYS.map(([, shown, meaning]) => html("tr", {}, html("th", {}, html("kbd", {}, shown)), html("td", {}, meaning)));
-  const pointer = "Point at anything, or at an underlined name, to light up its twins in the other panels. Scroll over a tree or a graph to zoom, and drag to pan.";
+  const pointer = "Point at anything, or at an underlined name, to light up its twins in the other panels. Scroll or pinch over a graph or a plot to zoom, and drag to pan. Drag a vertex to move it.";
   openDialog(parent, "Keys", html("table", {}, html("tbody", {}, ...rows)), html("p", {}, pointer));
 }
 

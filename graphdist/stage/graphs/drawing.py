@@ -152,10 +152,6 @@ class Drawing:
     def _label(self, u: int, v: int) -> str:
         return self.length(self.adjacency[u][v]) if self.weighted else ""
 
-    def backdrop(self) -> list[Mark]:
-        """Nothing: the player curves an edge round a vertex."""
-        return []
-
     def vertex(self, v: int, role: str, note: str = "", focus: bool = False) -> Node:
         """A vertex in a role, with a note beside it."""
         return Node(ref(v), role=role, note=note, focus=focus)
