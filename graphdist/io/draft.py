@@ -26,7 +26,7 @@ _LENGTH_HEADING = re.compile(
 
 def length_name(heading: str) -> str | None:
     """Which of `LENGTH_NAMES` a heading is, in any case and with or without a unit."""
-    match = _LENGTH_HEADING.fullmatch(heading.strip())
+    match = _LENGTH_HEADING.fullmatch(" ".join(heading.split()))
     return match[1].lower() if match else None
 
 

@@ -21,6 +21,8 @@ def unframed(text: str) -> str:
     start = text[:2000]
     if len(text) > _MOST:
         return text
+    if "\n" not in text:
+        text = text.replace("\r", "\n")
     if "&" in start and "\\\\" in start:
         rows = re.sub(r"\\\\[ \t]*+(?:\r\n?|\n)?", "\n", _LATEX.sub("", text))
         return rows.replace("\\infty", "∞").replace("&", "|")

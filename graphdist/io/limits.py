@@ -10,6 +10,8 @@ MAX_LINE = 4_000_000
 """Characters on a line, in the formats that are read by the line."""
 MAX_NAME = 1_000
 MAX_NESTING = 100
+MAX_COLUMNS = 2_000
+"""In a table of edges or of points."""
 MAX_ATTRIBUTES = 50
 """So many numeric columns are kept."""
 

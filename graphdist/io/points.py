@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from graphdist.errors import InputError
-from graphdist.io.limits import DEFAULT_LIMITS, Limits
+from graphdist.io.limits import DEFAULT_LIMITS, MAX_COLUMNS, Limits
 from graphdist.io.notations.points import point_table
 from graphdist.io.numerals import Notation, Number, is_number, stands_for_number, to_number
 from graphdist.io.options import ChoiceError, DecimalMark, PointLayout
@@ -106,6 +106,7 @@ def parse_points(
         else:
             table = point_table(content, chosen["layout"], told, limits)
         limits.check(len(table.rows), limits.vertices + MAX_TITLE_ROWS, "points")
+        limits.check(max(map(len, table.rows), default=0), MAX_COLUMNS, "columns")
         return _points(table, coordinates, name, value, chosen["header"], chosen["decimal"])
 
     found, more_notes = settled(

@@ -12,7 +12,7 @@ from graphdist.io.options import ChoiceError, Doubt, Reading
 T = TypeVar("T")
 Options = Mapping[str, Any]
 
-MOST_TRIED = 2**19
+MOST_TRIED = 2**17
 """The readings of a longer text are offered untried."""
 
 
@@ -31,7 +31,7 @@ def settled(
         ChoiceError: with the readings that work, counted.
     """
     try:
-        with _collector_paused():
+        with collector_paused():
             return read({}), []
     except ChoiceError as error:
         question = error.with_traceback(None)  # Its frames hold all that was read.
@@ -42,11 +42,12 @@ def settled(
     if size > MOST_TRIED:
         raise ChoiceError(str(question), question.option, question.readings)
     found: list[tuple[object, T, Reading]] = []
-    for reading, result in _tried(read, question.readings):
+    tried = [*_tried(read, question.readings)]
+    for reading, result in tried:
         content, counts = describe(result)
         if all(content != other for other, _, _ in found):
             found.append((content, result, replace(reading, **counts)))  # type: ignore[arg-type]
-    if isinstance(question, Doubt) and len(question.readings) > 1:
+    if (isinstance(question, Doubt) or len(tried) == len(question.readings)) and len(question.readings) > 1:
         if len(found) == 1:
             return found[0][1], []
         if not found:
@@ -55,7 +56,7 @@ def settled(
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
+def collector_paused() -> Iterator[None]:
     """Python's cycle collector would scan millions of new rows again and again, and find nothing."""
     was_enabled = gc.isenabled()
     gc.disable()

@@ -69,7 +69,8 @@ def distinct_cells(text: str, separator: str, columns: tuple[int, int]) -> int:
     row = re.compile(b"\n *+" + gap.join(cells))
 
     def names(piece: bytes) -> list[bytes]:
-        piece = piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        is_plain = not any(sign in piece for sign in b'"#%')  # Or else a long cell may be no name.
+        piece = piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n").replace(b'"', b"")
         parts = piece.split() if separator == " " else piece.rstrip(b"\n").replace(between, b"\n").split(b"\n")
         width, uneven = divmod(len(parts), piece.count(b"\n") or 1)
         if uneven or width <= max(columns) or (separator != " " and between + b" " in piece):
@@ -77,7 +78,8 @@ def distinct_cells(text: str, separator: str, columns: tuple[int, int]) -> int:
             del parts[::3]
         elif width > 2:
             parts = parts[columns[0] :: width] + parts[columns[1] :: width]
-        check_name(len(max(parts, key=len, default=b"").decode(errors="ignore")))
+        if is_plain:
+            check_name(len(max(parts, key=len, default=b"").decode(errors="ignore")))
         return parts
 
     return _distinct(text, names)

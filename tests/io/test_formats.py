@@ -96,6 +96,8 @@ def test_reads(text, answer):
         ('{"links": [{"source": 1, "target": 2, "weight": null}]}', "", "null"),
         ('{"links": [{"source": 1, "target": 2, "weight": true}]}', "", "True"),
         ("Ihe", "g.g6", "cut short"),
+        ("4 4 / 2 3 / 1 3 / 1 2 4", "g.graph", "METIS.*cut short"),
+        ("a pp b / b c", "g.sif", "Line 2"),
     ],
 )
 def test_refuses(text, name, message):
@@ -106,6 +108,37 @@ def test_refuses(text, name, message):
 @pytest.mark.parametrize("text", [YED, GEPHI, 'graph { a [label=Ann, pos="1.5,2!"] }'])
 def test_labels_and_positions(text):
     assert parse_graph(text).nodes["a"] == {"label": "Ann", "pos": (1.5, 2)}
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "answer", "order"),
+    [
+        ("a pp b c / d", "g.sif", "a-b a-c", 4),
+        ("New York\tnear\tReno", "g.sif", "New_York-Reno", 2),
+        ("% c / 4 4 / 2 3 / 1 3 / 1 2 4 / 3 /  /   ", "g.graph", "1-2 1-3 2-3 3-4", 4),
+        ("3 1 011 2 / 7 7 3 5 / 7 7 / 7 7 1 5", "g.graph", "1-3:5", 3),
+        ("4 3 / 1 2 5 / 1 3 5 / 1 4 6", "g.graph", "1-2:5 1-3:5 1-4:6", 4),
+        (
+            '<gexf><graph><node id="g"/><node id="a" pid="g"/><node id="b"/>'
+            '<edge source="a" target="b"/></graph></gexf>',
+            "",
+            "a-b",
+            2,
+        ),
+        ("graph [ node [ id 01 ] node [ id +2 ] edge [ source 1 target 2.00 ] ]", "", "01-+2", 2),
+        ('{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}]}', "", "1-2", 2),
+        ('{"nodes": [{"id": 2}, {"id": 1}, {"id": 0}], "links": [{"source": 0, "target": 1}]}', "", "0-1", 3),
+        ('{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 1, "target": 2}]}', "", "a-b", 2),
+    ],
+)
+def test_reads_with_so_many_vertices(text, name, answer, order):
+    G = typed(text, name)
+    assert (edges(G), len(G)) == (expected(answer), order)
+
+
+def test_pajek_labels_with_quotes_in_them():
+    G = typed('*Vertices 2 / 1 "King\\"s \\"X\\" road" [1-*] / 2 "C:\\"')
+    assert dict(G.nodes(data=True)) == {1: {"label": 'King"s "X" road'}, 2: {"label": "C:\\"}}
 
 
 def test_content_wins_over_the_name():

@@ -1,6 +1,8 @@
 """Graphs as people type them: the cases in typed_graphs.txt, and those in the reference folder."""
 
+import contextlib
 import json
+import random
 from pathlib import Path
 
 import networkx as nx
@@ -10,6 +12,7 @@ import graphdist as gd
 from graphdist.io import ChoiceError, parse_graph, parse_points
 from tests.conftest import SHARED
 from tests.io.figures import edges, figures
+from tests.io.test_robustness import mangled
 
 
 def cases(name, sign):
@@ -89,6 +92,14 @@ def test_both_readings_of_points_are_offered(text, answer):
 def test_a_slip_in_points_is_refused(text, message):
     with pytest.raises(gd.InputError, match=message):
         parse_points(text)
+
+
+@pytest.mark.parametrize(("name", "parse"), [("typed_graphs.txt", parse_graph), ("typed_points.txt", parse_points)])
+def test_a_text_with_slips_is_read_or_refused(name, parse):
+    rng = random.Random(name)
+    for case in cases(name, "=") * 3:
+        with contextlib.suppress(gd.InputError):
+            parse(mangled(case.values[0].encode(), rng).decode(errors="ignore"))
 
 
 def reference_cases():

@@ -9,6 +9,7 @@ from graphdist.io.draft import Draft
 from graphdist.io.formats.counts import declare, take_counts
 from graphdist.io.formats.edge_header import chosen_ends, likely_ends, take_header
 from graphdist.io.formats.rows import read_other_rows
+from graphdist.io.limits import MAX_COLUMNS
 from graphdist.io.options import TableOptions
 from graphdist.io.table import Table, cell_at, column_name
 from graphdist.io.wording import counted, listed, shown
@@ -35,7 +36,8 @@ def read_edge_table(table: Table, draft: Draft, options: TableOptions) -> None:
     is_open = options.layout is None and options.ends is None and not counts
     if (other := is_open and read_other_rows(table, draft, options)) is True:
         return
-    columns = [column_name(column) for column in range(max(map(len, table.rows), default=2))]
+    draft.limits.check(width := max(map(len, table.rows), default=2), MAX_COLUMNS, "columns")
+    columns = [column_name(column) for column in range(width)]
     ends = chosen_ends(columns, chosen) if (chosen := options.ends or other) else (0, 1)
     if ends != (0, 1):
         draft.notes.append(f"Edges from {columns[ends[0]]} and {columns[ends[1]]}.")
@@ -54,6 +56,7 @@ def read_edge_table(table: Table, draft: Draft, options: TableOptions) -> None:
 
 
 def _read_headed(table: Table, draft: Draft, headings: list[str], options: TableOptions) -> None:
+    draft.limits.check(len(headings), MAX_COLUMNS, "columns")
     ends = (
         chosen_ends(headings, options.ends) if options.ends else likely_ends(headings, table, options.layout != "table")
     )

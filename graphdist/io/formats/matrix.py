@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Hashable, Sequence
+from unicodedata import normalize
 
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
@@ -113,7 +114,7 @@ def _named(rows: Rows, certain: bool) -> tuple[Sequence[Hashable], Rows] | None:
     # R heads the columns V1, V2, ... whatever the rows are called.
     named = body if top == ["", *(f"V{i}" for i in range(1, len(top)))] else rows
     side, entries = [row[0].removesuffix(":") for row in named], [row[1:] for row in named]
-    if len({*side}) == len(side) == len(top) - 1 and (named is body or not _is_unlike_name(top[0])):
+    if len({*side} - {""}) == len(side) == len(top) - 1 and (named is body or not _is_unlike_name(top[0])):
         return (side, entries) if _is_matrix(entries, certain) else None
     return None
 
@@ -122,6 +123,9 @@ def _named_twice(top: list[str], body: Rows, certain: bool) -> tuple[Sequence[Ha
     names = top[len(top) - len(body) :]
     side = [row[0].removesuffix(":") if row[0].endswith(":") and row[0] not in names else row[0] for row in body]
     size = len(side)
+    if {*names} != {*side} and len(names) == size:  # Case and accents may be typed in two ways.
+        spellings = {normalize("NFC", name).casefold(): name for name in side}
+        names = [spellings.get(normalize("NFC", name).casefold(), name) for name in names]
     if not body or len(top) > size + 1 or len({*names}) < size or sorted(names) != sorted(side):
         return None
     place = {name: column for column, name in enumerate(names, 1)}
@@ -194,15 +198,21 @@ def refuse_broken_matrix(table: Table) -> None:
         )
 
 
+def _zero_lengths(rows: Rows, cells: set[str]) -> set[str]:
+    """Where it is mostly infinity that says "no edge", 0 is a length like any other."""
+    infinite = {cell for cell in cells if cell.lower() in _INFINITE}
+    zeros = {cell for cell in cells if is_zero(cell)} if infinite else set()
+    others = (cell for i, row in enumerate(rows if zeros else ()) for j, cell in enumerate(row) if i != j)
+    return zeros if sum((cell in infinite) - (cell in zeros) for cell in others) >= 0 else set()
+
+
 def _add_entries(draft: Draft, names: Sequence[Hashable], rows: Rows, lines: Sequence[int]) -> None:
     cells = {cell for i, row in enumerate(rows) for part in (row[:i], row[i + 1 :]) for cell in part}
     absent = {cell for cell in cells.union(row[i] for i, row in enumerate(rows)) if _is_absent(cell)}
     ticks = {cell for cell in cells if cell.lower() in _TICKS}
     if cells <= absent and _is_hollow(rows) and ticks.isdisjoint(row[i] for i, row in enumerate(rows)):
         absent -= ticks  # With no numbers about, a cross marks an edge.
-    # Where infinity says that there is no edge, 0 is a length like any other.
-    has_zeros = any(cell.lower() in _INFINITE for cell in cells)
-    zeros = {cell for cell in cells if is_zero(cell)} if has_zeros else set()
+    zeros = _zero_lengths(rows, cells)
     if "-1" in cells and not absent & cells and _is_hollow(rows) and not any(c[0] == "-" for c in cells - {"-1"}):
         raise InputError("The matrix holds -1, and a length cannot be negative. If it means no edge, write - instead.")
     binary = not zeros and _is_binary(cells - ticks | {row[i] for i, row in enumerate(rows)})

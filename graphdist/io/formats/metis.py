@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
 from graphdist.io.numerals import whole
-from graphdist.io.survey import check_lines
+from graphdist.io.survey import check_lines, line_count
 from graphdist.io.text import lines_of
 from graphdist.io.wording import counted
 
@@ -22,16 +23,13 @@ def is_metis(head: str, is_whole: bool, suffix: str) -> bool:
         return False
     rows = _rows(head)
     order, size = map(int, next(rows)[1][:2])
-    widths = [len(words) for _, words in rows]
-    if suffix in _SUFFIXES and (not is_whole or len({*widths[:-1]} - {0}) > 1 or len(widths) == order != size):
-        return suffix != "graph" or len([*filter(None, widths)]) != size or len(widths) == order
-    if not is_whole or not 0 < 2 * size <= sum(widths) or not len([*filter(None, widths)]) <= order <= len(widths) + 9:
-        return False
-    try:
-        read_metis(head, Draft())
-    except InputError:
-        return False
-    return True
+    widths = [len(words) for _, words in rows if words]
+    if is_whole and 0 < 2 * size <= sum(widths) and len(widths) <= order <= line_count(head) + 9:
+        with suppress(InputError):
+            read_metis(head, Draft())
+            return True
+    is_edge_list = len(widths) == size if is_whole else {*widths[:-1]} in ({2}, {3})
+    return suffix in _SUFFIXES and not is_edge_list and (len({*widths}) > 1 or len(widths) == order)
 
 
 def read_metis(text: str, draft: Draft) -> None:

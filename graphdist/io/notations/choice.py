@@ -103,6 +103,7 @@ def _parsed(parser: Parser, text: str, blank: Draft) -> tuple[Draft, bool]:
         elif not re.search(r"[(\[{]", text[:2000]):
             raise Declined("")
         check_tokens(text, blank.limits, 3 if is_code else 8)
+        blank.limits.check(len(text), blank.limits.cells * (3 if is_code else 1), "characters in this format")
     counts, rest = split_bare_counts(text)
     if counts:
         with suppress(Declined):

@@ -16,7 +16,7 @@ from graphdist.io.notations.shapes import (
     not_a_graph,
     read_shape,
 )
-from graphdist.io.notations.words import EDGES_KEY, LENGTH_KEY, VERTICES_KEY, are_short
+from graphdist.io.notations.words import EDGES_KEY, LENGTH_KEY, VERTICES_KEY, are_short, narrowed
 from graphdist.io.numerals import is_number
 from graphdist.io.options import Declined, TableOptions
 from graphdist.io.wording import shown
@@ -30,8 +30,9 @@ _GRAPH_KEY = re.compile(rf"{EDGES_KEY}|(?i:g|graph|adj\w*+|\w*matrix|mat|dist\w*
 
 def read_code(text: str, draft: Draft, options: TableOptions) -> bool:
     """Returns True: brackets are a clear notation."""
-    if not re.search(r"[(\[{⟨]|<\w++,", text[: 2**16]):
+    if not re.search(r"[(\[{⟨（［｛]|<\w++,", text[: 2**16]):
         raise Declined("")
+    text = narrowed(text)
     statements = _joined(parse_literal(re.sub(r"(?m)^[ \t]*+(?:[-*•]|\d{1,3}[.)])[ \t]++(?=[(\[{])", "", text)))
     if entries := _neighbour_entries(statements):
         add_neighbours(entries, draft)

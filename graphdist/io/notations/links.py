@@ -54,7 +54,7 @@ class Chain(NamedTuple):
 
 def read_links(text: str, draft: Draft) -> bool:
     """Returns whether the signs are clear. A bare hyphen is not: it may belong to a name."""
-    if not ANY_LINK.search(text[: 2**16]):
+    if not re.search(r"[-–—−－~<>→←↔⇒⇔⟶⟷⇄⇆↦➔➜]|\sto\s", text[: 2**16]):
         raise Declined("")
     lines = list(_lines(text, draft))
     pieces = {line: _pieces(content) for line, content, is_list in lines if not is_list}

@@ -33,12 +33,12 @@ Pair = tuple[str, str, str, str]
 
 def read_pairs(text: str, draft: Draft) -> bool:
     """Returns whether the notation is clear, as it is with a heading or with a sign before each length."""
-    is_plain, is_clear, units = True, False, set()
+    is_plain, is_clear, units = "，" not in text[:99], False, set()
     for count, (line, content, heading) in enumerate(_lines(text)):
         if heading == "vertices":
             draft.vertices.update(dict.fromkeys(_names(content)))
             continue
-        options = ([_pair(part) for part in parts] for parts in _splits(content))
+        options = ([_pair(part) for part in parts] for parts in _splits(content) if _pair(parts[0]))
         pairs = next(([pair for pair in found if pair] for found in options if all(found)), None)
         if pairs is None or (is_plain and count > 50):
             raise Declined("")
@@ -61,7 +61,11 @@ def read_glued(text: str, draft: Draft) -> bool:
         if heading == "vertices":
             draft.vertices.update(dict.fromkeys(_names(content)))
             continue
-        options = ([split_length(part) for part in parts] for parts in _splits(content))
+        options = (
+            [split_length(part) for part in parts]
+            for parts in _splits(content)
+            if _unglued(split_length(parts[0])[0], draft)
+        )
         for found in options:
             ends = [_unglued(word, draft) for word, _, _ in found]
             if all(ends) and (is_clear or len(found) != 2 or found[0][1]):
@@ -72,7 +76,9 @@ def read_glued(text: str, draft: Draft) -> bool:
             draft.link(tail, head, length, line)
             units.add(unit)
     edges = [*zip(draft.tails, draft.heads, strict=True)]
-    if not is_clear and (len({*edges}) < max(2, len(edges)) or not nx.is_connected(nx.Graph(edges))):
+    if not is_clear and (
+        len({*edges}) < max(1 if "=" in text else 2, len(edges)) or not nx.is_connected(nx.Graph(edges))
+    ):
         raise Declined("")
     return _finished(draft, units, is_clear)
 

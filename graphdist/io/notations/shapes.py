@@ -117,6 +117,8 @@ def neighbours_of(value: Value, heads: set[str], is_flipped: bool = False) -> Ne
         return [] if value in ("None", "null", "∅") and value not in heads else [(name_of(value), {})]
     if not isinstance(value, Group):
         raise not_a_graph(value)
+    if value.bracket == "(" and [*map(is_number, words_of(value) or ())] == [False, True]:
+        value = Group("[", [value])  # One neighbour and its length.
     found: Neighbours = []
     for item in value.items:
         words, keyed = words_of(item), pairs_of(item)

@@ -27,13 +27,18 @@ _LENGTHS = [
         rf"(?:[:=,;|]\s*+|\s++(?:is\s++)?){_AMOUNT}",
     )
 ]
-_QUOTED = re.compile(r"""(?<!\w)(?:"([^"]++)"|'([^']++)'|“([^”]++)”|‘([^’]++)’)(?!\w)""")
+_NUMERAL = re.compile(r"(?i)(?<=[\W\dtwh])[\d∞]|\Winf|\Wnan")
+_QUOTED = re.compile(r"""(?<!\w)(?:"([^"]++)"|'([^']++)'|“([^“”]++)”|‘([^‘’]++)’)(?!\w)""")
 _HIDDEN = 0xF0000
 """Inside quotes, each ASCII sign is moved to Unicode's private plane, where no parser sees it."""
 _HIDE = {code: _HIDDEN + code for code in [*range(128), *map(ord, "–—−→←↔")] if not chr(code).isalnum()}
 _SHOW: dict[int, int | None] = {hidden: code for code, hidden in _HIDE.items()} | {_HIDDEN: None}
+_WIDE = str.maketrans("（）［］｛｝，：；＝－", "()[]{},:;=-")
 _NAME = re.compile(r"""(?:-(?=\d))?[^\s,;:=()\[\]{}<>|"&\\*#%–—→←↔-](?:[^\t,;:=()\[\]{}<>|"\\→←↔]*+)""")
 _COMMENT = re.compile(r"^\s*+(?:#|%|//).*|\s(?:#|//)\s.*", re.DOTALL)
+_SPACES = re.compile(r"\s{2,}+")
+_CLUTTER = re.compile(r"(?<![ -/:-@\[-^`{-~–—\t])[ -/:-@\[-^`{-~–—\t]{30}")
+"""No notation has so many signs in a row, and patterns would take long over them."""
 _BULLET = re.compile(r"(?:[-*•]|\d{1,3}[.)])\s++(?![-–—<>=→])(?=\S)")
 _SHORT = re.compile(r"[^\W\d]{0,2}_?-?\d*+['′]*+")
 
@@ -41,10 +46,19 @@ _SHORT = re.compile(r"[^\W\d]{0,2}_?-?\d*+['′]*+")
 def statements(text: str) -> Iterator[tuple[int, str]]:
     """The number and the content of each line that has any, with what is in quotes hidden."""
     for number, line in enumerate(lines_of(text), 1):
+        line = narrowed(line)
         if re.search("[\"'“‘]", line):
             line = _QUOTED.sub(_hidden, line)
+        line = _SPACES.sub(lambda gap: "\t" if "\t" in gap[0] else " ", line.strip())
         if line := _COMMENT.sub("", line).strip():
+            if _CLUTTER.search(line):
+                raise Declined("")
             yield number, line
+
+
+def narrowed(text: str) -> str:
+    """With ASCII's signs for the wide ones of East Asian keyboards."""
+    return text if text.isascii() else text.translate(_WIDE)
 
 
 def _hidden(quoted: re.Match[str]) -> str:
@@ -75,8 +89,8 @@ def are_short(names: Iterable[object]) -> bool:
 
 def split_length(text: str) -> tuple[str, str, str]:
     """The text before a length at its end, the length and its unit. Without one, the last two are empty."""
-    start = max(0, len(text) - 80)
-    for pattern in _LENGTHS:
+    start = max(0, len(text) - 60)
+    for pattern in _LENGTHS if _NUMERAL.search(text, start) else ():
         if (length := pattern.search(text, start)) and length.start():
             return text[: length.start()].rstrip(), length[1], length[2] or ""
     return text, "", ""

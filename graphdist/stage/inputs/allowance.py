@@ -5,21 +5,30 @@ from dataclasses import replace
 from graphdist.io.limits import DEFAULT_LIMITS, Limits
 from graphdist.stage.settings import Settings
 
-FOR_A_LESSON = Limits(
-    size=8 * 2**20,
-    lines=100_000,
-    cells=600_000,
-    vertices=50_000,
-    edges=100_000,
-    advice="That is as much as a lesson reads, even to take a sample or the largest component of it.",
-)
+FOR_A_LESSON = {
+    "graph": Limits(
+        size=8 * 2**20,
+        lines=50_000,
+        cells=240_000,
+        vertices=30_000,
+        edges=50_000,
+        advice="That is as much as a lesson reads, even to take the largest component.",
+    ),
+    "points": Limits(
+        size=8 * 2**20,
+        lines=120_000,
+        cells=600_000,
+        vertices=110_000,
+        advice="That is as much as a lesson reads, even to take a sample. Use a part of the file.",
+    ),
+}
 _TOO_MUCH = "That is as much as so short an input may stand for on a shared server. Unpack it, or use graphdist stats."
 
 
-def allowance(settings: Settings, size: int) -> Limits:
+def allowance(settings: Settings, topic: str, size: int) -> Limits:
     """The limits for a text or a file of `size` bytes. A link is short, so none can take much of a server."""
     if not settings.in_full:
-        return FOR_A_LESSON
+        return FOR_A_LESSON[topic]
     most = DEFAULT_LIMITS
     scaled = replace(
         most,

@@ -184,7 +184,7 @@ def own_graph(settings: Settings) -> Read[Graph]:
         try:
             found = READING[kind].read(parse_graph, graph_sources(), settings)
         except LimitError as error:
-            if str(error).endswith(FOR_A_LESSON.advice):
+            if str(error).endswith(FOR_A_LESSON["graph"].advice):
                 raise RefusalError(str(error), _TO_EXPLORE) from None
             raise
         if kind == "text":

@@ -69,6 +69,7 @@ class TableOptions:
     """The fields for a table that does not speak for itself. None leaves a choice to the reader."""
 
     def __init__(self, topic: str, kind: str) -> None:
+        self.topic = topic
         self.prefix = prefix = f"{topic}.{kind}."
         self.header: Choice[bool | None] = Choice(
             prefix + "header", "Header", None, {None: AUTOMATIC, True: "The first row", False: "None"}
@@ -92,7 +93,7 @@ class TableOptions:
     def read(self, parse: Callable[..., T], sources: Sources, settings: Settings, **instead: Any) -> Read[T]:
         """The current text or file, through `parse_graph` or `parse_points`. `instead` replaces arguments."""
         content, name = sources.content(settings)
-        arguments = self.arguments(settings) | {"limits": allowance(settings, len(content))} | instead
+        arguments = self.arguments(settings) | {"limits": allowance(settings, self.topic, len(content))} | instead
         return read_with_pick(
             lambda more: parse(content, name, **{**arguments, **more}), self.picked.key, self.picked(settings)
         )
