@@ -102,10 +102,14 @@ def add_neighbours(entries: Sequence[tuple[str, Value]], draft: Draft) -> None:
     heads = {head for head, _ in entries}
     draft.vertices.update(dict.fromkeys(head for head, _ in entries))
     tuples = [words_of(item) or [] for _, found in entries if isinstance(found, Group) for item in found.items]
+    has_lengths = any(tuples)
     is_flipped = bool(tuples) and all(len(t) == 2 and is_number(t[0]) and not is_number(t[1]) for t in tuples)
     for head, value in entries:
         if isinstance(value, str) and is_number(value) and not is_number(head):
             raise not_a_graph(Pair(head, value))
+        kinds = [*map(is_number, words_of(value) or ())] if isinstance(value, Group) and value.bracket == "(" else []
+        if kinds == [False, True] or (kinds == [True, True] and has_lengths):
+            value = Group("[", [value])  # One neighbour and its length.
         for name, cells in neighbours_of(value, heads, is_flipped):
             add_edge((head, name, cells), draft)
     draft.notes.append("Read as lists of neighbours.")
@@ -117,8 +121,6 @@ def neighbours_of(value: Value, heads: set[str], is_flipped: bool = False) -> Ne
         return [] if value in ("None", "null", "∅") and value not in heads else [(name_of(value), {})]
     if not isinstance(value, Group):
         raise not_a_graph(value)
-    if value.bracket == "(" and [*map(is_number, words_of(value) or ())] == [False, True]:
-        value = Group("[", [value])  # One neighbour and its length.
     found: Neighbours = []
     for item in value.items:
         words, keyed = words_of(item), pairs_of(item)
