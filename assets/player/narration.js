@@ -45,7 +45,9 @@ export class Narration {
    * @param {Lesson} lesson
    * @param {boolean} asking whether questions will be asked
    */
-  reserve({ steps, exercise }, asking) {
+  reserve({ steps, exercise, actions }, asking) {
+    // The words of a puzzle are not known yet: each move brings another lesson.
+    this.#room.style.minHeight = steps.length === 1 && actions.length ? "5.3em" : "";
     const line = (/** @type {string} */ text, kind = "") => html("p", { class: kind, "data-text": shown(text) });
     const sentence = (/** @type {Step} */ step, /** @type {number} */ i) =>
       `${step.line ?? ""} ${step.say}${step.detail || steps[i - 1]?.detail ? " Room for the fold’s button" : ""}`;

@@ -19,11 +19,12 @@ async ({ names, flat }, blemishes) => {
     const sentence = document.querySelector(".gd-sentence");
     const said = names.filter((name) => word(name).test(sentence.textContent));
     const labels = all(".gd-picture text").filter(inView);
-    const mentions = all(".gd-mention", sentence);
+    const mentions = new Map(); // Typesetting may cut one mention into several spans.
+    for (const { dataset: { refs }, textContent } of all(".gd-mention", sentence)) mentions.set(refs, [...(mentions.get(refs) ?? []), textContent]);
     const found = [];
     for (const name of said) {
-      const own = mentions.filter((mention) => word(name).test(mention.textContent));
-      const refs = own.flatMap((mention) => mention.dataset.refs.split(" "));
+      const own = [...mentions].filter(([, words]) => words.join("").includes(name));
+      const refs = own.flatMap(([refs]) => refs.split(" "));
       const marks = all(".gd-picture [data-ref]").filter((mark) => refs.includes(mark.dataset.ref) && inView(body(mark)));
       const panels = labels.filter((label) => gives(label.textContent, name)).map(panelOf);
       if (!panels.length) found.push(`${name} is named, and no picture labels it`);
@@ -32,8 +33,7 @@ async ({ names, flat }, blemishes) => {
     }
     const drawn = new Set(all("[data-panel] [data-ref]").filter((mark) => inView(body(mark))).map((mark) => mark.dataset.ref));
     const written = all(".gd-caption").map((caption) => caption.textContent).join();
-    for (const refs of new Set(mentions.map((mention) => mention.dataset.refs))) {
-      const words = mentions.filter((mention) => mention.dataset.refs === refs).map((mention) => mention.textContent);
+    for (const [refs, words] of mentions) {
       if (refs.includes(" ") && all("[data-stub] .gd-ring").length) continue; // A tree may fold a counted crowd into ringed stubs.
       if (!refs.split(" ").some((ref) => drawn.has(ref)) && !words.every((part) => written.includes(part))) found.push(`${words.join("")} is mentioned, and is not in view`);
     }
