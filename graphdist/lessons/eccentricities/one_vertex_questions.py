@@ -87,18 +87,35 @@ def answer(script: Script, c: Crossing, i: int) -> None:
 
 
 def other_x(script: Script, other: Crossing, look: str) -> None:
-    """What depends on x?"""
-    fixed = "A coordinate is a difference of y's distances to Z, with no x in it."
-    moving = "A side of a box is a difference of x's distances to Z, and this x has other differences."
-    options = [
-        Option("The boxes", True),
-        Option("The points", False, f"{fixed} {moving}"),
-        Option("The boxes and the points", False, f"{fixed} If the points moved, each x would need new range trees."),
-        Option("Nothing", False, moving),
-    ]
-    script.ask(
-        f"What moves if {other.study.called(other.x)}, on the same side, takes the place of x?", options, look=look
+    """What depends on x, and what on Y? The graph picks the case, so that the answer is not always the same."""
+    study = other.study
+    cases = (
+        ("a vertex from beyond Z becomes x, and looks back", True, True),
+        (f"{study.called(other.x)}, on the same side, takes the place of x", False, True),
+        ("a new vertex, joined only to x, takes its place", False, False),
     )
+    change, points, boxes = cases[(len(study) + len(study.edges()) + 1) % len(cases)]
+    of_points = (
+        "Y is now the other side, with other points."
+        if points
+        else "A point is made of y's distances to Z, and Y is the same."
+    )
+    of_boxes = "A box is made of the differences between x's distances to Z, " + (
+        "and this x has its own." if boxes else "and those distances all grow alike."
+    )
+    labels = {
+        (False, True): "The boxes",
+        (True, False): "The points",
+        (True, True): "Both of them",
+        (False, False): "Neither",
+    }
+    options = []
+    for (p, b), label in labels.items():
+        right = (p, b) == (points, boxes)
+        options.append(
+            Option(label, right, " ".join([of_points] * (right or p != points) + [of_boxes] * (right or b != boxes)))
+        )
+    script.ask(f"Suppose that {change}. What moves: the points, or the boxes?", options, look=look)
 
 
 def total(script: Script, c: Crossing) -> None:

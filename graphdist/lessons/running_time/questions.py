@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from graphdist.lessons.running_time.counts import Counts
 from graphdist.stage.script import Option, Script
 from graphdist.stage.text import vertices
@@ -40,43 +42,48 @@ def sizes(script: Script, counts: Counts) -> None:
     script.ask_number(prompt, n + Z, replies, why, look="graph")
 
 
-def level(script: Script) -> None:
+def _case(script: Script, counts: Counts, prompt: str, cases: Mapping[str, tuple[str, str]]) -> None:
+    """Ask about one of some cases, each an answer with its condition and its reason. The graph picks which."""
+    right = list(cases)[(counts.one_search + 2) % len(cases)]
+    condition, reason = cases[right]
+    options = [
+        Option(answer, answer == right, reason if answer == right else f"That would hold if {other}. {reason}")
+        for answer, (other, _) in cases.items()
+    ]
+    script.ask(prompt.format(condition), options, look="work")
+
+
+def level(script: Script, counts: Counts) -> None:
     """How does the work change from level to level?"""
-    options = [
-        Option("It stays the same", True),
-        Option(
-            "It doubles each time",
-            False,
-            "There are twice the pieces, but they share the same n vertices, and we pay by the vertex.",
+    cases = {
+        "It stays the same": (
+            "a piece paid S for each of its vertices",
+            "Twice the pieces still share the same n vertices.",
         ),
-        Option("It is halved", False, "A piece has about half the vertices, but there are twice as many pieces."),
-    ]
-    prompt = (
-        "Suppose that every piece is cut, at S for each vertex, and ignore the copies. What happens to the cost from "
-        "one level to the next?"
-    )
-    script.ask(prompt, options, look="work")
+        "It doubles each time": (
+            "each piece paid the same, whatever its size",
+            "Each level has twice the pieces of the last.",
+        ),
+        "It halves each time": (
+            "a piece paid the square of its size",
+            "There are twice the pieces, at a quarter of the cost each.",
+        ),
+    }
+    prompt = "Imagine even cuts and no copies. If {}, what would happen to the cost from level to level?"
+    _case(script, counts, prompt, cases)
 
 
-def peeling(script: Script) -> None:
-    """What would unbalanced cuts cost?"""
-    options = [
-        Option("About n", True),
-        Option(
-            "About log n",
-            False,
-            "That needs each cut to take a fixed share of its piece. One vertex is an ever smaller share.",
+def peeling(script: Script, counts: Counts) -> None:
+    """What do uneven cuts cost?"""
+    cases = {
+        "About n": ("every cut split off just one vertex", "Here the large piece loses one vertex on each level."),
+        "About log n": (
+            "every cut split off a tenth of its piece",
+            "Here a fixed number of levels halves the large piece.",
         ),
-        Option("About k", False, "k limits the size of Z. It says nothing of how often we must cut."),
-        Option(
-            "About n²",
-            False,
-            "Each level is rid of a vertex, so there are fewer than n. It is the total work that would be like n².",
-        ),
-    ]
-    script.ask(
-        "Suppose that every cut split off just one vertex. How many levels would there be?", options, look="work"
-    )
+        "About √n": ("every cut split off √n vertices", "Here it takes √n cuts of √n vertices to use up all n."),
+    }
+    _case(script, counts, "If {}, how many levels would a graph of n vertices need?", cases)
 
 
 def doubling(script: Script, counts: Counts) -> None:

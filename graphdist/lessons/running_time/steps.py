@@ -101,7 +101,7 @@ class Assembly:
         questions.sizes(script, counts)
         self._level(1)
         self._step("recurrence", say.recurrence(), pictures.levels(counts, 2))
-        questions.level(script)
+        questions.level(script, counts)
         for depth in range(1, len(counts.levels)):
             self._level(depth)
             self._step(f"level@{depth}", say.level(depth), pictures.levels(counts, depth + 1, depth), detail=depth > 2)
@@ -124,7 +124,7 @@ class Assembly:
     def _depth(self) -> None:
         script, counts, say = self.script, self.counts, self.words
         script.chapter("How many levels")
-        questions.peeling(script)
+        questions.peeling(script, counts)
         self._graph(
             self.study.cut_roles(counts.root.piece),
             [max(level.pieces, key=lambda p: p.size) for level in counts.levels],

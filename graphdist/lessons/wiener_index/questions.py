@@ -14,24 +14,21 @@ from graphdist.stage.script import Option, Script
 from graphdist.stage.text import z
 
 
-def value(script: Script) -> None:
-    """What must a query return?"""
-    leg = f"d({z(0)},y)"
-    options = [
-        Option(f"Their number, and the sum of {leg}", True),
-        Option(
-            f"Only the sum of {leg}",
-            False,
-            f"Every path also has the leg from x to {z(0)}, so x must know how many there are.",
-        ),
-        Option(f"Their number, and the largest {leg}", False, "That would count every y as if it were the farthest."),
-        Option("The sum of d(x,y)", False, "That depends on x, and the tree is built once for every x."),
+def farther(script: Script, study: Study, step: Queried) -> None:
+    """Why must a box give a count, and not just a sum?"""
+    many, length, unit = step.count, study.length, study.graph.unit.scale
+    total = many * study.distance[step.x][step.node.Z[step.i]] + step.total
+    why = f"Each of the {many} paths gets longer. So a box must tell x how many y it holds, beside their sum."
+    replies = [
+        (total + unit, f"That lengthens one path only. {why}"),
+        (total, f"The box is the same, but the first leg is not. {why}"),
     ]
     prompt = (
-        f"A box holds the y that x reaches via {z(0)}. What must the range tree keep about them, so that any x can add "
-        "up its distances to them?"
+        f"{study.called(step.x)} reaches {many} vertices beyond Z via {zed(step.node.Z, step.i)}, at distances that "
+        f"add up to {length(total)}. Another x has the same box, but is 1 farther from {z(step.i)}. What do its "
+        "distances to them add up to?"
     )
-    script.ask(prompt, options, look="matrix")
+    script.ask_number(prompt, total + many * unit, replies, why, written=length, look="graph")
 
 
 def growth(script: Script, study: Study, step: Queried) -> None:

@@ -100,8 +100,8 @@ class Adding:
         cloud = Cloud(self.study, t.Z, i, tree.points)
         single = 0 if t.name else len(queries) if len(queries) <= _MOST_SINGLE_QUERIES else 3
         if single:
-            if not i:
-                questions.value(script)
+            if not i and (fullest := max(queries, key=lambda query: query.count)).count > 1:
+                questions.farther(script, self.study, fullest)
             view.across(t, i, rows=tables.points(cloud))
             view.points(cloud)
             note = "" if i else words.MONOID

@@ -49,6 +49,9 @@ claim("box of x = $…holds only *, of Z")(lambda c, x, listed: not c.of(x) and 
 claim("box of x = $…is empty")(lambda c, x: not c.of(x) | c.idle(x))
 claim("box of x = $…gives (#, #)")(lambda c, x, n, d: (n, d) == (len(c.of(x)), c.sum(product([c.Z[c.i]], c.of(x)))))
 claim("box of x = $…so we add … = #")(lambda c, x, d: d == c.sum(product([x], c.of(x))))
+claim("$ reaches # vertices beyond Z via z₁, at distances that add up to #…⇒ #")(
+    lambda c, x, n, d, more: (n, d, more) == (len(c.of(x)), c.sum(product([x], c.of(x))), d + n)
+)
 claim("box of $ gives…grow? ⇒ #")(lambda c, x, d: d == c.sum(product([x], c.of(x))))
 claim("box of x = $…. $ is as near this way, but the tie went to z%")(
     lambda c, x, y, j: y in c.share(x, c.Z, j, c.Y) and c.way(x, c.Z[c.i], y) == c.d[x][y] and j < c.i
