@@ -96,25 +96,28 @@ def total(script: Script, study: Study, step: Summed) -> None:
 
 
 def without_ties(script: Script, study: Study, cuts: Iterable[Piece]) -> None:
-    """What would the run give without tie-breaking?"""
+    """What would the run give if ties went to all, or to none?"""
     d = study.distance
     pairs = ((t.Z, x, y) for t in cuts for x, y in pairs_across(t) if d[x][y])
     tied = next(((x, y) for Z, x, y in pairs if sum(way(study, x, via, y) == d[x][y] for via in Z) > 1), None)
+    all_strict = (len(study) + len(study.edges())) % 2 == 0  # The graph picks the case.
     if tied:
-        why = (
-            f"{study.called(tied[0])} has shortest paths to {study.called(tied[1])} through two z, so two boxes would "
-            "add that pair."
-        )
+        fate = "no box would hold that pair" if all_strict else "two boxes would add that pair"
+        why = f"{study.called(tied[0])} has shortest paths to {study.called(tied[1])} through two z, so {fate}."
     else:
         why = (
             "That needs a pair across a cut, at a distance above 0, with shortest paths through two z. This graph has "
             "none."
         )
+    shrink = "The boxes would only shrink, so no pair would be added twice."
+    grow = "The boxes would only grow, so no pair would be lost."
     options = [
-        Option("A larger sum", bool(tied), why),
+        Option("A larger sum", bool(tied) and not all_strict, shrink if all_strict else why),
         Option("The same sum", not tied, why),
-        Option("A smaller sum", False, "The boxes would only grow, so no pair would be lost."),
+        Option("A smaller sum", bool(tied) and all_strict, why if all_strict else grow),
     ]
-    script.ask(
-        "Suppose that no side of a box were strict. What would the run give on this graph?", options, look="graph"
+    prompt = (
+        f"Suppose that {'every' if all_strict else 'no'} side of a box were strict. What would the run give on this "
+        "graph?"
     )
+    script.ask(prompt, options, look="graph")

@@ -138,6 +138,8 @@ def _names(settings: Settings, separator: Separator | None = None) -> dict[str, 
 def _telling_x(settings: Settings) -> str:
     if (separator := _separator(settings)) is None:
         return ""
+    if len(separator.Z) > MOST_IN_Z and not separator.study.central_only:  # Likely to be refused, so be quick.
+        return separator.study.ids[min(separator.parts[0])]
     crossings = (Crossing(separator, x) for x in sorted(separator.parts[0]))
     return separator.study.ids[max(crossings, key=_interest).x]
 

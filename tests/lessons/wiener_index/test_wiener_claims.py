@@ -6,19 +6,19 @@ from itertools import product
 
 import pytest
 
+from graphdist.distance import visiting
 from tests.lessons.claims import Claims, Truth, asked, names, seeded
 from tests.lessons.graphs import number
 from tests.lessons.playing import played, rows_at
 
 claim = Claims()
 SEEDS = range(20)
-TIES_OFF = {"wiener_index.break_ties": False}
 
 
 class Case(Truth):
     def __init__(self, seed):
         super().__init__(seeded(seed))
-        self.settings, self.lesson = seeded(seed), played("wiener_index", seeded(seed))
+        self.lesson = played("wiener_index", seeded(seed))
 
     def at(self, step):
         """Take the piece and the z from a step's id."""
@@ -36,8 +36,13 @@ class Case(Truth):
     def sum(self, pairs):
         return sum(self.d[x][y] for x, y in pairs)
 
-    def without_ties(self):
-        return number(rows_at(played("wiener_index", self.settings | TIES_OFF), -1, "facts")[2][1])
+    def with_boxes(self, strict):
+        """The run's result if all the sides of its boxes are strict, or none."""
+
+        def corner(x, i):
+            return tuple(x[j] - x[i] - strict * (j != i) for j in visiting.axes(len(x), i))
+
+        return number(self.study.length(self.study.run_e(corner)[2]))
 
 
 case = cache(Case)
@@ -67,7 +72,8 @@ claim("W(Z) = # + # + # − # = #")(
     lambda c, *terms: terms == (c.sum(c.across), c.wiener(c.X), c.wiener(c.Y), c.wiener(c.Z), c.wiener(c.all))
 )
 claim("What is W(G…)? ⇒ #")(lambda c, d: d == c.wiener(c.all))
-claim("⇒ A larger sum")(lambda c: c.without_ties() > 0)
+claim("no side of a box…⇒ A larger sum")(lambda c: c.with_boxes(0) > c.wiener(c.G))
+claim("every side of a box…⇒ A smaller sum")(lambda c: c.with_boxes(1) < c.wiener(c.G))
 claim("The run gives W = #")(lambda c, d: d == c.wiener(c.G))
 
 
