@@ -7,17 +7,31 @@ function entry(name) {
 }
 
 /**
- * Run a library's source once. It is loaded as a CommonJS module, which keeps our reference private.
+ * Offer a library's source. It runs once, when it is first wanted, as a CommonJS module, which keeps our reference private.
  * @param {string} name
  * @param {() => string} source
  */
 export function provide(name, source) {
-  const library = entry(name);
-  if (library.value) return;
+  const library = Object.assign(entry(name), { source });
+  if (library.value || !library.waiting.length) return;
   const module = { exports: {} };
   new Function("module", "exports", "define", source())(module, module.exports);
-  library.value = module.exports;
-  for (const use of library.waiting.splice(0)) use(library.value);
+  hold(name, module.exports);
+}
+
+/**
+ * Hand over a library that is already loaded.
+ * @param {string} name
+ * @param {unknown} value
+ */
+export function hold(name, value) {
+  const library = Object.assign(entry(name), { value });
+  for (const use of library.waiting.splice(0)) use(value);
+}
+
+/** @param {string} name */
+export function isLoaded(name) {
+  return !!entry(name).value;
 }
 
 /**
@@ -25,6 +39,10 @@ export function provide(name, source) {
  * @returns {Promise<any>}
  */
 export function library(name) {
-  const { value, waiting } = entry(name);
-  return new Promise((resolve) => (value ? resolve(value) : waiting.push(resolve)));
+  const { value, waiting, source } = entry(name);
+  if (value) return Promise.resolve(value);
+  return new Promise((resolve) => {
+    waiting.push(resolve);
+    if (source) provide(name, source);
+  });
 }

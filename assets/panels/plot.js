@@ -1,10 +1,13 @@
 // A plotly figure. Plotly draws the axes and the data, and turns a figure in three dimensions. A step only redraws
 // the scene above it, unless the view moves, which is why stepping is quick.
 
-import { library } from "../common/libraries.js";
+import { svg } from "../common/dom.js";
+import { isLoaded, library } from "../common/libraries.js";
 import { FONT } from "../common/text.js";
 import { BoxHandles } from "./box.js";
+import { Layer } from "./layer.js";
 import { Picture } from "./picture.js";
+import { isBare, spaced, standInAxes, standInLayout } from "./standin.js";
 
 const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: false };
 
@@ -24,6 +27,9 @@ export class Plot extends Picture {
   /** @type {number[][] | undefined} the ranges of the whole figure's two axes, on plotly's linear scale */
   #whole;
   #ranges = "";
+  /** @type {{axes: Layer, layout?: ReturnType<typeof standInLayout>} | undefined} until plotly has drawn */
+  #standIn;
+  #waiting = 0;
 
   /**
    * @param {HTMLElement} element
@@ -34,15 +40,25 @@ export class Plot extends Picture {
     super(element, context);
     this.spec = spec;
     this.handles = spec.box && context.change ? new BoxHandles(this, spec.box, context.change) : undefined;
-    library("plotly").then((plotly) => {
-      this.#plotly = plotly;
-      this.refresh();
-    });
+    if (isLoaded("plotly") || !isBare(spec.figure)) {
+      this.#load();
+      return;
+    }
+    this.#standIn = { axes: new Layer(svg("svg", { class: "gd-layer gd-stand-in" })) };
+    element.prepend(this.#standIn.axes.element);
+    // Starting plotly stalls the page, so it waits until the other pictures are up.
+    this.#waiting = setInterval(() => document.querySelector(".gd-slot:not([hidden]) [aria-busy=true]:not([hidden])") || this.#load(), 400);
+  }
+
+  async #load() {
+    clearInterval(this.#waiting);
+    this.#plotly = await library("plotly");
+    this.refresh();
   }
 
   /** Plotly's working copy of the layout, which alone knows where the axes and the camera are. */
   get laidOut() {
-    return /** @type {any} */ (this.base)._fullLayout;
+    return this.#standIn?.layout ?? /** @type {any} */ (this.base)._fullLayout;
   }
 
   /** @param {PlotSpec} spec */
@@ -54,10 +70,11 @@ export class Plot extends Picture {
   }
 
   async rebuild(revision = this.laidOut?.uirevision ?? 1) {
-    if (!this.#plotly) return;
+    if (!this.#plotly) return this.#standInForPlotly();
     const { theme } = this.context;
     const { bounds, font } = this.measure();
     const { data, layout } = structuredClone(this.spec.figure);
+    if (isBare(this.spec.figure)) Object.assign(layout, spaced(layout, { bounds, font }));
     for (const trace of data.filter((t) => t.meta)) {
       const { stroke, dashed } = theme.paint(trace.meta);
       trace.marker = { ...trace.marker, color: stroke };
@@ -81,9 +98,11 @@ export class Plot extends Picture {
     const eye = layout.scene?.camera?.eye ?? {};
     for (const axis in eye) eye[axis] *= Math.max(1, (1.1 * bounds.h) / bounds.w);
     if (!layout.scene) layout.dragmode = false;
-    this.#whole = undefined;
+    if (!this.#standIn) this.#whole = undefined;
     await this.#plotly.react(this.base, data, layout, CONFIG);
     if (!this.#plotly) return;
+    this.#standIn?.axes.element.remove();
+    this.#standIn = undefined;
     const { xaxis, yaxis } = this.laidOut;
     this.#whole = xaxis && [xaxis, yaxis].map((axis) => axis.range.map((/** @type {unknown} */ end) => axis.r2l(end)));
     this.#ranges = JSON.stringify(this.#whole);
@@ -91,6 +110,15 @@ export class Plot extends Picture {
     const chart = data.some((trace) => trace.mode?.includes("lines") || trace.type === "bar");
     this.follows = /** @type {"" | "scope" | "fading"} */ (!xaxis ? "" : chart ? "scope" : "fading");
     this.#followCamera();
+    this.draw();
+  }
+
+  #standInForPlotly() {
+    if (!this.#standIn) return;
+    const { layout } = this.spec.figure;
+    this.#whole = [layout.xaxis.range, layout.yaxis.range];
+    this.#standIn.layout = standInLayout(layout, this.measure(), this.#whole);
+    this.follows = "fading";
     this.draw();
   }
 
@@ -120,11 +148,15 @@ export class Plot extends Picture {
   paint(camera) {
     super.paint(camera);
     if (!this.#whole) return;
-    this.handles?.draw();
     const { x, y, w, h } = this.lens.sight;
     const part = (/** @type {number[]} */ [low, high], /** @type {number[]} */ shares) => shares.map((t) => low * (1 - t) + high * t);
     const ranges = [part(this.#whole[0], [x, x + w]), part(this.#whole[1], [1 - y - h, 1 - y])];
-    if (JSON.stringify(ranges) === this.#ranges) return;
+    if (this.#standIn) {
+      this.#standIn.layout = standInLayout(this.spec.figure.layout, this.measure(), ranges);
+      this.#standIn.axes.show(standInAxes(this.#standIn.layout, camera.font, this.context.theme));
+    }
+    this.handles?.draw();
+    if (this.#standIn || JSON.stringify(ranges) === this.#ranges) return;
     this.#ranges = JSON.stringify(ranges);
     const [across, up] = [this.laidOut.xaxis, this.laidOut.yaxis].map((axis, i) => ranges[i].map((end) => axis.l2r(end)));
     // Other tick labels may move the axes a little.
@@ -164,6 +196,7 @@ export class Plot extends Picture {
 
   destroy() {
     super.destroy();
+    clearInterval(this.#waiting);
     this.#plotly?.purge(this.base);
     this.#plotly = undefined;
   }
