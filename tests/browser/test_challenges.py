@@ -25,15 +25,16 @@ def click(user, panel, ref):
 def drag_box(user, puzzle, old, new):
     """Drag each corner of the box to its place. The points fix the plot's scale."""
     (ax, ay), (bx, by) = (puzzle.tree.points[j] for j in (0, 1))
-    (left, top), (right, bottom) = (user.middle("points", f"point:{j}") for j in (0, 1))
 
     def pixel(x, y):
+        (left, top), (right, bottom) = (user.middle("points", f"point:{j}") for j in (0, 1))
         return left + (x - ax) / (bx - ax) * (right - left), top + (y - ay) / (by - ay) * (bottom - top)
 
     for end in (1, 0):
-        user.page.mouse.move(*pixel(*(side[end] for side in old)))
+        here, there = (pixel(*(side[end] for side in box)) for box in (old, new))
+        user.page.mouse.move(*here)
         user.page.mouse.down()
-        user.page.mouse.move(*pixel(*(side[end] for side in new)), steps=4)
+        user.page.mouse.move(*there, steps=4)
         user.page.mouse.up()
         user.settle()
 
@@ -82,7 +83,7 @@ def test_a_separator_is_failed_solved_and_explored(user):
     click(user, "graph", f"v{last}")
     expect(user.narration).to_contain_text("Solved")
     user.button("Explore this Z").click()
-    expect(user.narration).to_contain_text(f"How far can x = {puzzle.x} be")
+    expect(user.narration).to_contain_text(f"The eccentricity of x = {puzzle.x} ")
     for name in puzzle.solution()[CUT.key]:
         expect(user.sidebar.get_by_test_id("stMultiSelect")).to_contain_text(name)
 

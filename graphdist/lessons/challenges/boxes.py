@@ -153,7 +153,8 @@ class VisitNode(BoxPuzzle):
             )
         last = next(name for name in reversed(self.way) if name in self.lines)
         did = visits.visit(self.subject, self.box, Visit(last, self.lines[last]))
-        return f"To reach {named(self.goal)}, the query must {_DEEDS[self._needed(last)]} at {named(last)}. But {did}"
+        deed = _DEEDS[self._needed(last)]
+        return f"To reach {named(self.goal)}, the query must {deed} at {named(last)}. It does not: {did}"
 
     def hints(self) -> tuple[str, str, str]:
         owner, parent, above = self.owner, self.owner[:-1], self.way[-2]

@@ -54,7 +54,8 @@ class Bits:
         for c, x in zip(self.reduction.coordinates, self.across[1:], strict=True):
             marks.append(Text((x, self.down["head"]), called(c)))
         for name, vector in self.vectors.items():
-            marks.append(Text((self.across[0], self.down[name]), bold(called(name)), role_of(name)))
+            at = self.across[0], self.down[name]
+            marks.append(Node(name, at, role_of(name), label=bold(called(name)), side="left", refs=(name,), small=True))
             for j, (bit, c) in enumerate(zip(vector, self.reduction.coordinates, strict=True)):
                 shade = "current" if (name, j) in lit else role_of(name) if bit else "faint"
                 refs = bit_ref(name, j), name, c

@@ -34,6 +34,7 @@ class Argument:
         self.v, self.neighbours = twins.members[0], twins.neighbours
         self.w = twins.members[-1] if classes.large else None
         self.pair = {self.v, twins.members[-1]}
+        self.role = classes.roles.get(self.v, "plain")
         distance, reach = self.G.distance[self.v], 5 if len(self.G) <= _MOST_FOR_LONG_PATHS else 3
         self.u = max(
             (u for u in range(len(self.G)) if u not in self.pair), key=lambda u: distance[u] * (distance[u] <= reach)
@@ -191,15 +192,12 @@ class Argument:
         script.draw("twins", "front", [Front()])
 
     def _diagram(self, first: Mapping[tuple[bool, int], str], rest: str, measured: bool, length: str) -> Iterator[Mark]:
-        G, role = self.G, self.classes.roles.get(self.v, "plain")
+        G = self.G
         shown = sorted([self.c, *(c for c in self.neighbours if c != self.c)][:_MOST_NEIGHBOURS])
         twin = _IMAGINED if self.w is None else ref(self.w)
         yield Caption("Two twins, their neighbours, and a third vertex")
-        yield self._box(self.v, (0.05, 0.05), role)
-        if self.w is None:
-            yield Node(twin, (0.05, 0.95), "added", f"{G.brief(self.v, _LETTERS)}′", refs=(twin,))
-        else:
-            yield self._box(self.w, (0.05, 0.95), role)
+        yield self._box(self.v, (0.05, 0.05), self.role)
+        yield self._twin((0.05, 0.95))
         yield from self._column(shown, len(self.neighbours), 0.45 if self.d > 1 else 0.8)
         for c in shown:
             yield Edge(ref(self.v), ref(c), first.get((False, c), "plain"))
@@ -221,7 +219,8 @@ class Argument:
         columns = [(v, 0, 2), (w, 2, 0), *((G.brief(u, letters), G.distance[self.v][u], second[u]) for u in third)]
         width, left_out = 1 / max(len(columns) + 1, 5), len(G) - len(self.pair) - len(third)
         yield Caption("The rows of the two twins" + f", without {count(left_out, 'more column')}" * (left_out > 0))
-        yield from (Text((width, y), bold(name), side="left") for name, y in ((v, 0.41), (w, 0.53)))
+        yield self._box(self.v, (width / 3, 0.41), self.role, letters)
+        yield self._twin((width / 3, 0.53), letters)
         for j, (name, *distances) in enumerate(columns, start=1):
             left, right = round(j * width, 4), round((j + 1) * width, 4)
             yield Text((round((left + right) / 2, 4), 0.35), name, side="above")
@@ -235,5 +234,10 @@ class Argument:
         if of > len(shown):
             yield Text((x, 0.86), f"and {of - len(shown)} more", side="below")
 
-    def _box(self, v: int, at: tuple[float, float], role: str) -> Node:
-        return Node(ref(v), at, role, self.G.brief(v, _LETTERS), refs=(ref(v),))
+    def _twin(self, at: tuple[float, float], letters: int = _LETTERS) -> Node:
+        if self.w is None:
+            return Node(_IMAGINED, at, "added", f"{self.G.brief(self.v, letters)}′", refs=(_IMAGINED,))
+        return self._box(self.w, at, self.role, letters)
+
+    def _box(self, v: int, at: tuple[float, float], role: str, letters: int = _LETTERS) -> Node:
+        return Node(ref(v), at, role, self.G.brief(v, letters), refs=(ref(v),))
