@@ -48,12 +48,12 @@ export class Narration {
   reserve({ steps, exercise, actions }, asking) {
     // The words of a puzzle are not known yet: each move brings another lesson.
     this.#room.style.minHeight = steps.length === 1 && actions.length ? "5.3em" : "";
-    const line = (/** @type {string} */ text, kind = "") => html("p", { class: kind, "data-text": shown(text) });
+    const line = (/** @type {string} */ text, kind = "") => html("p", { "data-kind": kind, "data-text": shown(text) });
     const sentence = (/** @type {Step} */ step, /** @type {number} */ i) =>
       `${step.line ?? ""} ${step.say}${step.detail || steps[i - 1]?.detail ? " Room for the fold’s button" : ""}`;
     const told = steps.map((step, i) => ({ say: sentence(step, i), note: step.note ?? "" }));
     const longest = [largest(told, ({ say }) => say.length), largest(told, ({ say, note }) => (note ? say.length + note.length : 0))];
-    const copies = longest.map(({ say, note }) => [line(say), line(note, "gd-note")]);
+    const copies = longest.map(({ say, note }) => [line(say), line(note, "note")]);
     const asked = asking ? steps.flatMap(({ question, say }) => (question ? [{ ...question, say }] : [])) : [];
     if (asked.length) {
       const labels = (/** @type {Question} */ { options }) => options.slice(0, 12).map(({ label }) => label).join(" — — ");
@@ -62,9 +62,9 @@ export class Narration {
       if (exercise) {
         const parts = (/** @type {Question} */ q) => [q.prompt, labels(q) + " Hint — Show the solution", reply(q), ...(q.hints ?? []).slice(0, 2)];
         const fullest = parts(largest(asked, (q) => parts(q).join().length));
-        copies.push(fullest.map((text, i) => line(text, ["", "gd-options", "gd-miss"][i] ?? "gd-hint")));
+        copies.push(fullest.map((text, i) => line(text, ["", "options", "miss"][i] ?? "hint")));
       }
-      copies.push([line("Predict " + posed.prompt), line(labels(posed), "gd-options")], [line(reply(judged), "gd-miss"), line(judged.say)]);
+      copies.push([line("Predict " + posed.prompt), line(labels(posed), "options")], [line(reply(judged), "miss"), line(judged.say)]);
     }
     this.#room.replaceChildren(...copies.map((lines) => html("div", {}, ...lines)));
   }
