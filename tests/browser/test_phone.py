@@ -15,11 +15,11 @@ OFF_THE_EDGE = """() => [...document.querySelectorAll('.gd-player :is(button, in
 
 
 def shown(user):
-    return [panel.get_attribute("data-panel") for panel in user.page.locator("[data-panel]:visible").all()]
+    return user.page.locator("[data-panel]:visible").evaluate_all("(all) => all.map((panel) => panel.dataset.panel)")
 
 
 def check(user):
-    assert user.settle().page.evaluate(OFF_THE_EDGE) == []
+    assert user.page.evaluate(OFF_THE_EDGE) == []
     assert len(shown(user)) == 1
     assert user.page.locator("[data-panel]:visible").bounding_box()["height"] > 220
 
