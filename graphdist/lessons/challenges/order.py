@@ -162,5 +162,5 @@ class ReorderZ(Puzzle):
 
     def _sum(self, member: int, y: int) -> str:
         d = self.drawing.distance[member]
-        text = f"{d[_X]} + {d[y]} = {self._through(member, y)}"
+        text = f"{d[_X]}+{d[y]}={self._through(member, y)}"
         return bold(text) if member in self._tied(y) else text

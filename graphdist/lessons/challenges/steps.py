@@ -46,11 +46,8 @@ def lesson(settings: Settings) -> Lesson:
     script.draw("checks", "rows", [Row(i, (f"{bold('✓' if met else '✗')} {text}",)) for i, (met, text) in checks])
     given = puzzle.hints()[: puzzle.hints_given]
     hints = [Row(i, (bold(i + 1), hint), focus=i + 1 == len(given)) for i, hint in enumerate(given)]
-    script.draw(
-        "hints",
-        "rows",
-        hints or [Row(0, (f"Stuck? Press Hint. There are {MOST_HINTS}, and then a solution.",), "faint")],
-    )
+    offer = f"Stuck? Press Hint. There are {MOST_HINTS} hints, which come one at a time, and then a solution."
+    script.draw("hints", "rows", hints or [Row(0, (offer,), "faint")])
     puzzle.draw(script)
     for action in _actions(puzzle):
         script.offer(action)
