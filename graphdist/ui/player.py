@@ -11,7 +11,7 @@ from graphdist.sharing.browser_code import asset, bundle, library_source
 from graphdist.sharing.packed import Packed, packed, packed_default
 from graphdist.stage.graphs.moves import with_moves
 from graphdist.stage.settings import MOVED, Settings
-from graphdist.ui import session, sharing
+from graphdist.ui import rationing, session, sharing
 
 
 def component(name: str) -> Callable[..., Any]:
@@ -27,6 +27,7 @@ def play(page: Page) -> None:
         InputError: the input does not suit the lesson.
     """
     settings = session.settings()
+    rationing.give_way()  # Visitors with the same link wait here for the first one's lesson.
     lesson, libraries = _lesson(page.name, settings.fingerprint(*page.topics), settings)
     key = f"player-{page.name}"
 

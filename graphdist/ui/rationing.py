@@ -3,6 +3,7 @@
 They run in the visitor's own thread, and yield wherever the library calls `work.pause`.
 """
 
+import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -22,12 +23,13 @@ LARGE_FILES = Rota(running=1, begun=2, turn=0.5)
 
 
 @contextmanager
-def taking_turns(rota: Rota, tell: Callable[[bool], None]) -> Iterator[None]:
+def taking_turns(rota: Rota, tell: Callable[[bool], None], patience: float = 10) -> Iterator[None]:
     """The work inside gets one turn at once, and queues for the rest. Turns are measured in the thread's own time.
 
     `tell` hears whether the work is waiting, before each turn and while it waits. It may raise to end the work.
+    Work that has begun does not wait for longer than `patience` seconds behind one turn.
     """
-    ticket, began = object(), time.thread_time()
+    ticket, began = threading.current_thread(), time.thread_time()
 
     def pause() -> None:
         nonlocal began
@@ -37,8 +39,13 @@ def taking_turns(rota: Rota, tell: Callable[[bool], None]) -> Iterator[None]:
             rota.pass_turn(ticket)
         else:
             rota.join(ticket)
+        ahead, since = rota.queue[:1], time.monotonic()
         while not rota.has_turn(ticket):
             tell(True)
+            if ahead != rota.queue[:1]:
+                ahead, since = rota.queue[:1], time.monotonic()
+            elif time.monotonic() - since > patience and ticket in rota.queue[: rota.begun]:
+                break  # The turn's holder may be waiting for a lock that this thread holds.
             with rota.changed:
                 rota.changed.wait_for(lambda: rota.has_turn(ticket), 0.25)
         tell(False)
@@ -48,8 +55,13 @@ def taking_turns(rota: Rota, tell: Callable[[bool], None]) -> Iterator[None]:
         with work.pausing(pause):
             yield
     finally:
-        if ticket in rota.queue:
-            rota.leave(ticket)
+        give_way(rota)
+
+
+def give_way(rota: Rota = LESSONS) -> None:
+    """Leave the queue until the next pause. Call it before waiting for what another visitor is making."""
+    if (ticket := threading.current_thread()) in rota.queue:
+        rota.leave(ticket)
 
 
 @contextmanager

@@ -24,7 +24,7 @@ def test_long_work_waits_for_its_turn_and_then_ends(name):
     rota, waiting, done = Rota(running=1, turn=0, queue=["other"]), threading.Event(), []
 
     def visitor():
-        with taking_turns(rota, lambda waits: waits and waiting.set()):
+        with taking_turns(rota, lambda waits: waits and waiting.set(), patience=600):
             done.append(WORK[name]())
 
     thread = threading.Thread(target=visitor, daemon=True)
@@ -34,6 +34,13 @@ def test_long_work_waits_for_its_turn_and_then_ends(name):
     rota.leave("other")
     thread.join(120)
     assert (len(done), rota.queue) == (1, [])
+
+
+def test_a_turn_that_never_ends_stalls_nobody_who_has_begun():
+    rota = Rota(running=1, turn=0, queue=["stuck"])
+    with taking_turns(rota, lambda _: None, patience=-1):
+        assert len(parse_graph("a b")) == 2
+    assert rota.queue == ["stuck"]
 
 
 def test_work_that_is_ended_gives_up_its_place():

@@ -16,8 +16,11 @@ AXES = ["x", "y", "z", "w"]
 _COLUMN = re.compile(r"(?i)([xyzw])s?|(name|label|value|weight)s?")
 
 
-def one_or_several(count: int, several: str) -> Doubt:
-    readings = [Reading("One point", {"layout": "table"}), Reading(several, {"layout": "list"})]
+def one_or_several(count: int) -> Doubt:
+    readings = [
+        Reading("Each entry is a coordinate", {"layout": "table"}),
+        Reading("Each entry is a point", {"layout": "list"}),
+    ]
     return Doubt(f"These {count} entries may be the coordinates of one point, or several points.", "layout", readings)
 
 
@@ -36,7 +39,7 @@ def bracketed_rows(text: str, layout: PointLayout | None) -> Rows:
         elif isinstance(inner, Group) and words and inner.bracket != "(" and all(map(is_number, words)):
             is_column = isinstance(only, Pair) or len(words) > len(AXES) or len(words) == 1
             if layout is None and not is_column:
-                raise one_or_several(len(words), "Points on a line")
+                raise one_or_several(len(words))
             return [words] if layout == "table" and not is_column else [[word] for word in words]
         if len(items) != 1 or pairs_of(items[0]):
             break

@@ -151,5 +151,5 @@ def _several_on_a_line(lines: list[str], layout: PointLayout | None) -> Rows:
         ]
         raise Doubt("The commas may be decimal marks, or stand between coordinates.", "layout", readings)
     if len(lines) == 1 and (sizes != {1} or len(rows) > len(AXES)):
-        raise one_or_several(len(rows), "Points on a line" if sizes == {1} else "Several points")
+        raise one_or_several(len(rows))
     raise Declined("")
