@@ -52,7 +52,7 @@ export function shareRoom(stage, columns, tables) {
   /** @type {(panel: PanelSpec, room: number) => number} the height of a panel's content, given its width */
   const need = ({ id, kind, spec }, room) => {
     const { rows = 0, width: wide = 0 } = tables.get(id) ?? {};
-    if (kind === "table") return rows * ROW * (wide > room ? 1 + Math.min(1, wide / room - 0.8) : 1) + 0.3;
+    if (kind === "table") return rows * ROW * (wide > room ? wide / room + 0.4 : 1) + 0.3;
     return spec.lines.reduce((/** @type {number} */ sum, /** @type {string[]} */ [, text]) => sum + Math.ceil((1.1 * ems(text)) / (room - CODE_NAME)) * CODE_LINE + CODE_GAP, 0);
   };
   for (const { element, share, slots } of columns) {
