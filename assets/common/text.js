@@ -74,6 +74,8 @@ function runSize(size, { shift, tiny }) {
  * @returns {Figure}
  */
 export function svgText(text, [x, y], size, colour, halo) {
+  const attributes = { x, y: y + size * 0.35, "font-size": size, fill: colour, class: halo ? "gd-halo" : undefined };
+  if (!/[\ue000-\ue003₀-₉]/.test(text)) return ["text", attributes, text];
   let before = 0;
   /** @type {Figure[]} */
   const spans = runs(text).map((run) => {
@@ -82,8 +84,7 @@ export function svgText(text, [x, y], size, colour, halo) {
     before = drop;
     return ["tspan", { dy, "font-size": runSize(size, run), "font-weight": run.bold ? 700 : undefined }, run.text];
   });
-  const attributes = { x, y: y + size * 0.35, "font-size": size, fill: colour, class: halo ? "gd-halo" : undefined };
-  return /[\ue000-\ue003₀-₉]/.test(text) ? ["text", attributes, ...spans] : ["text", attributes, text];
+  return ["text", attributes, ...spans];
 }
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));

@@ -48,10 +48,13 @@ export function bendRound(a, b, vertices, bounds) {
     const [x, y] = [(a[0] + b[0]) / 2 + dy * bend, (a[1] + b[1]) / 2 - dx * bend];
     if (bend && (x < 2 || y < 2 || x > bounds.w - 2 || y > bounds.h - 2)) continue;
     let cost = 0;
-    // An edge that must curve anyway keeps well clear.
-    for (const [swing, aside, room] of near) cost += Math.max(0, 1 - Math.abs(aside - swing * bend) / (bend ? 1.3 * room : room));
+    for (const [swing, aside, room] of near) {
+      const off = aside - swing * bend;
+      // An edge that must curve anyway keeps well clear. One that swings over a vertex would cross that one's edges.
+      cost += Math.max(0, 1 - Math.abs(off) / (bend ? 1.2 * room : room)) + (aside * off < 0 && Math.abs(aside) > 0.5 ? 0.7 : 0);
+    }
     if (!cost) return bend;
-    cost += 2 * Math.abs(bend);
+    cost += 1.5 * Math.abs(bend);
     if (cost < least) [best, least] = [bend, cost];
   }
   return best;

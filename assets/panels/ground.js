@@ -60,6 +60,17 @@ function trimmed({ a, b, along }) {
 }
 
 /**
+ * Whether an edge lies wholly to one side of the view.
+ * @param {Rect} clip
+ * @param {XY} a
+ * @param {XY} b
+ */
+function beyond({ x, y, w, h }, a, b, bend = 0) {
+  const swing = Math.abs(bend) * (Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1])) + 3;
+  return Math.max(a[0], b[0]) < x - swing || Math.min(a[0], b[0]) > x + w + swing || Math.max(a[1], b[1]) < y - swing || Math.min(a[1], b[1]) > y + h + swing;
+}
+
+/**
  * How far a point is from a polyline.
  * @param {XY} point
  * @param {XY[]} line
@@ -101,7 +112,7 @@ export class Ground {
     const spoken = lines.filter(told);
     for (const mark of lines) if (!told(mark)) this.#line(mark, project, mark.sheer ? 1 : undefined);
     for (const mark of spoken) this.#line(mark, project, spoken.length <= FEW ? 3.5 : 1.8);
-    const drawn = links.filter(({ mark }) => mark.bend || mark.arrow || !beneath?.(mark));
+    const drawn = links.filter(({ mark, a, b }) => (mark.bend || mark.arrow || !beneath?.(mark)) && !beyond(clip, a.at, b.at, mark.bend));
     for (const one of drawn) if (one.mark.role === "faint") this.#edge(one, camera);
     for (const one of drawn) if (one.mark.role !== "faint") this.#edge(one, camera);
     this.element.style.clipPath = clip === bounds ? "" : `inset(${clip.y}px ${bounds.w - clip.x - clip.w}px ${bounds.h - clip.y - clip.h}px ${clip.x}px)`;

@@ -69,7 +69,7 @@ function freeText({ at = [], side, text = "", role }, { project, font, clip }, t
  * @param {Theme} theme
  * @returns {Label[]}
  */
-function nodeLabels(nodes, links, { font, beneath, tangled }, theme) {
+function nodeLabels(nodes, links, { font, clip, beneath, tangled }, theme) {
   /** @type {Map<Placed, number[]>} */
   const angles = new Map();
   for (const { mark, a, b } of links) {
@@ -93,7 +93,8 @@ function nodeLabels(nodes, links, { font, beneath, tangled }, theme) {
     const solid = theme.paint(mark.role).tint > 0.6;
     const prominent = !faint && (mark.focus || solid || few);
     // In a crowd, a long name would stand beside several nodes. In a tangle, any name would.
-    const wordy = !needed && !prominent && nodes.length > CROWD && (tangled || textWidth(name, font) > 4.5 * font);
+    const width = textWidth(name, font);
+    const wordy = !needed && !prominent && (tangled || (width > 4.5 * font && 3 * nodes.length * width * font > clip.w * clip.h));
     const lengths = wordy ? [] : node.named ? [Infinity, ...LABEL_LENGTHS] : LABEL_LENGTHS;
     const texts = lengths.map((most) => [shorten(name, most), note].filter(Boolean).join(": "));
     return {

@@ -40,6 +40,8 @@ export class Network extends Picture {
   #bends = new Map();
   /** @type {Map<string | undefined, Mark>} the vertices by id, and the edges by `edgeKey`, before any step restyles them */
   #fixed = new Map();
+  /** @type {Map<Mark, Mark>} the lesson's marks, with what they leave out filled in */
+  #wholes = new Map();
   /** @type {Mark[]} */
   #given = [];
   #nameWidth = 0;
@@ -104,9 +106,10 @@ export class Network extends Picture {
     const radius = usualRadius(quantile(nearest, 0.15), this.#font, this.#nameWidth);
     this.#spots = new Map([...places.keys()].map((id, i) => [id, { at: points[i], room: 1.25 * Math.min(radius, nearest[i] / 2) + 1.5 }]));
     this.#bends.clear();
+    this.#wholes.clear();
     const base = { panel: "", z: -1 };
     this.#fixed = new Map(this.spec.nodes.map(({ id, label }) => [id, { ...base, kind: "node", id, at: places.get(id), text: label, refs: [id] }]));
-    for (const { from: a, to: b, label } of this.spec.edges) this.#fixed.set(edgeKey({ a, b }), { ...base, kind: "edge", a, b, label, bend: this.#bend({ a, b }) });
+    for (const { from: a, to: b, label } of this.spec.edges) this.#fixed.set(edgeKey({ a, b }), { ...base, kind: "edge", id: edgeKey({ a, b }), a, b, label, bend: this.#bend({ a, b }) });
   }
 
   /** @param {{a?: string, b?: string}} edge */
@@ -135,15 +138,21 @@ export class Network extends Picture {
     super.show(this.#merged(), line, about);
   }
 
+  /** @param {Mark} mark */
+  #whole(mark) {
+    if (mark.kind !== "edge") return { ...this.#fixed.get(mark.id), ...mark };
+    const id = edgeKey(mark);
+    return { ...this.#fixed.get(id), ...mark, id, bend: mark.bend || this.#bend(mark) };
+  }
+
   /** The graph, as the step's marks restyle it and add to it. */
   #merged() {
     /** @type {Map<unknown, Mark>} */
     const all = new Map(this.#fixed);
     for (const mark of this.#given) {
-      const key = mark.kind === "edge" ? edgeKey(mark) : mark.id;
-      const fixed = this.#fixed.get(key);
-      if (mark.kind === "edge") all.set(key, { ...fixed, ...mark, bend: mark.bend || this.#bend(mark) });
-      else if (fixed || mark.kind !== "node") all.set(key ?? mark, { ...fixed, ...mark });
+      const whole = this.#wholes.get(mark) ?? this.#whole(mark);
+      this.#wholes.set(mark, whole);
+      if (whole.kind !== "node" || this.#fixed.has(whole.id)) all.set(whole.id ?? mark, whole);
     }
     return [...all.values()];
   }

@@ -37,9 +37,9 @@ export function isTwin(mark, refs) {
   return !!mark.refs && refs.length > 0 && (refs.includes(mark.refs[0]) || mark.refs.includes(refs[0]));
 }
 
-/** @param {{a?: string, b?: string}} edge */
-export function edgeKey({ a = "", b = "" }) {
-  return a < b ? `${a} ${b}` : `${b} ${a}`;
+/** @param {{a?: string, b?: string, id?: string}} edge a network gives it an id, to save working it out */
+export function edgeKey({ a = "", b = "", id }) {
+  return id ?? (a < b ? `${a} ${b}` : `${b} ${a}`);
 }
 
 /**
@@ -47,8 +47,9 @@ export function edgeKey({ a = "", b = "" }) {
  * @param {Mark[]} marks
  */
 export function topmost(marks) {
-  const key = (/** @type {Mark} */ m) => (m.kind === "node" ? `n${m.id}` : m.kind === "edge" ? `e${edgeKey(m)}` : m);
-  const last = new Map(marks.map((mark) => [key(mark), mark]));
+  const key = (/** @type {Mark} */ m) => (m.kind === "node" ? m.id : m.kind === "edge" ? edgeKey(m) : m);
+  const last = new Map();
+  for (const mark of marks) last.set(key(mark), mark);
   return last.size === marks.length ? marks : marks.filter((mark) => last.get(key(mark)) === mark);
 }
 

@@ -18,12 +18,12 @@ CORNER, OPPOSITE = [0, 1, 12, 13, 24, 25], [118, 119, 130, 131, 142, 143]
 SCATTERED = [0, 11, 65, 66, 77, 78, 143]
 
 
-def lesson(name=str):
-    """A grid as a network, as a plot and as a table."""
+def lesson(name=str, plotted=False):
+    """A grid as a network, as a table and, if `plotted`, as a plot."""
     G = nx.convert_node_labels_to_integers(nx.grid_2d_graph(SIDE, SIDE))
     drawing = Drawing(nx.relabel_nodes(G, name))
     figure = go.Figure().update_xaxes(range=[-1, SIDE]).update_yaxes(range=[-1, SIDE])
-    others = [Slot(2, [panels.plot("plot", "Plot", figure)]), Slot(1, [panels.table("rows", "Rows")])]
+    others = [Slot(2, [panels.plot("plot", "Plot", figure)])] * plotted + [Slot(1, [panels.table("rows", "Rows")])]
     script = Script("Grid", [Column(1, [Slot(1, [drawing.panel("Graph")])]), Column(1, others)], {})
     script.draw("rows", "rows", [Row(v, (drawing.names[v],), refs=(ref(v),)) for v in G])
 
@@ -31,7 +31,7 @@ def lesson(name=str):
         script.draw("graph", "piece", drawing.only(piece))
         roles = {v: "plain" if v in piece else "faint" for v in G}
         dots = [Node(ref(v), divmod(v, SIDE), roles[v], label=drawing.names[v], refs=(ref(v),)) for v in G]
-        script.draw("plot", "dots", dots)
+        script.draw("plot", "dots", dots if plotted else [])
         script.step(id, " ".join(map(drawing.called, named)) or id)
 
     step("whole", G)
@@ -78,7 +78,7 @@ def touch(user, *moments):
 
 
 def test_the_view_frames_what_is_in_play_and_moves_only_when_it_must(visit):
-    user = visit().play(lesson())
+    user = visit().play(lesson(plotted=True))
     whole = {panel: spacing(user, panel) for panel in ("graph", "plot")}
     expect(user.page.locator(".gd-inset")).to_have_count(0)
     user.go("corner")
@@ -103,7 +103,7 @@ def test_the_view_frames_what_is_in_play_and_moves_only_when_it_must(visit):
 
 
 def test_a_plots_axes_follow_its_view(visit):
-    user = visit().play(lesson())
+    user = visit().play(lesson(plotted=True))
     user.go("opposite")
     tick = user.page.locator("[data-panel=plot] .xtick", has_text="10").first.bounding_box()
     assert tick["x"] + tick["width"] / 2 == pytest.approx(user.middle("plot", "v130")[0], abs=3)

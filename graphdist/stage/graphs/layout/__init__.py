@@ -57,7 +57,7 @@ def _drawn(neighbours: Neighbours) -> tuple[Sequence[complex], int]:
     if len(neighbours) < 3:
         return list(map(complex, range(len(neighbours)))), 2
     if at := regular(neighbours):
-        return folded(at), 2
+        return folded(at), 4
     straight = turned(searched(neighbours), (), (), 36, aspect=100)
     at = _folded(neighbours, straight)
     return _separated(neighbours, at), 36 if at == straight else 2

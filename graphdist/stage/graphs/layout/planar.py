@@ -50,7 +50,7 @@ def _two_rings(neighbours: Neighbours) -> list[complex] | None:
         return None
     at = dict(zip(faces[0], on_circle(range(len(faces[0]))), strict=True))
     radius = abs(at[faces[0][0]])
-    outer = {v: at[u] * (1 + max(0.7, radius / 5) / radius) for u in at for v in neighbours[u] if v not in at}
+    outer = {v: at[u] * (1 + max(1, radius / 3.5) / radius) for u in at for v in neighbours[u] if v not in at}
     return [(at | outer)[v] for v in range(len(neighbours))] if len(outer) == len(at) else None
 
 
