@@ -42,6 +42,7 @@ picture: browser
 
 # The app's figures in docs/hosting.md.
 measure: browser
+	"$(BIN)/python" -m tests.classroom.layouts
 	"$(BIN)/python" -m tests.classroom.measure
 
 # Any Chromium on the PATH will do. Otherwise root gets Debian's, and anyone else Playwright's.
