@@ -120,6 +120,10 @@ def test_the_first_cut_has_its_sides_left_and_right(example):
     assert left + 0.2 < right
 
 
+def test_a_long_tail_does_not_squeeze_the_rest():
+    assert least_gap(Drawing(nx.lollipop_graph(6, 14))) > 35
+
+
 def test_components_are_drawn_apart():
     G = nx.disjoint_union_all([nx.cycle_graph(6), nx.petersen_graph(), nx.path_graph(2), nx.empty_graph(3)])
     assert min(math.dist(p, q) for p, q in combinations(places(G), 2)) > 0.4

@@ -20,6 +20,8 @@ from graphdist.stage.graphs.layout.sheet import Sheet
 from graphdist.stage.graphs.layout.stress import Neighbours
 
 _MOST_WITHOUT_NUMPY = 150
+_LONGEST_STRIP = 22
+"""Along a longer one, vertices would be specks. A drawing with no shape of its own to keep folds at half of it."""
 _CROWDED, _ROOMY = 0.17, 0.34
 """Distances between vertices, as shares of the drawing's breadth over √n: one that is too small, and its cure."""
 
@@ -48,7 +50,7 @@ def tidied(graph: IndexedGraph, given: Sequence[complex]) -> list[complex]:
     if not 1 < len(graph) <= _MOST_WITHOUT_NUMPY:
         return at
     neighbours = _neighbours(graph)
-    return _separated(neighbours, _folded(neighbours, at))
+    return _separated(neighbours, _folded(neighbours, at, _LONGEST_STRIP))
 
 
 @lru_cache(32)
@@ -57,14 +59,14 @@ def _drawn(neighbours: Neighbours) -> tuple[Sequence[complex], int]:
     if len(neighbours) < 3:
         return list(map(complex, range(len(neighbours)))), 2
     if at := regular(neighbours):
-        return folded(at), 4
+        return folded(at, _LONGEST_STRIP), 4
     straight = turned(searched(neighbours), (), (), 36, aspect=100)
-    at = _folded(neighbours, straight)
+    at = _folded(neighbours, straight, _LONGEST_STRIP / 2)
     return _separated(neighbours, at), 36 if at == straight else 2
 
 
-def _folded(neighbours: Neighbours, at: list[complex]) -> list[complex]:
-    wound = folded(at)
+def _folded(neighbours: Neighbours, at: list[complex], longest: float) -> list[complex]:
+    wound = folded(at, longest)
     return (
         at if wound == at or sum(Sheet(neighbours, wound).tangles()) > sum(Sheet(neighbours, at).tangles()) else wound
     )

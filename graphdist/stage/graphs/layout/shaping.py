@@ -11,8 +11,6 @@ from graphdist.stage.marks import Position
 
 _ASPECT = 1.35
 """Of a usual panel."""
-_LONGEST_STRIP = 22
-"""In distances between neighbours. Along a longer one, the vertices would be specks."""
 
 
 def extent(at: Sequence[complex]) -> tuple[complex, complex]:
@@ -46,11 +44,14 @@ def turned(
     return [p * best for p in at]
 
 
-def folded(at: Sequence[complex]) -> list[complex]:
-    """A long strip that lies across the page winds to and fro, like a river. Any other drawing stays as it is."""
+def folded(at: Sequence[complex], longest: float) -> list[complex]:
+    """A long strip that lies across the page winds to and fro, like a river. Any other drawing stays as it is.
+
+    It is long if it has more than `longest` times the usual distance between neighbours.
+    """
     corner, size = extent(at)
     gap = gaps(at)[len(at) // 2]
-    if size.real <= max(_LONGEST_STRIP * gap, 7 * size.imag) or not gap:
+    if size.real <= max(longest * gap, 4.5 * size.imag) or not gap:
         return list(at)
     radius = max(0.8 * gap, 1.2 * size.imag)
     bend = math.pi * radius
@@ -63,7 +64,7 @@ def folded(at: Sequence[complex]) -> list[complex]:
         return breadth(complex(straight(rows) + bulges, 2 * radius * (rows - 1) + size.imag))
 
     rows = min((rows for rows in range(1, 12) if straight(rows) > 0), key=needs)
-    if needs(rows) > 0.7 * size.real:
+    if needs(rows) > 0.75 * size.real:
         return list(at)
     run = straight(rows)
 
