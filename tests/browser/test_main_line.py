@@ -101,7 +101,7 @@ def test_too_many_points_get_a_sample_and_columns_can_be_chosen(user, tmp_path):
     path.write_text("name,x,y,height\n" + "".join(f"n{j},{j},{j * j % 97},{j % 7}\n" for j in range(200)))
     user.open("Query").upload(path)
     user.button("Use a sample of 150").click()
-    expect(user.narration).to_contain_text("all 150 points")
+    expect(user.sidebar).to_contain_text("A sample of 150 of the")
     user.sidebar.get_by_text("How to read it").click()
     user.choose("Values from", "height")
     user.press("End")

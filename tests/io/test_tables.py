@@ -192,6 +192,12 @@ def test_choices_are_told(text, note):
     assert note in notes(typed(text))
 
 
+def test_counts_that_fit_exactly_are_never_taken_for_an_edge_unasked():
+    assert "self-loop" not in notes(typed("3 3 / 1 2 / 2 3 / 1 3"))
+    with pytest.raises(ChoiceError):
+        typed("4 3 / 1 2 / 1 3 / 1 4", ask=False)
+
+
 def test_each_numeric_column_keeps_its_own_shortest():
     G = typed("from,to,length,time,kind / a,b,5,1,x / b,a,2,9,y")
     assert G["a"]["b"] == {"weight": 2, "length": 2, "time": 1}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
-from graphdist.io.options import Doubt, Reading, TableOptions
+from graphdist.io.options import ChoiceError, Doubt, Reading, TableOptions
 from graphdist.io.table import Table
 from graphdist.io.wording import counted
 
@@ -92,7 +92,7 @@ def take_counts(table: Table, options: TableOptions) -> Counts | None:
     """Remove `n`, `n m` or `n n m` from the top of a table, on one row or two.
 
     Raises:
-        Doubt: that row may as well be an edge or a vertex.
+        ChoiceError: that row may as well be an edge or a vertex.
     """
     rows = table.rows
     top = 2 if len(rows) > 2 and len(rows[0]) == len(rows[1]) == 1 and rows[1][0] == str(len(rows) - 2) else 1
@@ -128,8 +128,9 @@ def take_counts(table: Table, options: TableOptions) -> Counts | None:
         )
         readings = [Reading(f"{table.place(0)} is {what}", {"header": False})]
         readings.append(Reading(f"{table.place(0)} gives the {numbers}", {"header": True}))
-        raise Doubt(
-            f"{table.place(0)} may be {what}, or give the {numbers}. Choose whether it is a header.", "header", readings
-        )
+        question = f"{table.place(0)} may be {what}, or give the {numbers}. Choose whether it is a header."
+        if is_alike and len(names) == order and listed > 2:  # Counts are likelier, so no caller gets an edge unasked.
+            raise ChoiceError(question, "header", readings[::-1])
+        raise Doubt(question, "header", readings)
     del table.rows[:top], table.lines[:top]
     return counts
