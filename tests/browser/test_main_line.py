@@ -143,6 +143,6 @@ def test_the_fields_show_the_settings_on_every_page(user):
     user.open("Separators", typed_graph("a b / b c / c e"))
     for label in ("5 Eccentricities", "Wiener index", "Explore", "4 Separators"):
         user.turn_to(label)
-        expect(user.page).to_have_title(re.compile(label.lstrip("34 ")))
+        expect(user.page).to_have_title(re.compile(label.lstrip("0123456789 ")))
         expect(user.settle().page.get_by_label("An edge on each line")).to_have_value("a b\nb c\nc e")
         expect(user.sidebar.get_by_role("radio", name="Type")).to_be_checked()

@@ -83,7 +83,12 @@ class RunView:
         self._spot(noted)
         script.draw("found", "caption", [Caption("Each vertex, at the height of its eccentricity")])
         self.no_points()
-        self.table("All the eccentricities", ("", "e(v)"), {v: (e[v],) for v in sorted(e)}, roles=roles)
+        self.table(
+            "All the eccentricities",
+            ("", "e(v)"),
+            {v: (e[v],) for v in sorted(e)},
+            roles=dict.fromkeys(e, "plain") | dict(roles),
+        )
 
     def forget(self) -> None:
         """Nothing is known yet."""

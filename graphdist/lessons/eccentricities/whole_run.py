@@ -54,7 +54,10 @@ class WholeRun:
             self._take(step)
         roles = dict.fromkeys(periphery, "current") | dict.fromkeys(center, "answer")
         view.result(roles, (periphery[0], ends[periphery[0]]), (center[0], periphery[0]))
-        meanings = Meaning("answer", "center, and solved pieces"), Meaning("current", "periphery, and a longest path")
+        meanings = (
+            Meaning("answer", "center, and solved pieces"),
+            Meaning("current", "periphery, and a path as long as the diameter"),
+        )
         script.add("graph", "focus", meanings)
         script.chapter("Result")
         script.step("end", words.closing(study, e, center, periphery), look="graph")

@@ -156,7 +156,7 @@ def queried(
         )
     return (
         f"{asks}It holds {study.list_of(inside)}, the y that belong{'s' * (len(inside) == 1)} to {z(i)}. The largest "
-        f"value is at {study.called(far[0])}, so via {z(i)} x gets as far as {reach}."
+        f"value is at {study.called(far[0])}, so x gets as far as {reach} via {z(i)}."
     )
 
 

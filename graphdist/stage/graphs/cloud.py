@@ -95,7 +95,7 @@ class Cloud:
             ys = sorted(sharing, key=lambda y: (y != focus, y not in notes, y not in named))
             first, label = ys[0], ", ".join(names[y] for y in ys)
             if len(label) > _LONGEST_LABEL and len(ys) > 1:
-                label = f"{names[first]} +{len(ys) - 1}"
+                label = f"{names[first]} (+{len(ys) - 1})"
             refs, at, wanted = tuple(map(ref, ys)), self._exact[point], first in named or first in notes
             found.append(
                 Dot(ref(sharing[0]), at, label, role(first), notes.get(first, ""), first == focus, refs, wanted)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 
 from graphdist.decomposition.cuts import components
 from graphdist.distance import visiting
@@ -37,6 +37,8 @@ class Separator:
             self.parts = sorted(components({v: set(near) for v, near in study.adjacency.items()}, Z), key=min)
         if len(self.parts) < 2:
             raise InputError(f"Z = {study.set_of(self.Z)} is no separator: without it, the rest stays in one piece.")
+        self.route = cache(study.route)
+        """The edges of a leg. Every x on a side shows mostly the same ones."""
         self._clouds: dict[frozenset[int], list[Cloud]] = {}
         self._trees: dict[frozenset[int], list[RangeTree[float]]] = {}
 
@@ -105,7 +107,7 @@ class Crossing:
         marks: list[Mark] = []
         for i, ys in reversed(list(enumerate(self.members))):
             legs = [(self.x, self.Z[i])] * bool(ys) + [(self.Z[i], y) for y in ys]
-            marks += dict.fromkeys(mark for leg in legs for mark in self.study.route(leg, group(i)))
+            marks += dict.fromkeys(mark for leg in legs for mark in self.separator.route(leg, group(i)))
         return marks
 
     def roles(self, done: Collection[int], others: str = "right") -> dict[int, str]:
