@@ -29,7 +29,12 @@ _GROUPS = [
     Style("#6e6e00", "#cfd35a", "hexagon"),
     Style("#007783", "#52d8e0", "square"),
     Style("#80502b", "#d9ac86", "star"),
+    Style("#2c6b12", "#9be070", "dot"),
+    Style("#5e1a63", "#f0c4f5", "square"),
+    Style("#3d566e", "#c2d9ee", "triangleDown"),
 ]
+
+GROUPS = len(_GROUPS)
 
 ROLES = {
     "plain": Style("#566070", "#aab3c2", fill=0.06, width=1.5),
@@ -52,7 +57,7 @@ ROLES = {
 
 
 def group(i: int) -> str:
-    """The role of the members of the i-th class, such as the y that belong to z_i. Colours repeat after five."""
+    """The role of the members of the i-th class, such as the y that belong to z_i. Colours repeat after eight."""
     return f"group{i % len(_GROUPS)}"
 
 

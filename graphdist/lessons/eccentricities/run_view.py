@@ -11,7 +11,7 @@ from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import Piece, Study
 from graphdist.stage.marks import Caption, Front, Line, Mark, Node, Row, Text, head
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
-from graphdist.stage.roles import group
+from graphdist.stage.roles import GROUPS, group
 from graphdist.stage.script import Script
 from graphdist.stage.text import z
 
@@ -32,7 +32,7 @@ _LEGEND = {
     "cut": "Z",
     "added": "shortcut",
     "current": "at work",
-    **{group(i): f"of {z(i)}" for i in range(5)},
+    **{group(i): f"of {z(i)}" for i in range(GROUPS)},
     "answer": "solved",
 }
 _MOST_NAMED, _MOST_SPOTTED = 24, 4

@@ -13,7 +13,7 @@ from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.marks import Area, Caption, Front, Line, Mark, Meaning, Row, Scope, Text, head, rectangle
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.stage.points.spaces import Space
-from graphdist.stage.roles import group, leader
+from graphdist.stage.roles import GROUPS, group, leader
 from graphdist.stage.script import Script
 from graphdist.stage.text import bold, tex, z
 
@@ -24,7 +24,6 @@ CODE = {
     "E4.3": "x's box holds the y of z_i. Its largest value is e(x,z_i;Y).",
     "E5": "e(x;Y) is the largest d(x,z_i)\u00a0+\u00a0e(x,z_i;Y).",
 }
-_COLOURS = 5
 _MOST_LINES_IN_ASIDES = 200
 
 
@@ -54,7 +53,7 @@ class VertexView:
             slots = [Slot(2, graph.panels), Slot(1, [tree])], [points], [code, Slot(1, [*sums.panels, numbers])]
         columns = [Column(width, column) for width, column in zip((1.45, 1.35, 0.95), slots, strict=True)]
         legend = {"current": "x", "left": "X, x's side", "right": "Y"}
-        legend |= {group(i): "y of " + ", ".join(map(z, range(i, k, _COLOURS))) for i in range(min(k, _COLOURS))}
+        legend |= {group(i): f"y of {z(i)}" for i in range(min(k, GROUPS))}
         thread = f"one vertex of {study.ids}"
         self.script = script = Script("Eccentricities: one vertex", columns, legend, thread, "Choose x or a piece")
         piece = c.separator.piece

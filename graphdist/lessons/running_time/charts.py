@@ -56,7 +56,7 @@ def shrinking(counts: Counts, stage: int) -> Iterator[Mark]:
         )
     yield chart.curve([(depth, n * (k / (k + 1)) ** depth) for depth in depths], BOUND)
     yield Text(
-        chart.at(last, n * (k / (k + 1)) ** last + 0.06 * chart.top), f"times {k}/{k + 1} on each level", side="left"
+        chart.at(last, n * (k / (k + 1)) ** last + 0.12 * chart.top), f"times {k}/{k + 1} on each level", side="left"
     )
     largest = [max(level.pieces, key=lambda cost: cost.size) for level in counts.levels]
     yield chart.curve([(depth, cost.size) for depth, cost in enumerate(largest)], "answer")

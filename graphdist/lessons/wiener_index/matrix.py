@@ -21,8 +21,8 @@ from graphdist.stage.text import bold, count
 
 _ALWAYS_CELLS = 16
 """A graph up to this size is always shown whole, even if its numbers are too long for the cells."""
-_FEWEST, _MOST, _LETTERS = 8, 24, 60
-"""Otherwise a side has so many cells, and room for so many letters."""
+_FEWEST, MOST_CELLS, _LETTERS = 8, 24, 60
+"""Otherwise a side has so many cells, and room for so many letters. Beside a larger graph, it has less."""
 
 Span = tuple[int, int, int, int]
 """The columns from, to and the rows from, to. Each end is past the last."""
@@ -68,7 +68,8 @@ class Matrix:
     def __init__(self, script: Script, study: Study, tally: Tally) -> None:
         self.script, self.study, self.tally = script, study, tally
         letters = max(len(study.length(d)) for d in {d for row in study.distance for d in row.values()})
-        self._most = max(_FEWEST, min(_MOST, int(_LETTERS / (letters + 0.6))))
+        room = 1 if len(study) <= MOST_CELLS else 0.75
+        self._most = max(_FEWEST, int(room * min(MOST_CELLS, _LETTERS / (letters + 0.6))))
         self.is_whole = len(study) <= max(self._most, _ALWAYS_CELLS)
         self._grid = cache(lambda name: _Grid(study, study.pieces[name]))
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping
 
 from graphdist.lessons.wiener_index import tables
-from graphdist.lessons.wiener_index.matrix import Matrix, Paint
+from graphdist.lessons.wiener_index.matrix import MOST_CELLS, Matrix, Paint
 from graphdist.lessons.wiener_index.tally import Pair, Tally
 from graphdist.stage.graphs.cloud import Cloud, Corner
 from graphdist.stage.graphs.study import Piece, Study
 from graphdist.stage.marks import Caption, Mark
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
-from graphdist.stage.roles import group, leader
+from graphdist.stage.roles import GROUPS, group, leader
 from graphdist.stage.script import Script
 from graphdist.stage.text import z
 
@@ -27,7 +27,7 @@ _LEGEND = {
     "right": "in Y",
     "cut": "in Z, so on both sides",
     "current": "in hand",
-    **{group(i): f"via {z(i)}" for i in range(5)},
+    **{group(i): f"via {z(i)}" for i in range(GROUPS)},
     "answer": "counted once",
     "wrong": "overcounted",
     "added": "shortcut",
@@ -40,11 +40,12 @@ class View:
     def __init__(self, study: Study, tally: Tally, title: str, thread: str) -> None:
         self.study, self.tally = study, tally
         middle = [diagram("matrix", "Distance matrix", (10, 8)), diagram("points", "Points and box", (30, 24))]
-        columns = [
-            Column(1.3, [Slot(1.7, [study.panel("Graph")]), Slot(1, [study.tree_panel()])]),
-            Column(1.5, [Slot(1, middle)]),
-            Column(0.95, [Slot(0, [pseudocode("Algorithm E, adding", CODE)]), Slot(1, [table("facts", "Numbers")])]),
-        ]
+        graph, tree = Slot(1.7, [study.panel("Graph")]), Slot(1, [study.tree_panel()])
+        numbers = [Slot(0, [pseudocode("Algorithm E, adding", CODE)]), Slot(1.2, [table("facts", "Numbers")])]
+        if len(study) <= MOST_CELLS:
+            columns = [Column(1.3, [graph, tree]), Column(1.5, [Slot(1, middle)]), Column(0.95, numbers)]
+        else:  # The matrix is a few blocks, or the cells of a small piece.
+            columns = [Column(1.6, [graph]), Column(1.25, [Slot(2.3, middle), tree]), Column(0.95, numbers)]
         self.script = script = Script(title, columns, _LEGEND, thread, find="Pair of vertices")
         self.matrix = Matrix(script, study, tally)
         self._piece: Piece | None = None
