@@ -12,7 +12,7 @@ from graphdist.stage.marks import Area, Mark, Text, rectangle
 from graphdist.stage.roles import group
 from graphdist.stage.text import bold, count, z
 
-_Z_SHARE, _LEAST_SHARE, _LINE = 0.08, 0.34, 0.052
+_Z_SHARE, _LEAST_SHARE, _LINE = 0.08, 0.34, 0.062
 """Z and the smaller side are drawn larger than they may be, to have room for their words."""
 
 

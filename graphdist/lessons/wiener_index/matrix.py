@@ -111,7 +111,7 @@ class Matrix:
             (bold(f"Sum so far: {self.study.length(tally.total)}"), "plain"),
         ]
         shown = reversed([line for line in lines if line[0]])
-        return [Text((0, 0.98 - 0.055 * i), text, role, "right") for i, (text, role) in enumerate(shown)]
+        return [Text((0, 0.98 - 0.062 * i), text, role, "right") for i, (text, role) in enumerate(shown)]
 
 
 class _Grid:
