@@ -132,15 +132,15 @@ def test_a_step_looks_the_same_however_it_is_reached(visit, name, settings):
 def test_stepping_needs_no_server_and_keeps_the_zoom(visit):
     with serving() as (fresh, process):
         user = visit(fresh).open("Separators")
-        before = user.middle("graph", "v2")
+        before = user.middle("graph", "v3")
         user.page.mouse.move(*user.middle("graph", "v6"))
         user.page.mouse.wheel(0, -200)
-        zoomed = user.settle().middle("graph", "v2")
+        zoomed = user.settle().middle("graph", "v3")
         assert zoomed != pytest.approx(before, abs=3)
         process.kill()
         user.press("End")
         assert user.step == user.last
-        assert user.middle("graph", "v2") == pytest.approx(zoomed, abs=1)
+        assert user.middle("graph", "v3") == pytest.approx(zoomed, abs=1)
 
 
 def test_the_camera_survives_a_step(visit):
