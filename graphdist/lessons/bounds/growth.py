@@ -201,6 +201,6 @@ class Growth:
         needs = [f"{bounds.textbook_base(d, self.epsilon):.1f}" for d in (low, high)]
         return (
             f"{bold('No constant does that')} for {_LOG_D_N}. At its worst n it needs c = {needs[0]} when d = {low}, "
-            f"and {needs[1]} when d = {high}: the base grows with d, which makes exp(d log d). So the same range tree "
-            "is better than its usual analysis says."
+            f"and {needs[1]} when d = {high}: c itself grows with d, which makes exp(d log d), where exp means a "
+            "constant to that power. So the same range tree is better than its usual analysis says."
         )

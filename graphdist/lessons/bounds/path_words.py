@@ -119,7 +119,8 @@ def corner(holders: Holders) -> str:
     return (
         f"The last dimension has {paths}, and one more row has that sum in its corner. A path to there has "
         f"{count(d + h, 'step')}, and is fixed by choosing {d} of them to go down. The number of such choices is a "
-        f"binomial coefficient: {bold(f'B({n}, {d}) = C({d + h}, {d}) = {bounds.binomial_bound(n, d)}')}."
+        "binomial coefficient. For n points, h halvings and d dimensions we call it B(n, d) = C(h + d, d). Here "
+        f"{bold(f'B({n}, {d}) = C({d + h}, {d}) = {bounds.binomial_bound(n, d)}')}."
     )
 
 
@@ -129,8 +130,9 @@ def textbook(holders: Holders) -> str:
     power = tex(f"{h + 1}^{{{d}}} = {(h + 1) ** d:,}")
     verdict = f"which leaves only {bold(paths)}" if paths < (h + 1) ** d else "though here that saves nothing"
     return (
-        f"The textbook gives every tree all {count(h + 1, 'level')}, and counts {bold(power)} in the last dimension: "
-        f"about {tex('log^d n')}. But a D brings no lost points back. The dimensions {bold('share')} the "
+        f"The textbook's count gives every tree all {count(h + 1, 'level')}, and gets {bold(power)} in the last "
+        f"dimension: about {tex('log^d n')}, as h is about log₂ n. But a D-tree has only its node's points. The "
+        f"dimensions {bold('share')} the "
         f"{count(h, 'halving')}, {verdict}. The table shows what more dimensions do."
     )
 

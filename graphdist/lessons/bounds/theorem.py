@@ -89,8 +89,8 @@ class Theorem:
         script.step(
             "theorem",
             f"The paper's {bold('Theorem 1')} bounds the time for all eccentricities, with separators of k vertices "
-            f"and so range trees in k dimensions. At {where} it allows {bold(magnitude(theorem))} steps, against "
-            f"{bold(magnitude(searches))} for n searches. But it is nearly linear in n, and is ahead from "
+            f"and so range trees in at most k dimensions. At {where} it allows {bold(magnitude(theorem))} steps, "
+            f"against {bold(magnitude(searches))} for n searches. But it is nearly linear in n, and is ahead from "
             f"{bold('n = ' + power_of_two(self.even[self.k]))} on.",
             look="theorem",
         )

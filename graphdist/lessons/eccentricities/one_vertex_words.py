@@ -30,8 +30,8 @@ def opening(c: Crossing) -> str:
     if len(c.Z) == 1:
         return lead + "We will find the farthest vertex y of Y without a search from x. Press →."
     return lead + (
-        "Each y of Y has the colour of the z by which x reaches it. That will find the farthest y without a search "
-        "from x. Click another x, or press →."
+        "Each vertex y of Y has the colour of the vertex z of Z by which x reaches it. That will find the farthest y "
+        "without a search from x. Click another x, or press →."
     )
 
 
@@ -53,7 +53,8 @@ def distances(c: Crossing) -> str:
     each = (f"{c.study.length(d)} from {zed(c.Z, i)}" for i, d in enumerate(c.to_z))
     to_z = f" Our x is {listing(each)}." if k <= _MOST_SPELLED else ""
     return (
-        f"Both legs of every way end in Z. So {bold(count(k, 'search', 'searches'))} by Dijkstra's algorithm, "
+        "A way has two legs, x to z and z to y, and both have an end in Z. "
+        f"So {bold(count(k, 'search', 'searches'))} by Dijkstra's algorithm, "
         f"{'one from each z, give' if k > 1 else f'from {zed(c.Z, 0)}, gives'} the legs for every x and every y at "
         f"once.{to_z}"
     )
@@ -186,7 +187,7 @@ def answer(c: Crossing, i: int) -> str:
         )
     lead = (
         f"Give each point the value d({z(i)},y). A {bold('range tree')} stores points so that one query finds the "
-        "largest value in a box, without a look at each. Here that is"
+        "largest value in a box, without a look at each. That value is written"
         if i == 0
         else f"The box for {zed(c.Z, i)} holds {_held(c, i)}, and one query finds its largest value:"
     )

@@ -89,16 +89,16 @@ def lesson() -> Lesson:
     script.chapter("A way out")
     script.step(
         "across",
-        f"But every path between the two sides crosses {study.list_of(Z)}. From {study.called(x)} to {study.called(y)} "
+        f"But {study.list_of(Z)} are a {bold('cut')}: every path from a circle to a square passes one of them. From "
+        f"{study.called(x)} to {study.called(y)} "
         f"the ways are {listing(sums)}, and the least, {bold(study.length(min(ways.values())))}, is the distance.",
         added=True,
     )
     script.draw("graph", "focus", sides)
     script.step(
         "end",
-        f"So the {len(Z)} rows of {study.list_of(Z)} already decide every distance across. To find the largest of "
-        "those "
-        "without listing them all, we need a tool: the range tree.",
+        f"All those numbers are in the rows of {study.list_of(Z)}, so {len(Z)} searches decide every distance "
+        "across. To find the largest of those without listing them all, we need a tool: the range tree.",
     )
     return script.finish()
 

@@ -46,7 +46,7 @@ class Argument:
         if not self.query.forks() and (other := Boundary(subject, trimmed(subject))).forks():
             self.query, self.borrowed = other, True
             self._draw("", beside=False)
-            lead = f"To see two paths part, take the box {bold(written(other.box))} for a moment."
+            lead = f"To see both boundary paths, take the box {bold(written(other.box))} for a moment."
             self._step("two-paths", f"{lead} {self._cuts('')}")
         self._draw("", beside=True)
         self._step("beside", self._beside())

@@ -16,8 +16,9 @@ from graphdist.stage.text import bold, count, listing, number
 
 def opening(subject: Subject, box: Box) -> str:
     """Before the first step."""
+    shape = "interval, or box," if subject.dimension == 1 else "box"
     return (
-        f"Each point has a value, written after its name. What is the {subject.operation.result} in the box "
+        f"Each point has a value, written after its name. What is the {subject.operation.result} in the {shape} "
         f"{bold(written(box))}? A scan would test every point. A {bold('range tree')} has them in groups, so that one "
         "test can settle a whole group. Press → or Play."
     )

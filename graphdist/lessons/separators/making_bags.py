@@ -129,7 +129,7 @@ def _elimination(study: Study, run: EliminationRun, step: Elimination) -> str:
         if study.can_list([end for edge in step.fill for end in edge])
         else f"{count(len(step.fill), 'edge')} between its neighbours"
     )
-    return say + f"Paths could run through it, so we add {edges} in their place."
+    return say + f"We add {edges}, so that its neighbours will share a later bag."
 
 
 def _width(study: Study, tree: BagTree, widest: int) -> str:

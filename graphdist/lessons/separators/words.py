@@ -25,8 +25,9 @@ def opening(study: Study) -> str:
         )
     return (
         f"Every path from a circle to a square must cross {bold('Z = ' + study.set_of(study.root.Z))}: it is a "
-        f"{bold('separator')}. Cutting both sides again, and so on, gives the {bold('separator tree')}. To find small "
-        f"cuts, we first arrange the graph as a tree of overlapping vertex sets, called {bold('bags')}."
+        f"{bold('separator')}. Each side is a {bold('piece')}, and cutting those again and again gives the "
+        f"{bold('separator tree')}. To find small cuts, we first make a tree of overlapping vertex sets, called "
+        f"{bold('bags')}, by removing one vertex at a time."
     )
 
 
@@ -125,7 +126,7 @@ def rule(n: int) -> str:
 def choice(study: Study, t: Piece, step: Compared, briefly: bool) -> str:
     """The rule, and its result. It is told `briefly` where a later piece shows it better."""
     lead = (
-        "Two other kinds of cut are cheap to try, in case one is smaller or more even."
+        "Two other kinds of cut, explained in a later piece, are cheap to try: one may be smaller or more even."
         if briefly
         else rule(len(t.vertices))
     )
@@ -175,7 +176,9 @@ def first_pieces(study: Study, t: Piece, explained: bool) -> str:
 def later_pieces(study: Study, t: Piece, step: Compared | None, folded: bool) -> str:
     """A further cut. If `folded`, the reader has seen nothing of how it was found."""
     if not folded:
-        lead = "Each pair of Z gets its shortcut. " if len(t.Z) > 1 else "A single z needs no shortcut. "
+        lead = (
+            "Each pair of Z gets a shortcut, unless an edge is as short. " if t.Z[1:] else "One z needs no shortcut. "
+        )
     else:
         sides = _sides(t.X.difference(t.Z), t.Y.difference(t.Z))
         lead = (
@@ -198,7 +201,7 @@ def _handed_on(t: Piece) -> str:
 
 
 def _sides(L: Collection[int], R: Collection[int]) -> str:
-    return f"sides of {len(L)} and {len(R)}"
+    return f"sides of {len(L)} and {len(R)} outside Z"
 
 
 def small_leaves(study: Study, t: Piece) -> str:

@@ -46,15 +46,15 @@ def _walk(board: Board, visited: list[int]) -> None:
         if i == asked:
             ask_way(script, tree, b, towards)
         draw_stop(script, tree, visited[: i + 1], towards)
-        say = "" if i else "A separator should also cut evenly. Start at any bag, and count the vertices each way. "
+        say = "" if i else "A cut should also be even. Start at any bag: count the vertices beyond each of its links. "
         say += f"The walk passes {count(skipped, 'more bag')}. " * (on_route and skipped > 0)
         if towards is None:
             say += f"From {tree.called(b)}, no direction has over half of the {n}. This is a {bold('central bag')}."
         else:
             say += (
-                f"From {tree.called(b)}, {mention('this way', bag_ref(towards))} has "
-                f"{len(directions(tree, b)[towards])} of the {n}, not counting the bag's own. That is over half, so we "
-                "walk that way."
+                f"From {tree.called(b)}, {mention('the arrow', bag_ref(towards))} leads to "
+                f"{len(directions(tree, b)[towards])} of the n = {n}, not counting the bag's own. That is over half, "
+                "so we walk that way."
             )
         script.step("central" if i == last else f"walk@{b}", say, "Walk", detail=not on_route, look="bags")
         skipped = 0 if on_route else skipped + 1
@@ -126,9 +126,9 @@ def _balance(board: Board, b: int) -> None:
     show(sides, {1 / 3: "n/3", 2 / 3: "2n/3"})
     script.step(
         "deal",
-        "Deal the parts, largest first, each to the side that has fewer so far. Look at the side that ends up larger. "
-        "Either it is one part, of at most n/2. Or its last part was no larger than its first, and came when it was "
-        f"not ahead, so it has at most twice the other side. Either way it has {bold('at most 2n/3')}: here {len(R)}.",
+        "Deal the parts, largest first, each to the side that has fewer so far. If the larger side ends as one part, "
+        "it has at most n/2. If not, it was not ahead before its last part, and that part at most doubled it. So it "
+        f"has at most twice the other side. Either way it has {bold('at most 2n/3')}: here {len(R)}.",
         "Walk",
     )
 
@@ -137,9 +137,9 @@ def _balance(board: Board, b: int) -> None:
     show(sides, dict([low]))
     script.step(
         "not-small",
-        f"Call the smaller side together with the bag {bold(X)}. It is all but the larger side, so it has at least n/3 "
-        f"vertices. As k ≥ 2, that is {bold('at least n/(k+1)')}, the paper's lower limit: here {n - len(R)} ≥ "
-        f"{about(n / (k + 1))}.",
+        f"Let {bold(X)} be the smaller side together with the bag. It is all but the larger side, so its size |X| is "
+        f"at least n/3. The largest bag has k ≥ 2, so that is {bold('at least n/(k+1)')}, the paper's lower limit: "
+        f"here {n - len(R)} ≥ {about(n / (k + 1))}.",
         "Walk",
     )
 

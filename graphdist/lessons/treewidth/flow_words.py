@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from graphdist.decomposition.flows import disjoint_paths
 from graphdist.decomposition.guaranteed import BagMade, Marked, Refuted, SplitTried, count_splits
-from graphdist.stage.graphs.bag_tree import BagTree
+from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import Study
 from graphdist.stage.questions import Option
@@ -19,11 +19,11 @@ CITED = "Lemma 9 cites a later algorithm of this kind, which takes linear time w
 
 def promise(study: Study) -> str:
     """What the algorithm is for."""
-    source = "came from a rule of thumb" if study.elimination else "are your own"
+    source = "came from a rule of thumb (see Separators)" if study.elimination else "are your own"
     return (
         f"These bags {source}, with no promise on their size. The paper needs one: k ≤ 5·tw + 4. Robertson and "
         f"Seymour's algorithm gives it. It takes a {bold('guess w')}, and either finds bags of at most 4w + 5 vertices "
-        "or proves that tw > w. We try w = 0, 1, 2, … until it finds bags."
+        "or proves that tw > w. We try w = 0, 1, 2, … until it finds bags. No later lesson needs the details."
     )
 
 
@@ -39,7 +39,9 @@ def marked(study: Study, step: Marked, first: bool) -> str:
         marks = mention(f"3w + 4 = {3 * w + 4} of them", *map(ref, step.marks))
         return (
             f"{bold(f'Guess w = {w}.')} One bag may hold 4w + 5 = {4 * w + 5} vertices, and the graph has {n}. So we "
-            f"{bold('mark')} {marks}." + " Any will do, and we take some that lie far apart." * first
+            f"{bold('mark')} {marks}."
+            + " We will look for a small cut between the marks. Any will do, and ours lie far apart."
+            * first
         )
     return (
         f"This part has {n} vertices with its {bold('border')}, {study.set_of(step.border)}, which is too many for "
@@ -51,7 +53,7 @@ def marked(study: Study, step: Marked, first: bool) -> str:
 def why_splits(w: int) -> str:
     """Why some split must have a small cut, if the guess is right."""
     return (
-        "Suppose that tw ≤ w, so that bags of w + 1 exist. In them, the walk, counting marks only, would find a bag "
+        "If tw ≤ w, there is a tree of bags of at most w + 1. Our walk, counting only marks, would find a bag in it "
         "that leaves at most two thirds of the marks on either side. So some "
         f"{bold('split')} of the marks, into two groups of at least w + 2, has a {bold('cut')} of at most w + 1 "
         f"vertices between its groups. We do not know which, so we try all {count_splits(w)}."
@@ -95,7 +97,7 @@ def bag(study: Study, tree: BagTree, step: BagMade, was_cut: bool) -> str:
             what = (
                 "Each part goes on with its border, and hangs under the bag that cut it off. This part with its border"
             )
-        return f"{what} fits into one bag, {tree.called(step.bag.number)}, as {size} ≤ 4w + 5 = {4 * w + 5}."
+        return f"{what} fits into {mention('one bag', bag_ref(step.bag.number))}, as {size} ≤ 4w + 5 = {4 * w + 5}."
     widest = max(len(border) for _, border in step.parts)
     return (
         f"The marks and the cut make a {bold('bag')}, of {size} ≤ 4w + 5 vertices. That leaves "

@@ -49,7 +49,8 @@ def d_tree(subject: Subject) -> str:
     owner, (_, second, *more) = owner_sample(subject), map(subject.axis_name, range(subject.dimension))
     onward = f" Its nodes have D-trees in turn, by {more[0]}." if more else ""
     return (
-        f"That first tree is no help with the next coordinate, or dimension. So each node also has a "
+        "That first tree is no help with the next coordinate, or dimension. Once a node fits a box, just its own "
+        "points are left to test. So each node has a "
         f"{bold('D-tree')}: a tree of the same points, ordered by {second}. That of {named(owner)} starts at "
         f"{bold(named(owner + 'D'))}, below the dashed arrow.{onward}"
     )

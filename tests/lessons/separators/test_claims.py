@@ -43,7 +43,7 @@ class Checker:
             assert len(fill(v)) == min(len(fill(u)) for u in H if H.degree(u) <= most[0])
             yield "min-fill"
         assert s.having("current") == {v, *H[v]}
-        assert bool(s.read("so we add")) == bool(fill(v))
+        assert bool(s.read("We add")) == bool(fill(v))
         assert bool(s.read("Added edges count")) == bool(set(H[v]) - set(self.G[v]))
         assert "question" not in s.step or s.answer() == set(H[v])
         self.order.append((v, set(H[v]), s.bags()[1]))

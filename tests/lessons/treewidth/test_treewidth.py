@@ -67,7 +67,7 @@ def check_arguments(G, s, kind):
         assert separates(G, Z, X, Y)
     if kind in ("walk", "central"):
         fullest = max(direction_sizes(tree, focus))
-        assert s.read("has # of the #") == ([fullest, n] if 2 * fullest > n else None)
+        assert s.read("leads to # of the n = #") == ([fullest, n] if 2 * fullest > n else None)
         assert (kind == "central") == (2 * fullest <= n)
     if kind == "no-return":
         ahead, _, behind = s.read("ahead, # of #, so under half are behind: #")
