@@ -83,20 +83,19 @@ def decode(parameters: Mapping[str, str], page: str, from_file: bool = False) ->
         raise too_large
     if not isinstance(settings, dict):
         raise damaged
-    return _migrated(settings, page) if version == "1" else settings
+    return _migrated(settings, page, from_file) if version == "1" else settings
 
 
-def _migrated(settings: dict[str, Any], page: str) -> dict[str, Any]:
+def _migrated(settings: dict[str, Any], page: str, from_file: bool) -> dict[str, Any]:
     topics = PAGES[page].topics
-    # Version 1 read each text in one way, and asked about fewer.
-    unasked = {
-        f"{key}.ask": False for key in ("graph.text", "graph.file", "points.text", "points.file") if key in settings
-    }
-    return (
-        {key: value for key, value in _VERSION_1_DEFAULTS.items() if key.partition(".")[0] in topics}
-        | unasked
-        | settings
-    )
+    meant = {key: value for key, value in _VERSION_1_DEFAULTS.items() if key.partition(".")[0] in topics}
+    for key in settings.keys() & {"graph.text", "graph.file", "points.text", "points.file"}:
+        # Version 1 read each text in one way, and asked about fewer.
+        meant[f"{key}.ask"] = False
+        # It also took a sample or a component from a file of any size.
+        if from_file and settings.get("points.sample" if key.startswith("points") else f"{key}.largest"):
+            meant[f"{key}.in_full"] = True
+    return meant | settings
 
 
 def link(place: Place) -> str:

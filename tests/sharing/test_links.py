@@ -49,6 +49,16 @@ def test_a_frozen_link_gives_its_result(frozen):
     assert frozen["says"] in said(lesson, step_named(lesson, step))
 
 
+@pytest.mark.slow
+def test_a_file_of_version_1_still_gives_its_sample_of_more_than_a_lesson_reads():
+    rows = "".join(f"{j},{j * j % 1009}\n" for j in range(130_000))
+    stored = {"points.source": "text", "points.text": rows, "points.sample": 9}
+    saved = "/Build?v=1&s=" + packed(json.dumps(stored).encode())["s"]
+    assert "9 points" in said(played("build", links.read_saved(saved.encode()).settings), -1)
+    with pytest.raises(LimitError):
+        played("build", stored)
+
+
 def test_a_link_and_a_saved_file_read_back():
     place = links.Place("Separators", SETTINGS, "S4@XY")
     assert links.decode(links.encode(SETTINGS), "Build") == SETTINGS

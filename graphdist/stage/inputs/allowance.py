@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from graphdist.io.limits import DEFAULT_LIMITS, Limits
-from graphdist.stage.settings import Settings
 
 FOR_A_LESSON = {
     "graph": Limits(
@@ -25,9 +24,9 @@ FOR_A_LESSON = {
 _TOO_MUCH = "That is as much as so short an input may stand for on a shared server. Unpack it, or use graphdist stats."
 
 
-def allowance(settings: Settings, topic: str, size: int) -> Limits:
+def allowance(topic: str, size: int, in_full: bool) -> Limits:
     """The limits for a text or a file of `size` bytes. A link is short, so none can take much of a server."""
-    if not settings.in_full:
+    if not in_full:
         return FOR_A_LESSON[topic]
     most = DEFAULT_LIMITS
     scaled = replace(

@@ -80,10 +80,11 @@ class TableOptions:
         self.encoding = Text(prefix + "encoding", "Encoding, such as cp1251", "")
         self.sheet = Text(prefix + "sheet", "Sheet of a workbook", "")
         self.picked = Text(prefix + "picked", "The reading that was picked", "")
+        self.in_full = Switch(prefix + "in_full", "Read as much as Explore does, to take a part of it", False)
         self.ask = Switch(prefix + "ask", "Ask about a table that has another reading", True)
         """Off in links of version 1, which were made before there were other readings."""
         for_files = [self.encoding, self.sheet] if kind == "file" else []
-        self.table_form: Form = [self.header, self.decimal, *for_files, Unseen([self.picked, self.ask])]
+        self.table_form: Form = [self.header, self.decimal, *for_files, Unseen([self.picked, self.ask, self.in_full])]
 
     def arguments(self, settings: Settings) -> dict[str, Any]:
         """The keyword arguments for the reader."""
@@ -93,7 +94,8 @@ class TableOptions:
     def read(self, parse: Callable[..., T], sources: Sources, settings: Settings, **instead: Any) -> Read[T]:
         """The current text or file, through `parse_graph` or `parse_points`. `instead` replaces arguments."""
         content, name = sources.content(settings)
-        arguments = self.arguments(settings) | {"limits": allowance(settings, self.topic, len(content))} | instead
+        limits = allowance(self.topic, len(content), settings.in_full or self.in_full(settings))
+        arguments = self.arguments(settings) | {"limits": limits} | instead
         return read_with_pick(
             lambda more: parse(content, name, **{**arguments, **more}), self.picked.key, self.picked(settings)
         )
