@@ -116,7 +116,7 @@ export class Course {
     const sum = (/** @type {number[]} */ numbers) => numbers.reduce((a, b) => a + b, 0);
     const tally = `${sum(scores.map((score) => score.passed))} of ${sum(units.map((unit) => unit.checks))} checks passed`;
     const start = button({ class: "gd-primary" }, () => this.#go(resume), at < 0 ? "Start the course" : `Continue with unit ${units.indexOf(resume) + 1}`);
-    const summary = at < 0 ? "About an hour. You need only Dijkstra's algorithm and binary search trees." : `${tally}: ✓ alone, ◐ with help, ✗ solution shown.`;
+    const summary = at < 0 ? `${units.length} short units. You need only Dijkstra's algorithm and binary search trees.` : `${tally}: ✓ alone, ◐ with help, ✗ solution shown.`;
     const words = this.#message || this.progress.note;
     this.#message = "";
     return html(

@@ -43,7 +43,7 @@ def prepared() -> list[tuple[str, Changes]]:
 def _described(unit: Unit, settings: Settings) -> dict[str, Any]:
     """With the wishes that open its lesson and its checks."""
     checks = {STOP.key: unit.stop, guided_path.UNIT.key: unit.key}
-    lesson = {"page": unit.page, "settings": _preparing(unit, settings)} if unit.page else None
+    lesson = {"page": unit.page, "step": unit.step, "settings": _preparing(unit, settings)} if unit.page else None
     words = {name: getattr(unit, name) for name in ("key", "title", "question", "attempt", "checks")}
     return words | {"lesson": lesson, "checking": {"page": _OWN_PAGE, "settings": checks}}
 

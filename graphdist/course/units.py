@@ -18,6 +18,8 @@ class Unit(NamedTuple):
     checks: int
     page: str = ""
     settings: Mapping[str, Any] = {}
+    step: str = ""
+    """Where the lesson opens, past what an earlier unit has said."""
 
 
 UNITS = (
@@ -48,6 +50,7 @@ UNITS = (
         "at the end, click a point to see the nodes that hold it.",
         3,
         "Build",
+        step="d-tree",
     ),
     Unit(
         "query",
@@ -57,13 +60,14 @@ UNITS = (
         "press Predict, and decide at each node.",
         3,
         "Query",
+        step="Q4@",
     ),
     Unit(
         "treewidth",
         9,
         "Treewidth",
         "Back to graphs. Which of them can be cut at a few vertices, again and again?",
-        "watch each condition break.",
+        "break each condition. “A proven ratio” is optional.",
         3,
         "Treewidth",
     ),
@@ -100,7 +104,7 @@ UNITS = (
         8,
         "The bound",
         "A larger separator means more dimensions. How fast does a range tree grow with them?",
-        "see the count become a binomial coefficient.",
+        "see a binomial appear. From “Measured” on is optional.",
         2,
         "Bounds",
     ),

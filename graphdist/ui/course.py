@@ -15,7 +15,7 @@ def show(page: Page, place: str) -> None:
 
     def grant() -> None:
         if isinstance(wish := st.session_state[key].get("wish"), dict):
-            session.go(wish.get("page", ""), wish.get("settings", {}))
+            session.go(wish.get("page", ""), wish.get("settings", {}), wish.get("step", ""))
 
     if data and data["place"] == place:
         component("course_in_app")(

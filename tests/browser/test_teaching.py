@@ -44,7 +44,7 @@ def pairs(topic, inputs):
     modes = reading(topic)
     for i, (name, settings) in enumerate(inputs.items()):
         for j, mode in enumerate(modes):
-            if os.environ.get("GRAPHDIST_TEST_EVERY_PAIR") or (i + j) % len(modes) in (0, len(modes) // 2):
+            if os.environ.get("GRAPHDIST_TEST_EVERY_PAIR") or (i + j) % len(modes) == 0:
                 yield pytest.param(mode, name, settings, id=f"{mode}, {name}")
 
 

@@ -5,7 +5,7 @@ from graphdist.course.units import UNITS
 from graphdist.lessons.catalog import PAGES
 from graphdist.lessons.guided_path.checks import CHECKS
 from graphdist.stage.settings import Settings
-from tests.lessons.playing import played, typed_graph
+from tests.lessons.playing import played, step_named, typed_graph
 
 OWN = typed_graph("not a graph, 1, x") | {"points.source": "text", "points.text": "?"}
 CHOSEN = {"graph.leaf": 2, "graph.cuts": "central", "eccentricities.chosen.x": "B", "eccentricities.mode": "run"}
@@ -24,6 +24,7 @@ def test_a_unit_opens_its_lesson_and_its_checks_and_keeps_what_the_student_typed
         settings.update(wish["settings"])
         name = PAGES[wish["page"]].name
         assert played(name, settings.values) == played(name, unit.settings)
+        step_named(played(name, unit.settings), wish["step"])  # Raises if there is no such step.
         assert course.view(wish["page"], settings)["here"] == unit.key
     settings.update(described["checking"]["settings"])
     checks = played("guided_path", settings.values)
