@@ -2,12 +2,16 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(PATH):$(BIN)
 
-.PHONY: run test quick floors wheels lint browser picture measure
+.PHONY: run test quick floors wheels lint browser firefox site picture measure
 
 run: .venv/app.done
 	"$(BIN)/python" -m graphdist $(ARGS)
 
-test: lint browser floors
+# The static site, for any file host.
+site: .venv/app.done
+	"$(BIN)/python" -m graphdist site -o site $(ARGS)
+
+test: lint browser firefox floors
 	"$(BIN)/python" -m pytest -n auto --maxprocesses 4 --dist worksteal
 
 # Without the browser, the reference files and the few slow tests.
@@ -40,16 +44,22 @@ lint: .venv/dev.done node_modules
 picture: browser
 	"$(BIN)/python" -m tests.browser.animate docs/tour.gif
 
-# The app's figures in docs/hosting.md.
+# The figures in docs/hosting.md.
 measure: browser
 	"$(BIN)/python" -m tests.classroom.layouts
 	"$(BIN)/python" -m tests.classroom.measure
+	"$(BIN)/python" -m tests.browser.site.measure
 
 # Any Chromium on the PATH will do. Otherwise root gets Debian's, and anyone else Playwright's.
 browser: .venv/dev.done
 	@command -v chromium || command -v chromium-browser || command -v google-chrome \
 	  || { [ "$$(id -u)" = 0 ] && apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-liberation; } \
 	  || "$(BIN)/playwright" install --with-deps chromium
+
+firefox:
+	@command -v firefox-esr || command -v firefox \
+	  || { [ "$$(id -u)" != 0 ] && echo "Firefox is not installed, so its tests are skipped."; } \
+	  || { apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends firefox-esr; }
 
 .venv/app.done: requirements.txt
 	$(PYTHON) -c "import sys; sys.exit('graphdist needs Python 3.11 or later.' if sys.version_info < (3, 11) else 0)"

@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import shlex
 import sys
 import textwrap
 from collections.abc import Sequence
@@ -61,6 +62,11 @@ def _parser() -> argparse.ArgumentParser:
     export.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="set a field; may be repeated")
     export.add_argument("-o", "--output", required=True, metavar="FILE", help="the HTML file to write")
     export.set_defaults(run=_export)
+
+    site = commands.add_parser("site", help="write the app as a folder for any static file host")
+    site.add_argument("-o", "--output", required=True, metavar="FOLDER", help="new, empty, or an earlier site")
+    site.add_argument("--runtime", metavar="FILE", help="Pyodide's npm tarball, for a machine that is offline")
+    site.set_defaults(run=_site)
     return parser
 
 
@@ -115,6 +121,15 @@ def _export(options: argparse.Namespace) -> int:
             raise InputError(f"--set takes KEY=VALUE, and “{given}” has no “=”.")
     assign(lesson.form, settings, dict(given.split("=", 1) for given in options.set))
     save_html(make_lesson(lesson.name, settings), lesson.background, options.output)
+    return 0
+
+
+def _site(options: argparse.Namespace) -> int:
+    from graphdist.sharing.site.folder import write_site
+
+    size = write_site(options.output, options.runtime)
+    print(f"Wrote {size / 1e6:.0f} MB to {options.output}. Copy it to any static file host, or try it here:")
+    print(f"    python -m http.server --bind 127.0.0.1 --directory {shlex.quote(options.output)}")
     return 0
 
 

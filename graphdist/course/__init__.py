@@ -37,7 +37,7 @@ def view(address: str, settings: Settings) -> dict[str, Any] | None:
 
 def prepared() -> list[tuple[str, Changes]]:
     """The address and the settings of each unit's lesson."""
-    return [(unit.page, dict(unit.settings)) for unit in UNITS if unit.page]
+    return [(unit.page, {**unit.settings, STOP.key: unit.stop}) for unit in UNITS if unit.page]
 
 
 def _described(unit: Unit, settings: Settings) -> dict[str, Any]:

@@ -30,6 +30,11 @@ class Page(NamedTuple):
         return self.address.lower()
 
     @property
+    def title(self) -> str:
+        """For the browser's tab."""
+        return "graphdist" if self.address == "Home" else f"{self.label.lstrip('0123456789 ')} · graphdist"
+
+    @property
     def topics(self) -> tuple[str, str]:
         """All the topics of the settings that the page depends on."""
         return self.name, self.reads
@@ -39,6 +44,11 @@ class Page(NamedTuple):
         """The fields of its lesson."""
         form: Form = _package(self.name).FORM
         return form
+
+    @property
+    def intro(self) -> str:
+        """Markdown above a lesson that is only a picture between words. Most have none."""
+        return str(getattr(_package(self.name), "INTRO", ""))
 
     @property
     def background(self) -> str:

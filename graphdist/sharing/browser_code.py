@@ -16,7 +16,7 @@ _ASSETS = APP_FOLDER / "assets"
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "([^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 _LIBRARY_OF_PANEL = {"network": "vis", "plot": "plotly"}
-_LIBRARY_FILES = {"vis": ("pyvis", "lib/vis-*/vis-network.min.js"), "plotly": ("plotly", "package_data/plotly.min.js")}
+LIBRARIES = {"vis": ("pyvis", "lib/vis-*/vis-network.min.js"), "plotly": ("plotly", "package_data/plotly.min.js")}
 
 
 def asset(name: str) -> str:
@@ -52,8 +52,18 @@ def libraries_for(lesson: Lesson) -> list[str]:
 @cache
 def library_source(name: str) -> bytes:
     """vis-network or plotly.js, with its licence notice, from the installed Python package."""
-    package, pattern = _LIBRARY_FILES[name]
+    return _library_file(name)[1].read_bytes()
+
+
+def library_place(name: str) -> str:
+    """Where that file is among the installed packages."""
+    packages, file = _library_file(name)
+    return file.relative_to(packages).as_posix()
+
+
+def _library_file(name: str) -> tuple[Path, Path]:
+    package, pattern = LIBRARIES[name]
     spec = find_spec(package)
     if spec is None or spec.origin is None:
         raise ModuleNotFoundError(package)
-    return max(Path(spec.origin).parent.glob(pattern)).read_bytes()
+    return Path(spec.origin).parents[1], max(Path(spec.origin).parent.glob(pattern))

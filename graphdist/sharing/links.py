@@ -39,9 +39,19 @@ class Place(NamedTuple):
     step: str = ""
 
 
+def as_text(settings: Mapping[str, Any]) -> str:
+    """The settings as JSON."""
+    return json.dumps(settings, separators=(",", ":"), sort_keys=True, default=_write_bytes)
+
+
+def settings_in(text: str | bytes) -> Any:
+    """The reverse, unchecked."""
+    return json.loads(text, object_hook=_read_bytes)
+
+
 def encode(settings: Mapping[str, Any]) -> dict[str, str]:
     """The query parameters for these settings."""
-    text = json.dumps(settings, separators=(",", ":"), sort_keys=True, default=_write_bytes)
+    text = as_text(settings)
     return {"v": VERSION, "s": base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")}
 
 
@@ -75,7 +85,7 @@ def decode(parameters: Mapping[str, str], page: str, from_file: bool = False) ->
     try:
         unpacker = zlib.decompressobj()
         text = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), most + 1)
-        settings = json.loads(text, object_hook=_read_bytes) if unpacker.eof else None
+        settings = settings_in(text) if unpacker.eof else None
         json.dumps(settings, allow_nan=False, ensure_ascii=False, default=len).encode()
     except (ValueError, TypeError, zlib.error, RecursionError):
         raise damaged from None

@@ -19,8 +19,7 @@ from graphdist.ui.rationing import page_turns
 def frame(address: str) -> Iterator[Page]:
     """Wraps a page's script. Bad input inside it ends the page with its message."""
     page = PAGES[address]
-    title = "graphdist" if address == "Home" else f"{page.label.lstrip('0123456789 ')} · graphdist"
-    st.set_page_config(title, layout="wide", initial_sidebar_state=250)
+    st.set_page_config(page.title, layout="wide", initial_sidebar_state=250)
     st.html(f"<style>{asset('app.css')}</style>")
     st.session_state["page"] = address
     session.follow_move(page)

@@ -10,6 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import ROOT, serving
+from tests.browser.site.student import Student, hosting
 
 
 @pytest.fixture(scope="module")
@@ -43,3 +44,13 @@ def test_the_app_stats_and_export_work_from_the_wheel(installed, tmp_path, monke
         expect(user.narration).to_contain_text("x = A")
         assert user.button("Deploy").count() == 0
     assert sorted(path.name for path in tmp_path.iterdir()) == ["lesson.html", "path.csv"]
+
+
+def test_the_site_is_written_from_the_wheel(installed, tmp_path, monkeypatch, browser):
+    monkeypatch.setenv("PYTHONPATH", str(installed))
+    subprocess.run([sys.executable, "-m", "graphdist", "site", "-o", "site"], cwd=tmp_path, check=True)
+    with hosting(tmp_path / "site") as (address, _):
+        student = Student(browser, address).open("Separators", {"graph.example": "petersen"})
+        expect(student.page.locator("[data-panel=graph] [data-ref^=v]")).to_have_count(10)
+        student.close()
+    assert student.faults == []

@@ -38,6 +38,7 @@ MOST_FOR_TAUGHT = 12_000
 """Vertices and edges together, for the code that the lessons show. Past this it would be slow to hear a Stop."""
 _LIGHT_VERTICES, _LIGHT_EDGES = 200, 1_000
 _CONDITION = "k ≤ 5·tw + 4".replace(" ", "\xa0")
+_clock: Callable[[], float] = getattr(time, "thread_time", time.perf_counter)  # A browser has no threads.
 _TUNED = ("auto", "treewidth-fast", "all-pairs")
 
 
@@ -97,9 +98,9 @@ def measure(G: Graph, method: str, begin: Callable[[str], None], progress: Progr
     weight = weight_of(G)
     exact = _with_decimals(G)
     begin("Computing the distances")
-    start = time.thread_time()
+    start = _clock()
     result = distances(exact, weight, method, progress=progress)
-    seconds = time.thread_time() - start
+    seconds = _clock() - start
     begin("Bounding the treewidth")
     width = width_bounds(connected(G, None), Work(progress=progress))
     begin("Laying out the results")

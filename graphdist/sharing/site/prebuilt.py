@@ -1,0 +1,34 @@
+"""The views that are made ahead, so that they can be shown before Python has started, or without it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from graphdist import course
+from graphdist.lessons.catalog import PAGES, Page
+from graphdist.sharing.site.views import View, view
+from graphdist.stage.fields import given
+from graphdist.stage.inputs.sources import TOPICS
+from graphdist.stage.settings import MOVED, Settings
+
+
+def prebuilt() -> Iterator[tuple[Page, dict[str, Any], View]]:
+    """Each page's default, and the course's. Explore tells how long its run took, so it waits for the browser's."""
+    for page in PAGES.values():
+        if page.address != "Explore":
+            yield page, {}, view(page, Settings())
+    for address, settings in course.prepared():
+        yield PAGES[address], settings, view(PAGES[address], Settings(settings))
+
+
+def ignored(page: Page) -> list[str]:
+    """The beginnings of the keys that make no difference to a page's view. The page itself applies a drag."""
+    topics = {topic for other in PAGES.values() for topic in other.topics if topic}
+    own = {*page.topics, *(() if page.plays or not page.reads else TOPICS)}
+    return [f"{topic}." for topic in sorted(topics - own)] + [MOVED] * page.plays
+
+
+def idle(page: Page) -> dict[str, list[Any]]:
+    """Values that make no difference either: those of the units of the course that are on other pages."""
+    key, usual = course.STOP.key, course.view(page.address, Settings())
+    stops = given(course.STOP.options, Settings())
+    return {key: [stop for stop in stops if course.view(page.address, Settings({key: stop})) == usual]}

@@ -1,0 +1,125 @@
+"""The worker's side of a visit: it answers the page's requests, which are JSON text.
+
+The page keeps the settings, as the `state` of the last reply and the `actions` since. Each request has both, so a
+worker that was stopped or died can be replaced, and nothing is lost.
+"""
+
+from __future__ import annotations
+
+import base64
+import json
+import traceback
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+from urllib.parse import parse_qsl
+
+from graphdist.errors import InputError
+from graphdist.lessons.catalog import PAGES, make_lesson
+from graphdist.lessons.changing import change
+from graphdist.reference.pointers import Pointer
+from graphdist.reference.sheets import follow
+from graphdist.sharing import links, offers
+from graphdist.sharing.export import markdown_html
+from graphdist.sharing.site import views
+from graphdist.stage.settings import Settings
+from graphdist.workbench.draw.page import receive
+
+Message = dict[str, Any]
+
+
+class Visit:
+    """It holds on to the settings only so that a file is not read again on every click."""
+
+    def __init__(self) -> None:
+        self._settings, self._state = Settings(), "{}"
+
+    def answer(self, text: str) -> str | bytes:
+        """The reply to a request, as JSON, or the content of the file that it asks for."""
+        request = json.loads(text)
+        page, ask = PAGES[request["page"]], request["ask"]
+        if ask == "warm":
+            with suppress(Exception):  # The page will say so, if it is opened.
+                views.view(page, Settings())
+            return "{}"
+        if request["state"] != self._state:
+            self._settings.values, self._state = links.settings_in(request["state"]), request["state"]
+        try:
+            reply = {"view": self._view, "offers": self._offers, "file": self._file}[ask](request)
+        except InputError as error:
+            reply = {"fault": str(error)}
+        except Exception as error:
+            reply = {"fault": _bug(error)}
+        return reply if isinstance(reply, bytes) else json.dumps(reply, allow_nan=False, separators=(",", ":"))
+
+    def _view(self, request: Message) -> Any:
+        """The state after the actions, the page that they lead to, and its view."""
+        self._state = ""  # Until the reply is made, the settings match no state that the page has.
+        reply = {"page": request["page"]}
+        for action in request["actions"]:
+            try:
+                reply |= self._apply(action)
+            except InputError as error:
+                reply["fault"] = str(error)
+            except Exception as error:  # The page would send the action again for ever.
+                reply["fault"] = _bug(error)
+        page, settings = PAGES[reply["page"]], self._settings
+        try:
+            view = views.view(page, settings, request["dark"], request["playing"])
+        except Exception as error:  # The sidebar must stay, or there is no way to other settings.
+            empty = {"page": page.address, "below": [], "libraries": []}
+            view = views.framed(empty | {"above": views.problem(page, _bug(error))}, page, settings)
+        self._state = links.as_text(settings.values)
+        return reply | {"state": self._state, "view": view}
+
+    def _apply(self, action: Mapping[str, Any]) -> Message:
+        settings = self._settings
+        match action["do"]:
+            case "set":
+                settings.update(action["settings"])
+            case "change" | "upload":
+                value = action["value"] if action["do"] == "change" else (action["name"], _content(action))
+                change(views.whole_form(PAGES[action["page"]], settings), settings, action["key"], value)
+            case "go":
+                return {"page": action["page"], "step": None}
+            case "link":
+                settings.values = links.decode(dict(parse_qsl(action["query"])), action["page"])
+            case "saved":
+                place = links.read_saved(_content(action))
+                settings.values = dict(place.settings)
+                return {"page": place.page, "step": place.step}
+            case "follow":
+                return {"step": follow(Pointer(**action["pointer"]), settings)}
+            case "edit":
+                receipt, page = receive(settings, action["message"])
+                return {"receipt": receipt} | ({"page": page, "step": ""} if page else {})
+        return {}
+
+    def _offers(self, request: Message) -> Any:
+        return [
+            {"html": markdown_html(offer.words), "link": offer.link, "label": offer.label, "name": offer.name}
+            for offer in self._offered(request)
+        ]
+
+    def _offered(self, request: Message) -> list[offers.Offer]:
+        page, settings = PAGES[request["page"]], self._settings
+        lesson = (lambda: make_lesson(page.name, settings)) if page.plays else None
+        return offers.offers(page, settings, request.get("step", ""), lesson)
+
+    def _file(self, request: Message) -> Any:
+        shared = {offer.name: offer.write for offer in self._offered(request)}
+        write = shared.get(request["name"]) or views.files(PAGES[request["page"]], self._settings).get(request["name"])
+        if write is None:
+            raise InputError("The input has changed, and this file is no longer on offer.")
+        return write()
+
+
+def _content(action: Mapping[str, Any]) -> bytes:
+    return base64.b64decode(action["content"])
+
+
+def _bug(error: Exception) -> str:
+    traceback.print_exception(error)
+    if isinstance(error, MemoryError):
+        return "The browser has too little memory for this input."
+    return "graphdist has a fault, and could not do this. The browser's console has the details."
