@@ -40,7 +40,7 @@ WATCH = """{
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message) {
         const start = performance.now();
-        const hear = () => (window.answered = (performance.now() - start) / 1000);
+        const hear = (reply) => (window.answered = (reply.timeStamp - start) / 1000);
         if (message.id) this.addEventListener("message", hear, { once: true });
         post.call(this, message);
     };
