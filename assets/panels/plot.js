@@ -9,6 +9,7 @@ import { Layer } from "./layer.js";
 import { Picture } from "./picture.js";
 import { isBare, spaced, standInAxes, standInLayout } from "./standin.js";
 
+const IDLE = 2500;
 const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: false };
 
 /** @typedef {{figure: {data: any[], layout: any}, box: BoxSpec | null}} PlotSpec */
@@ -46,12 +47,17 @@ export class Plot extends Picture {
     }
     this.#standIn = { axes: new Layer(svg("svg", { class: "gd-layer gd-stand-in" })) };
     element.prepend(this.#standIn.axes.element);
-    // Starting plotly stalls the page, so it waits until the other pictures are up.
-    this.#waiting = setInterval(() => document.querySelector(".gd-slot:not([hidden]) [aria-busy=true]:not([hidden])") || this.#load(), 400);
+    this.#loadWhenIdle();
+  }
+
+  /** Starting plotly stalls the page for a second, so it waits until the reader has left the picture alone. */
+  #loadWhenIdle() {
+    clearTimeout(this.#waiting);
+    this.#waiting = setTimeout(() => this.#load(), IDLE);
   }
 
   async #load() {
-    clearInterval(this.#waiting);
+    this.#waiting = 0;
     this.#plotly = await library("plotly");
     this.refresh();
   }
@@ -151,6 +157,7 @@ export class Plot extends Picture {
     const { x, y, w, h } = this.lens.sight;
     const part = (/** @type {number[]} */ [low, high], /** @type {number[]} */ shares) => shares.map((t) => low * (1 - t) + high * t);
     const ranges = [part(this.#whole[0], [x, x + w]), part(this.#whole[1], [1 - y - h, 1 - y])];
+    if (this.#waiting) this.#loadWhenIdle();
     if (this.#standIn) {
       this.#standIn.layout = standInLayout(this.spec.figure.layout, this.measure(), ranges);
       this.#standIn.axes.show(standInAxes(this.#standIn.layout, camera.font, this.context.theme));
@@ -196,7 +203,7 @@ export class Plot extends Picture {
 
   destroy() {
     super.destroy();
-    clearInterval(this.#waiting);
+    clearTimeout(this.#waiting);
     this.#plotly?.purge(this.base);
     this.#plotly = undefined;
   }
