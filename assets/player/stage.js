@@ -8,6 +8,9 @@ import { isPicture, measureTables, shareRoom } from "./sizes.js";
 import { Slot } from "./slot.js";
 import { Timeline } from "./timeline.js";
 
+/** In a lesson with more marks, a step paints its sentence and its main picture first, and the other panels a frame later. */
+const HEAVY = 5000;
+
 export class Stage {
   element = html("div", { class: "gd-stage" });
   chooser = new Chooser((i) => this.#choose(this.slots[i]));
@@ -34,6 +37,8 @@ export class Stage {
   #pointed = [];
   /** @type {string[]} */
   #selected = [];
+  /** @type {Map<Slot, HTMLElement>} the slots that are a step behind, with the panel that is busy meanwhile */
+  #behind = new Map();
 
   /**
    * @param {Omit<PanelContext, "point" | "named">} context
@@ -103,25 +108,37 @@ export class Stage {
     this.#about = about;
     this.#named = new Set(mentions.flatMap(([, , refs]) => (refs.length === 1 ? refs : [])));
     for (const slot of this.slots) slot.follow((panel) => panel === look, (panel) => !!this.#timeline?.has(panel, "front"));
-    this.redraw(same ? changed.add("code") : undefined);
+    this.redraw(same ? changed.add("code") : undefined, (this.#timeline?.lesson.marks.length ?? 0) > HEAVY);
   }
 
-  /** @param {Set<string>} [only] the panels that have changed */
-  redraw(only) {
+  /**
+   * @param {Set<string>} [only] the panels that have changed
+   * @param {boolean} hurry
+   */
+  redraw(only, hurry = false) {
     const timeline = this.#timeline;
     if (!timeline) return;
     const front = this.#front();
     const legend = { ...timeline.lesson.legend };
     /** @type {Mark[][]} */
     const seen = [];
+    const behind = this.#behind;
+    this.#behind = new Map();
+    for (const panel of behind.values()) panel.ariaBusy = "false";
     for (const slot of this.slots) {
       const marks = timeline.marks(slot.panel.id);
       for (const { kind, role = "plain", text = "" } of marks) if (kind === "meaning") legend[role] = text;
       slot.conceal(this.#single && slot !== front);
       if (slot.element.hidden) continue;
-      if (slot.stale || !only || only.has(slot.panel.id)) slot.show(marks, this.#line, this.#about, this.#asText ? legend : undefined);
       seen.push(marks);
+      if (!(slot.stale || behind.has(slot) || !only || only.has(slot.panel.id))) continue;
+      /** @type {HTMLElement | null} */
+      const panel = hurry && !slot.stale && slot !== front && slot.panel.kind !== "code" ? slot.element.querySelector("[data-panel][aria-busy=false]:not([hidden])") : null;
+      if (panel) this.#behind.set(slot, Object.assign(panel, { ariaBusy: "true" }));
+      else slot.show(marks, this.#line, this.#about, this.#asText ? legend : undefined);
     }
+    const waiting = this.#behind;
+    if (waiting.size) requestAnimationFrame(() => setTimeout(() => waiting === this.#behind && this.redraw(new Set()), 4));
     this.legend.show(legend, seen.flat());
     if (this.#single) this.chooser.show(this.slots, front);
   }
@@ -203,6 +220,7 @@ export class Stage {
 
   #empty() {
     this.#chosen = undefined;
+    this.#behind = new Map();
     for (const slot of this.slots.splice(0)) slot.load([], new Map());
   }
 
