@@ -1,10 +1,13 @@
 import re
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
+
 from tests.browser.driving import serving
 from tests.classroom.clients import open_lesson, own_input
 
 
+@pytest.mark.slow
 def test_thirty_students_each_get_their_own_lesson():
     with serving() as (server, _), ThreadPoolExecutor(30) as pool:
 

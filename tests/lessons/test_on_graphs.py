@@ -18,6 +18,7 @@ def test_every_example_plays_and_ends_on_the_true_eccentricities(settings):
     assert shown == nx.eccentricity(exact(graph_input(Settings(settings))), weight="weight")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", ["partial-k-tree", "grid"])
 def test_the_limit_on_graphs(example):
     largest = {"graph.example": example, "graph.n": 150, "graph.width": 4, "graph.lengths": True}

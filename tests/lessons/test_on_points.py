@@ -20,6 +20,7 @@ def test_every_example_plays_with_every_monoid(name, settings):
         assert "disagrees" not in said(lesson, -1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("dimension", "most"), MOST_STEPPED.items())
 def test_the_limits_on_points(dimension, most):
     def rows(n):
@@ -35,6 +36,7 @@ def route(lesson):
     return [step["id"] for step in lesson["steps"] if not step.get("detail")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["build", "query", "bounds"])
 def test_the_route_is_short(name):
     assert len(route(played(name))) <= 26

@@ -129,6 +129,7 @@ CLAIMS = TERMS | {
 }
 
 
+@pytest.mark.slow
 def test_every_sentence_is_true(lessons):
     check_claims(lessons, CLAIMS)
 

@@ -4,6 +4,7 @@ from collections import Counter
 from itertools import combinations
 
 import networkx as nx
+import pytest
 
 from tests.lessons.bags import (
     Scene,
@@ -208,6 +209,7 @@ class Checker:
             yield from self.done(s, name)
 
 
+@pytest.mark.slow
 def test_every_rule_that_is_stated_holds():
     met = Counter()
     for seed in (*range(20), 29, 32):  # The last two are decomposed by min-fill.

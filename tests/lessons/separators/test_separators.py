@@ -42,6 +42,7 @@ def test_the_default_graph_is_cut_evenly_at_its_three_bridges():
     assert all(min(len(t.X), len(t.Y)) - len(t.Z) > 1 for t in study_input(Settings()).root if t.Z)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("cuts", ["best", "central"])
 @pytest.mark.parametrize(
     "G",
@@ -60,6 +61,7 @@ def test_an_old_link_keeps_its_rule_until_another_graph_is_picked():
     assert not study_input(settings).central_only
 
 
+@pytest.mark.slow
 def test_a_wide_graph_is_refused_before_any_range_tree_is_built(monkeypatch):
     settings = typed(nx.connected_watts_strogatz_graph(60, 8, 0.8, seed=1))
     monkeypatch.setattr(RangeTree, "__init__", lambda *_, **__: pytest.fail("A range tree was built."))
@@ -83,6 +85,7 @@ def test_the_refusal_counts_what_the_run_would_build(example, monkeypatch):
         study.run_e()
 
 
+@pytest.mark.slow
 def test_a_long_search_for_the_least_width_offers_the_other_bags():
     settings = Settings(typed(nx.connected_watts_strogatz_graph(60, 8, 0.8, seed=1)) | {"graph.exact": True})
     with pytest.raises(RefusalError) as refusal:

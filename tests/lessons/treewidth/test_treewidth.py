@@ -112,6 +112,7 @@ def check_flows(G, s, kind, which):
             assert widest < 3 * w + 4
 
 
+@pytest.mark.slow
 def test_every_rule_that_is_stated_holds():
     met = Counter()
     for seed in range(10):

@@ -17,6 +17,7 @@ def test_a_tiny_graph_is_searched(n):
     assert "under a millisecond" in result.reason
 
 
+@pytest.mark.slow
 def test_a_large_narrow_graph_gets_the_engine():
     result = gd.distances(families.circular_ladder(5 * LARGE))
     assert result.method == "treewidth-fast"

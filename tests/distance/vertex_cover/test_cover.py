@@ -10,7 +10,7 @@ from graphdist.decomposition.cover_steps import Bounded, Branched, Closed, Opene
 from graphdist.errors import InputError, LimitError
 from graphdist.graph import index_graph
 from graphdist.work import Work
-from tests.cover.graphs import all_covers
+from tests.distance.vertex_cover.graphs import all_covers
 
 
 def covers(G, cover):

@@ -9,7 +9,7 @@ import pytest
 from graphdist.errors import InputError
 from graphdist.graph import index_graph
 from graphdist.lengths import Unit, to_integers
-from tests.fast.graphs import with_drawn
+from tests.distance.fast.graphs import with_drawn
 
 
 @pytest.mark.parametrize(

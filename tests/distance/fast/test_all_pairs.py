@@ -7,7 +7,7 @@ from graphdist.distance import all_pairs
 from graphdist.distance.fast.machine import Compiler, Interpreter
 from graphdist.graph import index_graph
 from graphdist.work import Work
-from tests.fast.graphs import by_networkx, indexed, varied
+from tests.distance.fast.graphs import by_networkx, indexed, varied
 
 FOR_ANY_LENGTHS = [
     all_pairs.run,

@@ -15,7 +15,7 @@ from graphdist.distance.fast.machine import LARGE, Compiler, Interpreter
 from graphdist.examples import families
 from graphdist.graph import index_graph
 from graphdist.work import Work
-from tests.fast.graphs import by_engine, by_networkx, indexed, varied, with_drawn
+from tests.distance.fast.graphs import by_engine, by_networkx, indexed, varied, with_drawn
 
 LENGTHS = {
     "hops": lambda rng: 1,
@@ -50,6 +50,7 @@ def test_matches_igraph(family):
     assert by_engine(graph, Compiler(64), 48, 32) == ([max(row) for row in rows], sum(map(sum, rows)) / 2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", varied(16))
 def test_numbers_past_64_bits(family):
     graph = indexed(varied(64)[family], lambda rng: rng.randint(0, 2) * 2**90 + rng.randint(0, 2))

@@ -9,7 +9,7 @@ from graphdist.distance.fast.elimination import CONTRACT, GIVEN_ORDER, LEAST_DEG
 from graphdist.distance.fast.machine import Compiler, Interpreter
 from graphdist.examples import families
 from graphdist.graph import index_graph
-from tests.fast.graphs import varied
+from tests.distance.fast.graphs import varied
 
 GRAPHS = varied(100) | {
     "clique": nx.complete_graph(30),

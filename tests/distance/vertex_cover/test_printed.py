@@ -6,7 +6,7 @@ import pytest
 from graphdist.distance.printed import Fault, printed_f
 from graphdist.graph import index_graph
 from graphdist.work import Work
-from tests.cover.graphs import all_covers, eccentricities, small_connected
+from tests.distance.vertex_cover.graphs import all_covers, eccentricities, small_connected
 
 
 def literal_f(G, C, faults):

@@ -10,7 +10,7 @@ from graphdist.distance.vertex_cover.steps import SEVERAL, Decided, Gathered, Me
 from graphdist.errors import DisconnectedError, InputError, LimitError
 from graphdist.graph import index_graph
 from graphdist.work import Work
-from tests.cover.graphs import all_covers, eccentricities, planted, small_connected
+from tests.distance.vertex_cover.graphs import all_covers, eccentricities, planted, small_connected
 
 METHODS = [run, run_fast, fast_eccentricities]
 
