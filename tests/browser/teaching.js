@@ -13,7 +13,7 @@ async ({ names, flat }, blemishes) => {
   /** Whether a label gives the name, whole or cut in the middle. */
   const gives = (label, name) => word(name).test(label) || [...label.matchAll(/([^,:]{4,})…([^,:]{4,})/g)].some(([, a, b]) => name.startsWith(a.trim()) && name.endsWith(b.trim()));
   const body = (node) => node.querySelector(":scope > :is(path, circle)") ?? node;
-  const vertices = () => all("[data-panel=graph] [data-ref]").filter((node) => /^v\d+$/.test(node.dataset.ref));
+  const vertices = () => all("[data-panel=graph] [data-ref]").filter((node) => /^[a-z]\d*$/.test(node.dataset.ref));
 
   function naming() {
     const sentence = document.querySelector(".gd-sentence");

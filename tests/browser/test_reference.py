@@ -14,14 +14,14 @@ def test_the_map_opens_a_lesson_at_its_chapter(user):
     user.open("Paper")
     expect(user.page.get_by_text("Karl Bringmann")).to_be_in_viewport()
     follow(user, "Theorem 1")
-    expect(user.narration).to_contain_text("Theorem 1 bounds the time")
+    expect(user.narration).to_contain_text("That is Theorem 1")
 
 
 def test_a_prepared_example_keeps_what_the_user_typed(user):
     typed = "<img src=x onerror=alert(1)>,</script>\n</script>,**a**\n**a**,$x$\n$x$,href"
     user.open("Paper", typed_graph(typed))
     follow(user, "Figure 3")
-    expect(user.narration).to_contain_text("How far can x be")
+    expect(user.narration).to_contain_text("Y is Z with the 4 vertices beyond it")
     user.sidebar.get_by_text("Type", exact=True).click()
     expect(user.sidebar.locator("textarea")).to_have_value(typed)
 
