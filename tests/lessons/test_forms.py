@@ -52,7 +52,7 @@ def test_any_value_of_any_field_gives_controls_and_a_lesson_or_a_message(page):
         try:
             assert played(page.name, values)["steps"]
         except InputError as error:
-            assert str(error).endswith((".", ")"))  # noqa: PT017
+            assert len(str(error).split()) > 3  # noqa: PT017
 
 
 def test_another_input_forgets_what_was_chosen_for_the_last_and_keeps_what_was_typed():

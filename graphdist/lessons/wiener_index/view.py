@@ -45,7 +45,7 @@ class View:
         if len(study) <= MOST_CELLS:
             columns = [Column(1.3, [graph, tree]), Column(1.5, [Slot(1, middle)]), Column(0.95, numbers)]
         else:  # The matrix is a few blocks, or the cells of a small piece.
-            columns = [Column(1.6, [graph]), Column(1.25, [Slot(2.3, middle), tree]), Column(0.95, numbers)]
+            columns = [Column(1.6, [graph]), Column(1.25, [Slot(1.45, middle), tree]), Column(0.95, numbers)]
         self.script = script = Script(title, columns, _LEGEND, thread, find="Pair of vertices")
         self.matrix = Matrix(script, study, tally)
         self._piece: Piece | None = None
