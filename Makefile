@@ -14,11 +14,11 @@ site: .venv/app.done
 test: lint browser firefox floors
 	"$(BIN)/python" -m pytest -n auto --maxprocesses 4 --dist worksteal
 
-# Without the browser, the reference files and the few slow tests.
+# Without the browser, the reference files and the slow tests.
 quick: lint
 	"$(BIN)/python" -m pytest -q -n auto --maxprocesses 4 --dist worksteal -m "not (browser or corpus or slow)"
 
-# The quick tests again, with each requirement at the oldest release that it allows. Those need Python 3.11.
+# The tests that need no browser, with each requirement at the oldest release that it allows. Those need Python 3.11.
 OLDEST := $(shell $(PYTHON) -c "import sys; print('yes' * (sys.version_info[:2] == (3, 11)))")
 ifeq ($(OLDEST),)
 floors:
@@ -26,7 +26,7 @@ floors:
 else
 floors: .venv/floors.done
 	NUMBA_CACHE_DIR="$(CURDIR)/.venv/floors/kernels" .venv/floors/bin/python -m pytest -q \
-	  -n auto --maxprocesses 4 --dist worksteal -m "not (browser or corpus or slow)"
+	  -n auto --maxprocesses 4 --dist worksteal -m "not (browser or corpus)"
 endif
 
 # Whether pip finds wheels for Windows, Macs and Linux. An older pip would download them all to see.

@@ -30,6 +30,7 @@ def test_python_examples(name):
     assert (failed, tried > 2) == (0, True)
 
 
+@pytest.mark.slow
 def test_docstring_examples():
     names = [module.name for module in pkgutil.walk_packages(graphdist.__path__, "graphdist.")]
     results = [doctest.testmod(importlib.import_module(name)) for name in names if ".ui" not in name]

@@ -16,6 +16,7 @@ def test_every_set_of_checks_has_a_unit():
     assert [unit.key for unit in UNITS] == list(CHECKS)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("place", range(len(UNITS)), ids=[unit.key for unit in UNITS])
 def test_a_unit_opens_its_lesson_and_its_checks_and_keeps_what_the_student_typed(place):
     settings, unit = Settings(OWN | CHOSEN), UNITS[place]

@@ -18,6 +18,7 @@ def assert_decomposes(G, td):
     assert all(nx.is_connected(td.tree.subgraph(b for b in td.tree if v in td.bags[b])) for v in G)
 
 
+@pytest.mark.slow
 def test_every_graph_of_up_to_7_vertices_decomposes_and_splits():
     for G in nx.graph_atlas_g()[1:]:
         assert_decomposes(G, gd.tree_decomposition(G))

@@ -73,6 +73,7 @@ def test_small_graphs_need_none_of_them():
     assert "needs NumPy" in engine
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("installed", [False, True], ids=["absent", "broken"])
 def test_without_numba_a_large_graph_is_answered_the_slow_way(tmp_path, installed):
     (tmp_path / "numba.py").write_text("raise ImportError('Numba needs an older NumPy')")

@@ -31,6 +31,7 @@ def test_every_connected_graph_of_up_to_7_vertices():
         assert (result.eccentricity, result.wiener_index) == exact_figures(G)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", LENGTHS)
 @pytest.mark.parametrize("seed", range(16))
 def test_partial_k_trees_with_awkward_lengths(seed, kind):

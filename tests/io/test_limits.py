@@ -49,6 +49,7 @@ PAST = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PAST)
 def test_a_graph_past_tight_limits_is_refused_in_little_memory(name):
     data = PAST[name]()
@@ -109,6 +110,7 @@ def test_open_files_are_read_from_where_they_are_and_stay_open(tmp_path):
             gd.read_graph(unusable)
 
 
+@pytest.mark.slow
 def test_small_inputs_need_no_large_library():
     code = (
         "import sys; sys.modules.update(dict.fromkeys(['numpy', 'scipy', 'openpyxl', 'charset_normalizer']));"

@@ -124,6 +124,7 @@ NOTATIONS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("notation", NOTATIONS)
 def test_a_graph_reads_back_or_is_among_few_offered(notation):
     (pools, write), rng, asked = NOTATIONS[notation], random.Random(notation), 0

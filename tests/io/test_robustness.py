@@ -138,6 +138,7 @@ READERS |= {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", READERS)
 def test_damaged_files_are_read_or_refused(name):
     data, read = READERS[name]

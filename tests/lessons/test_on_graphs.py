@@ -10,6 +10,7 @@ from tests.lessons.graphs import CASES, RUN, exact, number
 from tests.lessons.playing import played, rows_at, said
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("settings", CASES.values(), ids=CASES)
 def test_every_example_plays_and_ends_on_the_true_eccentricities(settings):
     played("separators", settings)

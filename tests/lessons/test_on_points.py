@@ -8,6 +8,7 @@ from tests.lessons.playing import played, said, typed_points
 from tests.lessons.points import AWKWARD, Instance
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["build", "query"])
 @pytest.mark.parametrize(
     "settings",

@@ -38,6 +38,7 @@ def lengths(model):
     return {frozenset(edge["ends"]): edge["length"] for edge in model["edges"]}
 
 
+@pytest.mark.slow
 def test_any_drawn_graph_reads_back_exactly():
     for seed in range(400):
         rng = random.Random(seed)

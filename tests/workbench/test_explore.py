@@ -39,6 +39,7 @@ def random_graph(seed):
     return G
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(30))
 def test_figures_path_and_histogram_agree_with_exact_arithmetic(seed):
     G = random_graph(seed)

@@ -62,6 +62,7 @@ def test_small_graphs_match_brute_force(seed):
     assert graph == before
 
 
+@pytest.mark.slow
 def test_the_search_is_exact_without_the_reductions():
     for G in nx.graph_atlas_g()[1:]:
         if nx.is_connected(G):

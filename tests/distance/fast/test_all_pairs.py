@@ -18,6 +18,7 @@ FOR_ANY_LENGTHS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("length", [0, 1, 7])
 @pytest.mark.parametrize("family", varied(16))
 def test_edges_of_one_length(family, length):
@@ -27,6 +28,7 @@ def test_edges_of_one_length(family, length):
         assert way(graph, Work()) == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("longest", [2, 10**9])
 @pytest.mark.parametrize("family", varied(16))
 def test_mixed_lengths_with_zeros(family, longest):

@@ -20,6 +20,7 @@ def _call_once(monkeypatch):
     monkeypatch.setattr(timing, "_SHORTEST", 1e-9)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", FAMILIES)
 def test_a_race_doubles_n(family):
     laps = list(race(family, 3, METHODS, lengths=True, patience=1e9, largest=64))

@@ -33,6 +33,7 @@ def test_atlas(lengths):
         assert by_engine(graph, Interpreter()) == treewidth.run(graph, Work()) == by_networkx(graph)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lengths", LENGTHS)
 @pytest.mark.parametrize("family", varied(16))
 def test_both_machines_match_networkx(family, lengths):
@@ -43,6 +44,7 @@ def test_both_machines_match_networkx(family, lengths):
             assert by_engine(graph, machine, *small) == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", varied(16))
 def test_matches_igraph(family):
     graph = indexed(varied(900)[family], LENGTHS["spread"])
@@ -88,6 +90,7 @@ def test_every_kind_of_length_is_exact(draw):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("length", [1, 10**7, 10**20])
 def test_a_long_path_has_its_closed_form(length):
     n = 30_000

@@ -43,6 +43,7 @@ def names_holding(points, j):
     return sorted(walk("", range(len(points))))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", POINTS)
 def test_every_point_of_every_example(example):
     points = POINTS[example].points.points
@@ -55,6 +56,7 @@ def test_every_point_of_every_example(example):
         assert sorted(node["text"] for node in lit if node["role"] != "faint") == names
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("n", "d"), [(1, 1), (1, 4), (2, 2), (3, 3), (7, 2), (11, 3), (64, 1), (64, 2), (16, 4)])
 def test_the_counts_on_the_grid(n, d):
     lesson = played("bounds", random_settings(n, d))

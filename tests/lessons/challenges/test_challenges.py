@@ -45,6 +45,7 @@ def visited(points, box, name="", axis=0):
     return {name} | visited(points[:half], box, name + "L", axis) | visited(points[half:], box, name + "R", axis)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", PUZZLES)
 def test_every_instance_starts_unsolved_and_has_a_solution(kind):
     tasks = set()

@@ -11,6 +11,7 @@ from tests.lessons.graphs import RUN, exact, number, random_graph
 from tests.lessons.playing import marks_at, played, rows_at, said
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(20))
 def test_one_vertex_follows_the_definition_and_hands_over_the_same_query(seed):
     settings = random_graph(seed)

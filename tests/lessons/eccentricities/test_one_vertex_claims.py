@@ -79,6 +79,7 @@ claim("how far is x from the farthest y? ⇒ #")(lambda c, d: d == c.far(c.x, c.
 claim("For x = …= #, at $, by")(lambda c, d, y: y in c.Y and d == c.d[c.x][y] == c.far(c.x, c.Y))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_each_sentence_and_answer_is_true(seed):
     for step in case(seed).lesson["steps"]:

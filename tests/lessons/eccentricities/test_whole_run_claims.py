@@ -81,6 +81,7 @@ claim("radius, #, reached at the center: *")(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_each_sentence_and_answer_is_true(seed):
     for step in case(seed).lesson["steps"]:

@@ -77,6 +77,7 @@ claim("every side of a box…⇒ A smaller sum")(lambda c: c.with_boxes(1) < c.w
 claim("The run gives W = #")(lambda c, d: d == c.wiener(c.G))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_each_sentence_and_answer_is_true(seed):
     for step in case(seed).lesson["steps"]:
