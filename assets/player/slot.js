@@ -115,8 +115,8 @@ export class Slot {
     this.stale = true;
     for (const [other, { element }] of this.#views) element.hidden = other !== id;
     this.#titles.querySelectorAll("button").forEach((tab, i) => (tab.ariaPressed = String(this.panels[i].id === id)));
-    this.#caption.hidden = !this.#captions.has(id);
     this.#caption.dataset.text = plain(this.#captions.get(id) ?? "");
+    this.#caption.hidden = !this.#captions.has(id);
   }
 
   #makeView() {

@@ -85,6 +85,10 @@ def test_a_background_job_gives_up_on_networkx_too():
 
 
 @pytest.mark.slow
+@pytest.mark.skipif(
+    tuple(map(int, nx.__version__.split(".")[:2])) < (3, 6),
+    reason="an old networkx's `usebounds` gives wrong diameters with lengths, and the benchmark reports that",
+)
 def test_the_command_prints_tables(tmp_path, capsys):
     (file := tmp_path / "path.txt").write_text("0 1 100\n1 2 300\n")
     assert main([str(file), "-n", "1000", "--table", "wide", "--table", "narrow"]) == 0
