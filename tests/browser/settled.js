@@ -20,6 +20,7 @@
   window.WebSocket = class extends WebSocket {
     constructor(...given) {
       super(...given);
+      if (!this.url.includes("/_stcore/")) return;
       this.addEventListener("message", ({ data }) => {
         const message = fields(data);
         if (message.has(protocol.started)) run = "started";
@@ -28,7 +29,7 @@
     }
 
     send(data) {
-      if (fields(data).has(protocol.rerun)) run = "asked";
+      if (this.url.includes("/_stcore/") && fields(data).has(protocol.rerun)) run = "asked";
       super.send(data);
     }
   };

@@ -37,7 +37,7 @@ def test_lessons_play_in_the_cells(visit, tmp_path):
         page = visit(server, size=(1500, 1900)).page
         page.goto(f"{server}/doc/tree/a.ipynb?token=test")
         page.wait_for_function(CONNECTED)
-        page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
+        page.evaluate("void jupyterapp.commands.execute('notebook:run-all-cells')")
         graph, points = (page.frame_locator(f".jp-Cell:nth-of-type({i}) iframe") for i in (1, 2))
         expect(graph.locator("[data-panel=graph] svg text").first).to_be_visible()
         first = graph.locator(".gd-narration").inner_text()
