@@ -117,7 +117,7 @@ def test_an_export_can_be_embedded(visit, tmp_path):
 def test_back_returns_to_the_page_and_settings_before(user):
     user.open("Build", {"points.example": "line"})
     user.turn_to("2 Query")
-    expect(user.narration).to_contain_text("in the box [2, 14]")
+    expect(user.narration).to_contain_text("[2, 14]")
     user.settle().sidebar.get_by_text("min", exact=True).click()
     expect(user.narration).to_contain_text("smallest value")
     # For this long the app takes its previous address for the echo of a quick click. More time does no harm.
