@@ -114,4 +114,4 @@ interface Mounting<Data> {
   setTriggerValue(name: string, value: unknown): void;
 }
 
-interface Window { graphdistLibraries?: Record<string, { value?: any; source?: () => string; waiting: ((library: any) => void)[] }> }
+interface Window { graphdistLibraries?: Record<string, { value?: any; run?: () => Promise<unknown>; running?: Promise<unknown>; waiting: ((library: any) => void)[] }> }

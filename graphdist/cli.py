@@ -6,7 +6,6 @@ import shlex
 import sys
 import textwrap
 from collections.abc import Sequence
-from importlib import import_module
 from itertools import groupby
 from pathlib import Path
 
@@ -18,7 +17,6 @@ from graphdist.lessons.catalog import LESSONS, make_lesson
 from graphdist.lessons.changing import assign
 from graphdist.sharing.export import save_html
 from graphdist.sharing.links import read_saved
-from graphdist.sharing.packed import packed_default
 from graphdist.stage.form import declared
 from graphdist.stage.settings import Settings
 
@@ -91,6 +89,8 @@ class _ExportHelp(argparse.Action):
 def _serve(options: argparse.Namespace) -> int:
     from streamlit.web import cli as streamlit_cli
 
+    from graphdist.ui.preparing import prepare
+
     if options.port is not None and not 0 < options.port < 2**16:
         raise InputError("A port is a number from 1 to 65535.")
     config = {"server.address": options.host}  # Streamlit finds the rest in .streamlit, beside app.py.
@@ -100,18 +100,10 @@ def _serve(options: argparse.Namespace) -> int:
         config["server.port"] = options.port
     if options.no_browser:
         config["server.headless"] = True
-    _prepare()
+    prepare()
     flags = [f"--{name}={value}" for name, value in config.items()]
     streamlit_cli.main(["run", os.fspath(APP_FOLDER / "app.py"), *flags], "streamlit", standalone_mode=False)
     return 0
-
-
-def _prepare() -> None:
-    """Do now what the first visitor would wait for: the slow imports, and the main line's default lessons."""
-    import_module("graphdist.ui")
-    for page in LESSONS.values():
-        if page.address == "Home" or page.label[0].isdigit():
-            packed_default(page.name)
 
 
 def _export(options: argparse.Namespace) -> int:

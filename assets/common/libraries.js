@@ -1,4 +1,7 @@
-// Hands plotly.js and vis-network to the panels that need them, whichever arrives first.
+// Hands plotly.js and vis-network to the panels that need them. The host says how each is got, and none is got unasked.
+
+/** @type {Record<string, string>} */
+const GLOBALS = { vis: "vis", plotly: "Plotly" };
 
 /** @param {string} name */
 function entry(name) {
@@ -7,26 +10,20 @@ function entry(name) {
 }
 
 /**
- * Offer a library's source. It runs once, when it is first wanted, as a CommonJS module, which keeps our reference private.
- * @param {string} name
- * @param {() => string} source
+ * Run a script. As an element, it is compiled off the page's thread while it arrives.
+ * @param {string} src
  */
-export function provide(name, source) {
-  const library = Object.assign(entry(name), { source });
-  if (library.value || !library.waiting.length) return;
-  const module = { exports: {} };
-  new Function("module", "exports", "define", source())(module, module.exports);
-  hold(name, module.exports);
+export function runScript(src) {
+  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })));
 }
 
 /**
- * Hand over a library that is already loaded.
+ * Say how to run a library, before any panel asks for it.
  * @param {string} name
- * @param {unknown} value
+ * @param {() => Promise<unknown>} run
  */
-export function hold(name, value) {
-  const library = Object.assign(entry(name), { value });
-  for (const use of library.waiting.splice(0)) use(value);
+export function offer(name, run) {
+  entry(name).run = run;
 }
 
 /** @param {string} name */
@@ -35,14 +32,17 @@ export function isLoaded(name) {
 }
 
 /**
+ * If it cannot be got, the promise waits for a later call that succeeds.
  * @param {string} name
  * @returns {Promise<any>}
  */
 export function library(name) {
-  const { value, waiting, source } = entry(name);
-  if (value) return Promise.resolve(value);
-  return new Promise((resolve) => {
-    waiting.push(resolve);
-    if (source) provide(name, source);
-  });
+  const wanted = entry(name);
+  if (wanted.value) return Promise.resolve(wanted.value);
+  const handOver = () => {
+    wanted.value = Reflect.get(window, GLOBALS[name]);
+    for (const use of wanted.waiting.splice(0)) use(wanted.value);
+  };
+  wanted.running ??= wanted.run?.().then(handOver, () => (wanted.running = undefined));
+  return new Promise((resolve) => wanted.waiting.push(resolve));
 }

@@ -1,5 +1,7 @@
 // The site's own files. A page's address is in the site's folder or one below, and that is all that is known of the host.
 
+import { runScript } from "../common/libraries.js";
+
 /** @type {Manifest} */
 export const manifest = JSON.parse(document.getElementById("manifest")?.textContent ?? "");
 
@@ -31,15 +33,23 @@ export function text(path) {
 }
 
 /**
- * Run a script, or apply a style sheet. As an element, a script is compiled off the page's thread while it arrives.
+ * Run a script, or apply a style sheet.
  * @param {string} path
  * @returns {Promise<unknown>}
  */
 export function include(path) {
-  return once(path, (address) => new Promise((onload, onerror) => {
-    const element = path.endsWith(".css")
-      ? Object.assign(document.createElement("link"), { rel: "stylesheet", href: address })
-      : Object.assign(document.createElement("script"), { src: address });
-    document.head.append(Object.assign(element, { onload, onerror }));
-  }));
+  return once(path, path.endsWith(".css") ? applyStyle : runScript);
+}
+
+/** @param {string} href */
+function applyStyle(href) {
+  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href, onload, onerror })));
+}
+
+/**
+ * Fetch the libraries of a view's first picture. A flat plot does without plotly at first.
+ * @param {{libraries: string[]}} view
+ */
+export function firstLibraries({ libraries }) {
+  return Promise.allSettled(libraries.filter((name) => name !== "plotly").map((name) => include(manifest.libraries[name].file)));
 }

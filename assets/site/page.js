@@ -1,7 +1,7 @@
 // Draws a view: the sidebar's controls, and the player or the editor with what is above and below it.
 
 import { html } from "../common/dom.js";
-import { hold } from "../common/libraries.js";
+import { offer } from "../common/libraries.js";
 import { Course } from "../course/course.js";
 import { Editor } from "../editor/editor.js";
 import { MOVED, withMoves } from "../panels/moves.js";
@@ -9,11 +9,9 @@ import { Player } from "../player/player.js";
 import { BLOCKS } from "./blocks.js";
 import { Controls } from "./controls.js";
 import { FIELDS } from "./fields.js";
-import { include, manifest, text } from "./files.js";
+import { firstLibraries, include, manifest, text } from "./files.js";
 import { share } from "./sharing.js";
 
-/** @type {Record<string, string>} */
-const GLOBALS = { vis: "vis", plotly: "Plotly" };
 const UNLOADED = "Part of this page could not be loaded. Check the connection, and load the page again.";
 
 /** Resolves once the page has been painted, and has nothing else to do. */
@@ -39,10 +37,14 @@ export class Page {
   #wished = "";
   /** @type {Promise<unknown>} */
   #libraries = Promise.resolve();
+  #failed = () => void this.visit.status.tell(UNLOADED);
 
   /** @param {import("./visit.js").Visit} visit */
   constructor(visit) {
     this.visit = visit;
+    for (const [name, { file }] of Object.entries(manifest.libraries)) {
+      offer(name, () => include(file).catch((error) => Promise.reject(this.#failed() ?? error)));
+    }
     const controls = () => new Controls(visit, { ...FIELDS, ...BLOCKS }, html("div", { class: "gd-own" }));
     this.sidebar = controls();
     this.above = controls();
@@ -61,16 +63,9 @@ export class Page {
    * @returns {Promise<((step: string | undefined) => void) | undefined>} draws it, perhaps at a step
    */
   async prepare(view) {
-    const failed = () => void this.visit.status.tell(UNLOADED);
-    const load = async (/** @type {string} */ name) => {
-      // It is large, and a flat plot is drawn without it at first.
-      if (name === "plotly" && view.lesson) await idle();
-      await include(manifest.libraries[name].file);
-      hold(name, Reflect.get(window, GLOBALS[name]));
-    };
-    this.#libraries = Promise.all(view.libraries.map(load)).catch(failed);
+    this.#libraries = firstLibraries(view);
     const { player, editor, course } = manifest.css;
-    const css = await Promise.all([text(player), view.editor ? text(editor) : "", view.course ? text(course) : ""]).catch(failed);
+    const css = await Promise.all([text(player), view.editor ? text(editor) : "", view.course ? text(course) : ""]).catch(this.#failed);
     return css && ((step) => {
       this.#guide(view.course, css[2]);
       this.#draw(view, css[0] + css[1], step);

@@ -1,6 +1,6 @@
 // Stands in each page. It asks at once for everything that the first picture needs.
 
-import { include, manifest, text } from "./files.js";
+import { firstLibraries, include, manifest, text } from "./files.js";
 
 export function mount() {
   const [usual] = manifest.pages[manifest.page].views;
@@ -11,6 +11,6 @@ export function mount() {
   Promise.allSettled([
     text(manifest.css.player),
     usual && !location.search && text(usual.file),
-    ...(usual?.libraries ?? []).filter((name) => name !== "plotly").map((name) => include(manifest.libraries[name].file)),
+    usual && firstLibraries(usual),
   ]);
 }

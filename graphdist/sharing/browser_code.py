@@ -52,18 +52,22 @@ def libraries_for(lesson: Lesson) -> list[str]:
 @cache
 def library_source(name: str) -> bytes:
     """vis-network or plotly.js, with its licence notice, from the installed Python package."""
-    return _library_file(name)[1].read_bytes()
+    return library_file(name).read_bytes()
 
 
 def library_place(name: str) -> str:
     """Where that file is among the installed packages."""
-    packages, file = _library_file(name)
-    return file.relative_to(packages).as_posix()
+    return library_file(name).relative_to(_package_of(name).parent).as_posix()
 
 
-def _library_file(name: str) -> tuple[Path, Path]:
-    package, pattern = LIBRARIES[name]
-    spec = find_spec(package)
+@cache
+def library_file(name: str) -> Path:
+    """Where it is on this machine."""
+    return max(_package_of(name).glob(LIBRARIES[name][1]))
+
+
+def _package_of(name: str) -> Path:
+    spec = find_spec(package := LIBRARIES[name][0])
     if spec is None or spec.origin is None:
         raise ModuleNotFoundError(package)
-    return Path(spec.origin).parents[1], max(Path(spec.origin).parent.glob(pattern))
+    return Path(spec.origin).parent

@@ -16,7 +16,7 @@ from graphdist.ui.rationing import page_turns
 
 
 @contextmanager
-def frame(address: str) -> Iterator[Page]:
+def frame(address: str, menu_last: bool = False) -> Iterator[Page]:
     """Wraps a page's script. Bad input inside it ends the page with its message."""
     page = PAGES[address]
     st.set_page_config(page.title, layout="wide", initial_sidebar_state=250)
@@ -25,7 +25,9 @@ def frame(address: str) -> Iterator[Page]:
     session.follow_move(page)
     fault = session.read_address(page)
     fits = session.write_address(page)
-    _menu(page)
+    corner = st.container(key="menu", width="content")
+    if not menu_last:
+        _menu(corner, page)
     st.sidebar.html('<div class="gd-brand">graphdist</div>')
     # The container is always there, so that the player after it keeps its place, and its state with it.
     with st.container():
@@ -40,6 +42,8 @@ def frame(address: str) -> Iterator[Page]:
         with sheet("problem"):
             st.subheader(page.label.lstrip("0123456789 "), anchor=False)
             show_problem(error)
+    if menu_last:
+        _menu(corner, page)
     with st.sidebar:
         sharing.sidebar(page, fits)
 
@@ -62,9 +66,8 @@ def background(markdown: str) -> None:
         session.link_to("Glossary", "Glossary of the notation →")
 
 
-def _menu(current: Page) -> None:
+def _menu(corner: DeltaGenerator, current: Page) -> None:
     """A button in the corner, over the page. Each page has its own, so that following a link closes it."""
-    corner = st.container(key="menu", width="content")
     with corner.popover("Menu", icon=":material/menu:", key=f"menu-{current.name}"), st.container(key="pages"):
         for group, pages in groupby(PAGES.values(), lambda page: page.group):
             with st.container(gap=None):

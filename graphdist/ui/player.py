@@ -1,14 +1,16 @@
 """Mounts the player, and hears what it asks for."""
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
+from urllib.parse import urlsplit
 
 import streamlit as st
+from streamlit.components.v1 import declare_component
 
 from graphdist.lessons.catalog import Page
-from graphdist.sharing.browser_code import asset, bundle, library_source
-from graphdist.sharing.packed import Packed, packed, packed_default
+from graphdist.sharing.browser_code import LIBRARIES, asset, bundle, library_file
+from graphdist.sharing.packed import packed, packed_default
 from graphdist.stage.graphs.moves import with_moves
 from graphdist.stage.settings import MOVED, Settings
 from graphdist.ui import rationing, session, sharing
@@ -28,7 +30,7 @@ def play(page: Page) -> None:
     """
     settings = session.settings()
     rationing.give_way()  # Visitors with the same link wait here for the first one's lesson.
-    lesson, libraries = _lesson(page.name, settings.fingerprint(*page.topics), settings)
+    lesson = _lesson(page.name, settings.fingerprint(*page.topics), settings)
     key = f"player-{page.name}"
 
     def grant() -> None:
@@ -41,6 +43,7 @@ def play(page: Page) -> None:
     moved = settings.text(MOVED) if page.reads == "graph" else None
     data = {
         "lesson": lesson,
+        "libraries": {name: _served(name) for name in LIBRARIES},
         "moved": moved,
         "css": asset("player.css"),
         "jump": session.jump_on(page),
@@ -49,20 +52,19 @@ def play(page: Page) -> None:
         "address": session.address(),
     }
     wish = component("in_app")(key=key, data=data, on_wish_change=grant).get("wish")
-    deliver(libraries)
     if isinstance(wish, dict) and wish.get("share"):
         lesson = json.dumps(with_moves(json.loads(lesson), moved)) if moved else lesson
         sharing.dialog(page, wish["step"], lesson)
 
 
-def deliver(libraries: Sequence[str]) -> None:
-    """Send "vis" or "plotly" to the browser, apart from any lesson, so that each crosses the wire once."""
-    with st.container(key="libraries"):
-        for name in libraries:
-            component("library")(key=f"library-{name}", data=name.encode() + b"\n" + library_source(name))
+def _served(library: str) -> str:
+    """The path at which the browser can fetch "vis" or "plotly". Streamlit serves any folder that is a component's."""
+    file = library_file(library)
+    folder = declare_component(library, file.parent).name
+    return f"{urlsplit(session.root()).path}/component/{folder}/{file.name}"
 
 
 @st.cache_resource(max_entries=40, ttl=3600, show_spinner=False)
-def _lesson(name: str, fingerprint: str, _settings: Settings) -> Packed:
+def _lesson(name: str, fingerprint: str, _settings: Settings) -> str:
     """Visitors share an entry only if they have the same input and settings."""
     return packed_default(name) if fingerprint == Settings().fingerprint() else packed(name, _settings)

@@ -5,6 +5,7 @@ import uuid
 from collections import deque
 from collections.abc import Mapping
 from typing import Any
+from urllib.parse import urlsplit
 
 import streamlit as st
 
@@ -61,6 +62,13 @@ def _replace_address(parameters: Mapping[str, str]) -> None:
 def address() -> dict[str, str]:
     """The query parameters that stand for the settings."""
     return dict(st.session_state.get("address", {}))
+
+
+def root() -> str:
+    """The app's address as this visitor's browser has it, with no page and no final slash."""
+    address = urlsplit(st.context.url or "")
+    folder, _, last = (path := address.path.rstrip("/")).rpartition("/")
+    return f"{address.scheme}://{address.netloc}{folder if last in PAGES else path}"
 
 
 def link_to(page: str, label: str) -> None:

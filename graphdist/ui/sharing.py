@@ -1,7 +1,6 @@
 """Links, saved files and exported pages."""
 
 import json
-from urllib.parse import urlsplit
 
 import streamlit as st
 
@@ -42,9 +41,7 @@ def dialog(page: Page, step: str, lesson: str) -> None:
     for offer in offers.offers(page, session.settings(), step, (lambda: json.loads(lesson)) if lesson else None):
         st.markdown(offer.words)
         if offer.link:
-            address = urlsplit(st.context.url or "")
-            base = address.path.rstrip("/").removesuffix(f"/{page.address}")
-            st.code(f"{address.scheme}://{address.netloc}{base}{offer.link}", language=None)
+            st.code(session.root() + offer.link, language=None)
         if offer.name:
             kind = "text/html" if offer.name.endswith(".html") else "text/plain"
             st.download_button(offer.label, offer.write, offer.name, kind, on_click="ignore")

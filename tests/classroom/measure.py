@@ -32,11 +32,17 @@ TIME_KEYS = """() => {
 
 
 def until_usable(user, page):
+    """The seconds until every picture is drawn, and until the sidebar has its widgets too."""
     started = time.perf_counter()
     user.page.goto(f"{user.server}/{page}")
-    user.page.wait_for_selector(".gd-player")
-    user.page.wait_for_function("!document.querySelector('.gd-picture[aria-busy=true]')")
-    return time.perf_counter() - started
+    user.page.wait_for_function(
+        "document.querySelector('.gd-player') && !document.querySelector('.gd-picture[aria-busy=true]')"
+    )
+    drawn = time.perf_counter() - started
+    user.page.wait_for_function(
+        "document.querySelector('[data-testid=stSelectbox]') && !document.querySelector('[data-testid=stSkeleton]')"
+    )
+    return drawn, time.perf_counter() - started
 
 
 def one_line(browser):
@@ -55,17 +61,19 @@ def one_line(browser):
 
 
 def loading(browser):
-    print("| Page | Server's start | Cold | Times a page of one line | Warm |\n|---|---|---|---|---|")
+    print("| Page | Server's start | Cold | Times a page of one line | With the sidebar | Warm |\n" + "|---" * 6 + "|")
     for page in ("Eccentricities", "Build", "Query", "Separators"):
         runs = []
-        for _ in range(5):
+        for _ in range(9):
             least, started = one_line(browser), time.perf_counter()
             with serving() as (server, _):
                 start, user = time.perf_counter() - started, Visitor(browser, server)
-                runs.append([start, cold := until_usable(user, page), cold / least, until_usable(user, page)])
+                cold, whole = until_usable(user, page)
+                runs.append([start, cold, cold / least, whole, until_usable(user, page)[0]])
                 user.close()
-        start, cold, ratio, warm = map(statistics.median, zip(*runs, strict=True))
-        print(f"| {page} | {start:.1f} s | {cold:.1f} s | {ratio:.2f} | {warm:.1f} s |", flush=True)
+        start, cold, ratio, whole, warm = map(statistics.median, zip(*runs, strict=True))
+        ratios = f"{ratio:.2f} ({min(run[2] for run in runs):.1f}–{max(run[2] for run in runs):.1f})"
+        print(f"| {page} | {start:.1f} s | {cold:.1f} s | {ratios} | {whole:.1f} s | {warm:.1f} s |", flush=True)
 
 
 def stepping(browser):
