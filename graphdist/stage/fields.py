@@ -26,6 +26,7 @@ Given: TypeAlias = T | Callable[[Settings], T]
 Changes = dict[str, Any]
 Control = dict[str, Any]
 
+_MOST_LISTED = 30
 _FLAGS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
 
 
@@ -87,17 +88,15 @@ class Choice(Field[T]):
         return given(self.default, settings)
 
     def allowed(self) -> str:
-        return "one that the input has" if callable(self.options) else _one_of(self.options, 30)
+        return "one that the input has" if callable(self.options) else _one_of(self.options)
 
     def checked(self, value: Any, settings: Settings) -> T:
         options = given(self.options, settings)
-        for fits in (
-            lambda o: _written(o) == _written(value),
-            lambda o: _written(o).lower() == _written(value).lower(),
-        ):
-            for option in filter(fits, options):
-                return option
-        raise self.refusal(value, _one_of(options, 30))
+        for compared in (str, str.lower):
+            for option in options:
+                if compared(_written(option)) == compared(_written(value)):
+                    return option
+        raise self.refusal(value, _one_of(options))
 
     def control(self, settings: Settings) -> Control:
         options = [list(option) for option in given(self.options, settings).items()]
@@ -149,7 +148,7 @@ class Several(Field[Sequence[str]]):
         options = given(self.options, settings)
         for name in names:
             if name not in options:
-                raise self.refusal(name, f"some of {listing(options, 30)}, with commas between")
+                raise self.refusal(name, f"some of {listing(options, _MOST_LISTED)}, with commas between")
         return names
 
     def control(self, settings: Settings) -> Control:
@@ -168,7 +167,8 @@ class Integer(Field[int]):
     high: int
 
     def __call__(self, settings: Settings) -> int:
-        return settings.integer(self.key, given(self.default, settings), self.low, self.high)
+        value, default = settings.values.get(self.key), given(self.default, settings)
+        return max(self.low, min(self.high, value if type(value) is int else default))
 
     def allowed(self) -> str:
         return f"a whole number from {self.low} to {self.high}"
@@ -188,7 +188,7 @@ class Switch(Field[bool]):
     """On or off."""
 
     def __call__(self, settings: Settings) -> bool:
-        return settings.flag(self.key, given(self.default, settings))
+        return settings.typed(self.key, given(self.default, settings))
 
     def allowed(self) -> str:
         return "true or false"
@@ -265,19 +265,19 @@ class Sides(Field[Sequence[Sequence[Any]]]):
         return sides if self._fits(sides, settings) else given(self.default, settings)
 
     def _fits(self, sides: object, settings: Settings) -> bool:
-        pairs = isinstance(sides, list) and all(isinstance(side, list) and len(side) == 2 for side in sides)
-        return pairs and isinstance(sides, list) and len(sides) == len(given(self.axes, settings))
+        if not isinstance(sides, list) or not all(isinstance(side, list) and len(side) == 2 for side in sides):
+            return False
+        return len(sides) == len(given(self.axes, settings))
 
     def allowed(self) -> str:
         return "LOW:HIGH for each axis, with commas between; an empty side is infinite"
 
     def checked(self, value: Any, settings: Settings) -> list[list[Any]]:
         with suppress(ValueError, TypeError):
+            pairs = value
             if isinstance(value, str):
                 typed = value.lstrip().startswith("[")
                 pairs = json.loads(value) if typed else [side.split(":") for side in value.split(",")]
-            else:
-                pairs = value
             sides = [[_side(end) for end in pair] for pair in pairs]
             if self._fits(sides, settings):
                 return sides
@@ -286,14 +286,12 @@ class Sides(Field[Sequence[Sequence[Any]]]):
     def control(self, settings: Settings) -> Control:
         control = super().control(settings) | {"axes": list(given(self.axes, settings))}
         if reach := given(self.reach, settings):
-            ends = [
-                [
-                    max(0, min(reach, s if type(s) in (int, float) else end))
-                    for s, end in zip(pair, (0, reach), strict=True)
-                ]
-                for pair in control["value"]
-            ]
-            return control | {"kind": "sliders", "reach": reach, "value": [sorted(map(float, pair)) for pair in ends]}
+
+            def on_slider(side: Any, end: float) -> float:
+                return float(max(0, min(reach, side if type(side) in (int, float) else end)))
+
+            ends = [sorted(map(on_slider, pair, (0, reach))) for pair in control["value"]]
+            return control | {"kind": "sliders", "reach": reach, "value": ends}
         typed = [[number(s) if isinstance(s, int | float) else str(s or "") for s in pair] for pair in control["value"]]
         return control | {"kind": "sides", "value": typed}
 
@@ -315,8 +313,8 @@ def _written(option: object) -> str:
     return "auto" if option is None else str(option).lower() if isinstance(option, bool) else str(option)
 
 
-def _one_of(options: Mapping[Any, str], most: int) -> str:
+def _one_of(options: Mapping[Any, str]) -> str:
     names = [_written(option) for option in options]
-    if len(names) > most:
-        names[most - 1 : -1] = ["…"]
+    if len(names) > _MOST_LISTED:
+        names[_MOST_LISTED - 1 : -1] = ["…"]
     return "one of " + ", ".join(names)

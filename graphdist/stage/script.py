@@ -178,10 +178,10 @@ class Script:
         self._lesson["steps"].append(step | self._upcoming)
         self._upcoming = {}
 
-    def aside(self, ref: str, name: str, say: str, *, about: Iterable[str] = (), look: str = "") -> None:
+    def aside(self, ref: str, name: str, say: str, *, look: str = "") -> None:
         """Keep the picture as what a click on the mark `ref` shows. It is not one of the steps."""
         target = self._lesson["targets"].setdefault(ref, {})
-        target.update(self._scene(say, about, look), name=bare(name), say=bare(say))
+        target.update(self._scene(say, (), look), name=bare(name), say=bare(say))
 
     def pick(self, ref: str, name: str, settings: Mapping[str, Any]) -> None:
         """In the app, a click on the mark `ref` changes settings. An exported file shows its aside, if any."""

@@ -69,28 +69,20 @@ class Settings:
         value = self.values.get(key)
         return next((option for option in options if option == value), default)
 
-    def integer(self, key: str, default: int, low: int, high: int) -> int:
-        """A whole number from `low` to `high`."""
-        value = self.values.get(key)
-        return max(low, min(high, value if type(value) is int else default))
-
-    def flag(self, key: str, default: bool = False) -> bool:
-        """A switch."""
-        return self._typed(key, default)
-
     def text(self, key: str, default: str = "") -> str:
         """Words."""
-        return self._typed(key, default)
+        return self.typed(key, default)
 
     def file(self, key: str) -> bytes:
         """A file's content, which is empty if there is none."""
-        return self._typed(key, b"")
+        return self.typed(key, b"")
 
     def names(self, key: str) -> list[str]:
         """A list of words."""
-        found: list[Any] = self._typed(key, [])
+        found: list[Any] = self.typed(key, [])
         return [name for name in found if isinstance(name, str)]
 
-    def _typed(self, key: str, default: T) -> T:
+    def typed(self, key: str, default: T) -> T:
+        """A value of the default's type."""
         value = self.values.get(key)
         return value if isinstance(value, type(default)) else default

@@ -6,7 +6,7 @@ private-use characters, which only the functions here put in. So are mentions, w
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from decimal import Decimal
 
 from graphdist.lengths import Length
@@ -103,29 +103,18 @@ def magnitude(value: float) -> str:
     return tex(f"{digits}×10^{{{int(exponent)}}}")
 
 
-def short(name: str) -> str:
-    """A user's name, cut if it would fill the sentence."""
-    return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 13]}…{name[-12:]}"
+def short(name: str, most: int = _LONGEST_NAME, tail: int = 12) -> str:
+    """A user's name, cut if it would fill the sentence. It keeps a `tail`, as long names tend to differ there."""
+    return name if len(name) <= most else f"{name[: most - tail - 1]}…{name[-tail:]}"
 
 
 def listing(names: Iterable[str], most: int = MOST_LISTED) -> str:
     """ "a, b and c", or "a, b and 5 more", which mentions those five."""
     items = list(names)
     if len(items) > most:
-        items[most - 1 :] = [_more(items[most - 1 :])]
+        rest = items[most - 1 :]
+        items[most - 1 :] = [mention(f"{len(rest)} more", *refs_in(*rest))]
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]])) or "none"
-
-
-def braces(names: Sequence[str], most: int = MOST_LISTED) -> str:
-    """A set, cut short if it is long."""
-    if not names:
-        return "∅"
-    shown = names if len(names) <= most else [*names[: most - 2], f"… {_more(names[most - 2 :])}"]
-    return "{" + ", ".join(shown) + "}"
-
-
-def _more(names: Sequence[str]) -> str:
-    return mention(f"{len(names)} more", *refs_in(*names))
 
 
 def count(n: int, singular: str, plural: str = "") -> str:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from graphdist.stage.marks import Caption, Edge, Line, Mark, Node, Text
 from graphdist.stage.points.subject import Subject, called, point_ref
-from graphdist.stage.text import number
+from graphdist.stage.text import number, short
 
 _LETTERS = 44
 """What the strip holds across, with two and a half for the frame of each point."""
@@ -73,7 +73,8 @@ class Order:
             if len(item) > 1:
                 marks.append(Text(at, f"+{len(item)}", "pruned"))
             else:
-                text = f"{_cut(self.subject.names[j])}\n{_cut(number(self.subject.tree.points[j][axis]))}"
+                lines = self.subject.names[j], number(self.subject.tree.points[j][axis])
+                text = "\n".join(short(line, _LONGEST, 4) for line in lines)
                 role = roles.get(j, "plain")
                 marks.append(Node(prefix + point_ref(j), at, role, text, focus=j == focus, refs=(point_ref(j),)))
         return marks
@@ -83,7 +84,3 @@ def _with_gaps(shown: Sequence[int], n: int) -> list[range]:
     """The positions below n: those shown one by one, and the others in runs."""
     ends = sorted({0, n, *shown, *(k + 1 for k in shown)})
     return [range(start, stop) for start, stop in pairwise(ends)]
-
-
-def _cut(word: str) -> str:
-    return word if len(word) <= _LONGEST else f"{word[:4]}…{word[-4:]}"

@@ -77,9 +77,9 @@ class VertexView:
             dots = space.dots(cloud.dots(lambda _: "right")) if plainer else cloud.sifted(space, corner)
             self._draw(cloud, cloud.box(space, corner), dots)
         if self.plane:
-            regions, apex = coordinates.plane_marks(self.plane, c)
+            regions, dots = coordinates.plane_marks(self.plane, c)
             script.draw("plane", "regions", [Scope(), *self.plane.backdrop(), *regions])
-            script.draw("plane", "dots", self.plane.dots([apex, *c.clouds[0].dots(lambda y: group(c.owner[y]))]))
+            script.draw("plane", "dots", dots)
         if piece:
             focus = self.study.tree_node(piece, "current", focus=True)
             script.draw("pieces", "focus", [*focus, *self.study.tree_sides(piece, c.Y != piece.Y)])

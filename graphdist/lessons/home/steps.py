@@ -25,16 +25,12 @@ def lesson(_: Settings) -> Lesson:
     legend = {"current": "x", "left": "x's side"} | {group(i): f"reached via {z(i)}" for i in range(len(separator.Z))}
     script = Script("Distances as boxes", columns, legend)
     script.draw("plane", "backdrop", plane.backdrop())
+    letters = {v: z(i) for i, v in enumerate(separator.Z)}
     for x in (x for part in separator.parts for x in sorted(part)):
         c = Crossing(separator, x)
-        script.draw(
-            "graph",
-            "focus",
-            [*c.paths(), *study.vertices(c.roles(c.Y), {v: z(i) for i, v in enumerate(c.Z)} | {x: "x"}, x)],
-        )
-        regions, apex = coordinates.plane_marks(plane, c)
-        dots = c.clouds[0].dots({y: group(i) for y, i in c.owner.items()}.__getitem__)
-        script.draw("plane", "focus", [*regions, *plane.dots([apex, *dots])])
+        script.draw("graph", "focus", [*c.paths(), *study.vertices(c.roles(c.Y), letters | {x: "x"}, x)])
+        regions, dots = coordinates.plane_marks(plane, c)
+        script.draw("plane", "focus", [*regions, *dots])
         say = (
             f"From x = {study.names[x]}, each y has the colour of the cut vertex, {z(0)}, {z(1)} or {z(2)}, on its "
             "shortest path. As points, each colour fills one region, which is a box on the right axes. So three box "
@@ -42,11 +38,8 @@ def lesson(_: Settings) -> Lesson:
         )
         if x == min(separator.parts[0]):
             script.step("start", say)
-            for i, v in enumerate(separator.Z):
-                script.aside(
-                    ref(v),
-                    study.names[v],
-                    f"{study.names[v]} is {z(i)}, one of the vertices of the cut. " + bold("Click one on either side."),
-                )
+            for v, letter in letters.items():
+                which = f"{study.names[v]} is {letter}, one of the vertices of the cut."
+                script.aside(ref(v), study.names[v], f"{which} {bold('Click one on either side.')}")
         script.aside(ref(x), study.names[x], say)
     return script.finish()

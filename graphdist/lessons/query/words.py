@@ -8,6 +8,7 @@ from typing import Any
 
 from graphdist.rangetree.geometry import Box, contains
 from graphdist.rangetree.steps import Visit
+from graphdist.stage.points.axes import misses
 from graphdist.stage.points.boxes import interval, written
 from graphdist.stage.points.subject import Subject, named, nodes
 from graphdist.stage.script import Script
@@ -24,19 +25,15 @@ def opening(subject: Subject, box: Box) -> str:
     )
 
 
-def _misses(subject: Subject, box: Box, j: int) -> list[int]:
-    return [i for i, (low, high) in enumerate(box) if not low <= subject.tree.points[j][i] <= high]
-
-
 def line_sample(subject: Subject, box: Box) -> int:
     """A point that only just misses the box, if any misses it."""
-    return min(range(len(subject.names)), key=lambda j: len(_misses(subject, box, j)) or len(box) + 1)
+    return min(range(len(subject.names)), key=lambda j: len(misses(box, subject.tree.points[j])) or len(box) + 1)
 
 
 def line(subject: Subject, box: Box, j: int) -> str:
     """How to read parallel axes."""
     who, verdict = bold(subject.point(j)), "stays in it all the way, so it is in the box"
-    for i in _misses(subject, box, j)[:1]:
+    for i in misses(box, subject.tree.points[j])[:1]:
         at = f"{subject.axis_name(i)} = {number(subject.tree.points[j][i])}"
         verdict = f"has {at}, outside {interval(box[i])}, so it is out"
     return (

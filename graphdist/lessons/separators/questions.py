@@ -9,8 +9,7 @@ from graphdist.decomposition.split_steps import Compared, Cut, Dealt
 from graphdist.lessons.separators.words import SOURCES, rule
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import Piece, Study
-from graphdist.stage.questions import Option
-from graphdist.stage.script import Script
+from graphdist.stage.script import Option, Script
 from graphdist.stage.text import MOST_LISTED
 
 

@@ -9,8 +9,7 @@ from graphdist.decomposition.guaranteed import BagMade, Marked, Refuted, SplitTr
 from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import Study
-from graphdist.stage.questions import Option
-from graphdist.stage.script import Script
+from graphdist.stage.script import Option, Script
 from graphdist.stage.text import bold, count, mention, vertices
 from graphdist.work import Work
 

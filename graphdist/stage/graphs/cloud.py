@@ -14,7 +14,7 @@ from graphdist.stage.graphs.drawing import Drawing, ref
 from graphdist.stage.marks import Caption, Mark, Meaning, Row, Scope, head
 from graphdist.stage.points.spaces import Axis, Dot, Parallel, Plotted, Sketch, Space
 from graphdist.stage.roles import group
-from graphdist.stage.text import bold, indexed, tex, z
+from graphdist.stage.text import bold, indexed, short, tex, z
 
 Corner = Sequence[float]
 """The upper ends of a box, in the algorithm's integers. A side that is not there yet is infinite."""
@@ -23,8 +23,8 @@ _LONGEST_LABEL = 12
 
 
 def brief(name: str) -> str:
-    """A name for a narrow column. Long names tend to differ at their ends."""
-    return name if len(name) <= _LONGEST_LABEL else f"{name[:5]}…{name[-6:]}"
+    """A name for a narrow column."""
+    return short(name, _LONGEST_LABEL, 6)
 
 
 def difference(i: int, j: int) -> str:

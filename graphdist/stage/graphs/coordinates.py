@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
-from graphdist.distance import visiting
 from graphdist.io import PointSet, points_text
 from graphdist.stage.graphs.crossing import Crossing
 from graphdist.stage.graphs.drawing import ref
@@ -44,10 +43,12 @@ def _regions(space: Space, apex: Sequence[float]) -> list[Mark]:
     return marks
 
 
-def plane_marks(space: Space, crossing: Crossing) -> tuple[list[Mark], Dot]:
-    """x's regions, and the dot where they meet."""
-    apex = tuple(map(crossing.study.value, visiting.corner(crossing.to_z, 0)))
-    return _regions(space, apex), Dot("apex", apex, role="current", note="x", refs=(ref(crossing.x),))
+def plane_marks(space: Space, c: Crossing) -> tuple[list[Mark], list[Mark]]:
+    """x's regions; and the dots: one where the regions meet, and each y in the colour of its z_i."""
+    cloud = c.clouds[0]
+    at = tuple(map(c.study.value, cloud.corner(c.x)))
+    apex = Dot("apex", at, role="current", note="x", refs=(ref(c.x),))
+    return _regions(space, at), space.dots([apex, *cloud.dots(lambda y: group(c.owner[y]))])
 
 
 def query_settings(crossing: Crossing, i: int) -> dict[str, Any]:
@@ -55,20 +56,19 @@ def query_settings(crossing: Crossing, i: int) -> dict[str, Any]:
 
     That page computes in floats. Lengths with too many digits for those go over as the algorithm's integers.
     """
-    study, Y = crossing.study, sorted(crossing.Y)
+    study, cloud = crossing.study, crossing.clouds[i]
     scale = study.graph.unit.scale
     as_given = scale > 1 and max(study.graph.path_bound, scale) < _EXACT_IN_FLOATS
 
     def number(scaled: int) -> int | float:
         return float(Decimal(scaled) / scale) if as_given else scaled
 
-    profiles = [crossing.separator.profile(y) for y in Y]
     points = PointSet(
-        points=tuple(tuple(map(number, visiting.point(profile, i))) for profile in profiles),
-        values=tuple(number(profile[i]) for profile in profiles),
-        names=tuple(study.names[y] for y in Y),
-        axes=tuple(indexed("p", j) for j in visiting.axes(len(crossing.Z), i)),
+        points=tuple(tuple(map(number, point)) for point in cloud.points.values()),
+        values=tuple(map(number, cloud.values.values())),
+        names=tuple(study.names[y] for y in cloud.points),
+        axes=tuple(indexed("p", j) for j in cloud.rivals),
     )
-    box = [[None, str(number(r))] for r in visiting.corner(crossing.to_z, i)]
+    box = [[None, str(number(r))] for r in cloud.corner(crossing.x)]
     handed = {SOURCES.kind.key: "handed", SOURCES.handed.key: points_text(points), SAMPLE.key: None}
     return handed | {MONOID.key: "max", BOX.key: box}

@@ -39,8 +39,7 @@ class Separator:
             raise InputError(f"Z = {study.set_of(self.Z)} is no separator: without it, the rest stays in one piece.")
         self.route = cache(study.route)
         """The edges of a leg. Every x on a side shows mostly the same ones."""
-        self._clouds: dict[frozenset[int], list[Cloud]] = {}
-        self._trees: dict[frozenset[int], list[RangeTree[float]]] = {}
+        self.clouds, self.trees = cache(self._clouds), cache(self._trees)
 
     def profile(self, v: int) -> tuple[int, ...]:
         """The distances from v to the vertices of Z."""
@@ -50,19 +49,15 @@ class Separator:
         """Y: Z with all that it separates from x."""
         return self.vertices - next((part for part in self.parts if x in part), self.parts[0])
 
-    def clouds(self, Y: frozenset[int]) -> list[Cloud]:
+    def _clouds(self, Y: frozenset[int]) -> list[Cloud]:
         """Y as the points of each z_i. They serve every x on the same side."""
-        if Y not in self._clouds:
-            self._clouds[Y] = [Cloud(self.study, self.Z, i, Y) for i in range(len(self.Z))]
-        return self._clouds[Y]
+        return [Cloud(self.study, self.Z, i, Y) for i in range(len(self.Z))]
 
-    def trees(self, Y: frozenset[int]) -> list[RangeTree[float]]:
+    def _trees(self, Y: frozenset[int]) -> list[RangeTree[float]]:
         """A range tree for each cloud."""
-        if Y not in self._trees:
-            profiles, k = dict.fromkeys(map(self.profile, sorted(Y))), len(self.Z)
-            self.study.check_range_trees([(len(profiles), k)])
-            self._trees[Y] = visiting.range_trees(profiles, k, Work(math.inf))
-        return self._trees[Y]
+        profiles, k = dict.fromkeys(map(self.profile, sorted(Y))), len(self.Z)
+        self.study.check_range_trees([(len(profiles), k)])
+        return visiting.range_trees(profiles, k, Work(math.inf))
 
 
 class Crossing:

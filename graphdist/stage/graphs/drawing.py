@@ -19,7 +19,7 @@ from graphdist.stage.graphs.moves import key_of, moved_layout
 from graphdist.stage.inputs import weight_of
 from graphdist.stage.marks import Edge, Mark, Node, Scope
 from graphdist.stage.panels import Panel, network
-from graphdist.stage.text import MOST_LISTED, braces, listing, mention, number, short, vertices
+from graphdist.stage.text import MOST_LISTED, listing, mention, number, short, vertices
 
 MOST_VERTICES = 150
 MOST_EDGES = 700
@@ -118,7 +118,8 @@ class Drawing:
 
     def set_of(self, members: Iterable[int], most: int = MOST_LISTED) -> str:
         """Such as "{A, B}", or "{9 vertices}" past `most`. A set is sorted, and a sequence keeps its order."""
-        return braces(self._called(members, most), most)
+        names = ", ".join(self._called(members, most))
+        return "{" + names + "}" if names else "∅"
 
     def list_of(self, members: Iterable[int], most: int = MOST_LISTED) -> str:
         """Such as "A, B and C", or "9 vertices" past `most`. Either way it mentions them all."""

@@ -163,7 +163,7 @@ class Study(Drawing):
         """The panel "pieces", for `tree_node` marks."""
         return tree("pieces", title, "piece")
 
-    def tree_node(self, t: Piece, role: str = "", focus: bool = False, note: str = "", cut: bool = True) -> list[Mark]:
+    def tree_node(self, t: Piece, role: str = "", focus: bool = False, cut: bool = True) -> list[Mark]:
         """A piece with its Z, or with its vertices if it is a leaf, and the edge from its parent.
 
         Before it is `cut`, it shows its size only.
@@ -174,7 +174,7 @@ class Study(Drawing):
             holds = (cut and brief(self, t.vertices)) or f"n\xa0=\xa0{len(t.vertices)}"
         refs = (piece_ref(t.name), *map(ref, sorted(t.Z if t.Z and cut else t.vertices)))
         role = role or ("split" if t.Z and cut else "plain")
-        node = Node(refs[0], role=role, text=f"{piece_label(t.name)}\n{holds}", note=note, focus=focus, refs=refs)
+        node = Node(refs[0], role=role, text=f"{piece_label(t.name)}\n{holds}", focus=focus, refs=refs)
         if not t.name:
             return [node]
         return [node, Edge(piece_ref(t.name[:-1]), refs[0], "faint" if role == "faint" else "plain")]

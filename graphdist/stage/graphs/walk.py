@@ -8,9 +8,8 @@ from itertools import pairwise
 from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
 from graphdist.stage.graphs.bars import Bar, Part, bars
 from graphdist.stage.marks import Meaning
-from graphdist.stage.questions import Option
 from graphdist.stage.roles import group
-from graphdist.stage.script import Script
+from graphdist.stage.script import Option, Script
 from graphdist.stage.text import MOST_LISTED
 
 FULLEST = group(3)

@@ -81,8 +81,15 @@ class Dot:
         return Node(self.id, position, self.role, label=self.label, note=self.note, focus=self.focus, refs=refs)
 
 
+def misses(box: Box, point: Point) -> list[int]:
+    """The axes on which a point is outside a box."""
+    return [i for i, (low, high) in enumerate(box) if not low <= point[i] <= high]
+
+
 class Space(ABC):
     """A panel's geometry. `dimensions` lists the coordinates that it shows, if those are not all."""
+
+    margin = 30, 26
 
     def __init__(self, id: str, title: str, axes: Sequence[Axis], dimensions: Sequence[int] = ()) -> None:
         self.id, self.title = id, title
@@ -91,7 +98,7 @@ class Space(ABC):
 
     def panel(self, setting: str = "", box: Box = ()) -> Panel:
         """Where the space allows it, the user can drag `box`, which changes `setting`."""
-        return diagram(self.id, self.title, (30, 26))
+        return diagram(self.id, self.title, self.margin)
 
     def backdrop(self) -> list[Mark]:
         """The marks that the panel needs before any point."""

@@ -16,8 +16,7 @@ from typing import Any
 
 from graphdist.rangetree.geometry import Box
 from graphdist.stage.marks import Area, Line, Mark, Meaning, Node, Position, Text
-from graphdist.stage.panels import Panel, diagram
-from graphdist.stage.points.axes import Axis, Dot, Space
+from graphdist.stage.points.axes import Axis, Dot, Space, misses
 from graphdist.stage.text import bold, number, short
 
 _CROWD = 20
@@ -32,6 +31,8 @@ _GATE, _FAN, _CLEARANCE, _ROW = 0.022, 0.012, 0.03, 0.06
 class Parallel(Space):
     """`dots` are all that it will show. Each keeps its place in the column of names, whichever others are drawn."""
 
+    margin = 24, 24
+
     def __init__(self, id: str, title: str, axes: Sequence[Axis], dots: Sequence[Dot] = ()) -> None:
         super().__init__(id, title, axes)
         self._values = [sorted({float(dot.at[i]) for dot in dots}) for i in range(len(axes))]
@@ -45,9 +46,6 @@ class Parallel(Space):
         self._names = 0.02 + 0.016 * min(12, max((len(dot.label) for dot in dots), default=6))
         first, last = self._names + 0.12, len(axes) - 1
         self._across = [round(first + (_LAST - first) * (i / last if last else 0.5), 4) for i in range(len(axes))]
-
-    def panel(self, setting: str = "", box: Box = ()) -> Panel:
-        return diagram(self.id, self.title, (24, 24))
 
     def backdrop(self) -> list[Mark]:
         marks: list[Mark] = []
@@ -67,7 +65,7 @@ class Parallel(Space):
     def dots(self, dots: Iterable[Dot], box: Box = ()) -> list[Mark]:
         """A line that is outside `box` gives out at the first axis where it fails. One in focus shows its values."""
         order = list(dots)
-        failures = {dot.id: _failures(dot, box) for dot in order}
+        failures = {dot.id: misses(box, dot.at) for dot in order}
         order.sort(key=lambda dot: (dot.focus, not failures[dot.id], dot.role not in _IDLE, dot.named))
         in_play = {dot.id for dot in order if not failures[dot.id] and dot.role not in _IDLE}
         others = failures if len(order) <= _CROWD else in_play if len(in_play) <= _CROWD else ()
@@ -86,21 +84,14 @@ class Parallel(Space):
             if dot.focus:
                 marks.append(Line(path, "current" if dot.role in _IDLE else dot.role, refs=refs))
             else:
-                marks.append(
-                    Line(
-                        path,
-                        dot.role,
-                        refs=refs,
-                        sheer=spotlight or many or (dot.id not in in_play and len(order) > _FEW),
-                    )
-                )
+                sheer = spotlight or many or (dot.id not in in_play and len(order) > _FEW)
+                marks.append(Line(path, dot.role, refs=refs, sheer=sheer))
         if box:
             marks += self._bars(box)
             marks += [mark for dot in order if dot.focus for mark in self._readings(dot, failures[dot.id])]
             marks += [] if spotlight else self._exits([(dot, failures[dot.id][0]) for dot in order if failures[dot.id]])
-            marks += [Meaning("wrong", "leaves the box here")] * any(
-                mark.role == "wrong" for mark in marks if isinstance(mark, Node)
-            )
+            if any(mark.role == "wrong" for mark in marks if isinstance(mark, Node)):
+                marks.append(Meaning("wrong", "leaves the box here"))
         return marks
 
     def region(self, box: Box, role: str, slack: float = 0, refs: tuple[str, ...] = ()) -> list[Mark]:
@@ -173,11 +164,6 @@ class Parallel(Space):
             at = (self._across[i], self._height(i, dots[0].at[i]))
             marks.append(Node(refs[0], at, "wrong", refs=refs, small=True))
         return marks
-
-
-def _failures(dot: Dot, box: Box) -> list[int]:
-    """The axes on which a point is outside the box."""
-    return [i for i, (low, high) in enumerate(box) if not low <= dot.at[i] <= high]
 
 
 def _limit(low: Any, high: Any) -> str:

@@ -15,7 +15,7 @@ from graphdist.stage.points.axes import Axis, Dot, Space
 from graphdist.stage.points.parallel import Parallel
 from graphdist.stage.text import number, short
 
-__all__ = ["Axis", "Dot", "Parallel", "Plotted", "Sketch", "Space", "space_for"]
+__all__ = ["Axis", "Dot", "Parallel", "Plotted", "Sketch", "Space"]
 
 
 class Plotted(Space):
@@ -49,12 +49,12 @@ class Plotted(Space):
         if len(sides) < 3:
             upright = sides[1] if len(sides) == 2 else (-0.8, 0.8) if slack else (-1, 1)
             return [Area(rectangle(*sides[0], *upright), role, refs=refs)]
-        faces = []
+        faces: list[Mark] = []
         for axis, end in product(range(3), range(2)):
             first, second = (sides[other] for other in range(3) if other != axis)
             corners = tuple((*c[:axis], sides[axis][end], *c[axis:]) for c in rectangle(*first, *second))
             faces.append(Area(corners, role, refs=refs, sheer=True))
-        return [*faces]
+        return faces
 
     def ceiling(self, box: Box, axis: int, role: str, text: str) -> list[Mark]:
         if len(self.axes) > 1:
@@ -93,18 +93,12 @@ class Sketch(Space):
         return [Line(((end, 0.35), (end, 0.9)), role), Text((end, 0.35), text, role, "above")]
 
 
-def space_for(id: str, title: str, axes: Sequence[Axis], dots: Sequence[Dot] = ()) -> Space:
-    """The best space for axes that stay. `dots` are all that it will ever show."""
-    return Plotted(id, title, axes) if len(axes) <= 2 else Parallel(id, title, axes, dots)
-
-
 def _wall(space: Space, sides: Sequence[tuple[float, float]], axis: int, role: str, text: str) -> list[Mark]:
     """A side of a box in a plane, drawn right across it, with its words at the end that is far from the box."""
     end = sides[axis][1]
-    near, far = (space.place((other, end) if axis else (end, other)) for other in space.axes[1 - axis].shown)
     low, high = space.axes[1 - axis].shown
     inset = high - (high - low) * (0.005 if axis else 0.04)
-    at = space.place((inset, end) if axis else (end, inset))
+    near, far, at = (space.place((other, end) if axis else (end, other)) for other in (low, high, inset))
     beside: Side = "right" if space.axes[0].share(end) < 0.55 else "left"
     return [Line((near, far), role), Text(at, text, role, "below" if axis else beside)]
 

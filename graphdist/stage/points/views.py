@@ -9,7 +9,7 @@ from graphdist.rangetree.geometry import Box
 from graphdist.stage.marks import Line, Scope
 from graphdist.stage.panels import Column, Panel, Slot
 from graphdist.stage.points.axes import Dot, Space
-from graphdist.stage.points.spaces import Plotted, space_for
+from graphdist.stage.points.spaces import Parallel, Plotted
 from graphdist.stage.points.subject import Subject, node_ref, point_ref
 from graphdist.stage.script import Script
 
@@ -31,7 +31,8 @@ class Views:
         self._region = cache(lambda space, cell, role, refs: space.region(cell, role, _SLACK, refs))
         self._dots = cache(lambda space, dots, box: space.dots(dots, box))
         axes, d = subject.axes, subject.dimension
-        self.spaces: list[Space] = [space_for("points", title if d < 3 else "Points", axes, subject.dots({}))]
+        main = Plotted("points", title, axes) if d < 3 else Parallel("points", "Points", axes, subject.dots({}))
+        self.spaces: list[Space] = [main]
         self.spaces += [Plotted("cube", "3D", axes)] if d == 3 else []
         for pair in _PAIRS.get(d, ()) if setting else ():
             names = "–".join(subject.axis_name(i)[:6] for i in pair)
@@ -73,10 +74,9 @@ class Views:
                 k = space.dimensions.index(axis)
                 across = space.axes[1 - k].shown if len(space.axes) == 2 else (-1, 1)
                 ends = zip(space.axes[k].clamp(box[axis]), box[axis], ("left", "right"), strict=True)
-                lines = [
-                    (tuple((t, at) if k else (at, t) for t in across), role) for at, end, role in ends if at == end
-                ]
-                script.draw(space.id, "cells", [Line(*line) for line in lines])
+                roles = [(at, role) for at, end, role in ends if at == end]
+                lines = [Line(tuple((t, at) if k else (at, t) for t in across), role) for at, role in roles]
+                script.draw(space.id, "cells", lines)
 
     def dots(self, script: Script, dots: Iterable[Dot], box: Box = ()) -> None:
         """The points that are in play."""

@@ -6,8 +6,7 @@ from graphdist.rangetree.geometry import Box
 from graphdist.rangetree.steps import Visit
 from graphdist.stage.points.boxes import interval
 from graphdist.stage.points.subject import Subject, named
-from graphdist.stage.questions import Question
-from graphdist.stage.script import Option
+from graphdist.stage.questions import Option, Question
 from graphdist.stage.text import bold, number
 
 ROLE_OF = {"Q1": "pruned", "Q2": "answer", "Q3": "deeper", "Q4": "split"}

@@ -34,17 +34,18 @@ class Sheet:
         for u in self.neighbours[v]:
             self._segments[(u, v) if u < v else (v, u)] = self._segment(u, v)
 
-    def _near(self, v: int, points: Sequence[complex], among: Iterable[Segment], margin: float = 0) -> list[Segment]:
+    def _near(self, v: int, points: Sequence[complex], margin: float) -> list[Segment]:
         """The edges, other than v's, that may meet the box round some points."""
         xs, ys = [p.real for p in points], [p.imag for p in points]
         left, right, low, high = min(xs) - margin, max(xs) + margin, min(ys) - margin, max(ys) + margin
+        edges = self._segments.values()
         return [
-            s for s in among if s[0] <= right and s[1] >= left and s[2] <= high and s[3] >= low and s[4] != v != s[5]
+            s for s in edges if s[0] <= right and s[1] >= left and s[2] <= high and s[3] >= low and s[4] != v != s[5]
         ]
 
     def _around(self, v: int, spots: Sequence[complex], margin: float = 0) -> list[Segment]:
         self.work += len(self._segments) // 4 + 30
-        return self._near(v, [*spots, *(self.at[u] for u in self.neighbours[v])], self._segments.values(), margin)
+        return self._near(v, [*spots, *(self.at[u] for u in self.neighbours[v])], margin)
 
     def _crossed(self, v: int, p: complex, near: Sequence[Segment], enough: float = float("inf")) -> int:
         """How often v's edges would cross others if it were at p. Counting stops once it is past `enough`."""
@@ -85,7 +86,7 @@ class Sheet:
     def settle(self, stress: Stress, careful: bool = True) -> float:
         """Move each vertex towards where the hops want it, and away from vertices and edges that are too close.
 
-        If it is not `careful`, it takes no notice of edges, which is quicker. Returns the longest move.
+        If it is not `careful`, it takes no notice of edges, which is quicker. Otherwise it returns the longest move.
         """
         at, room, moved = self.at, _ROOM, 0.0
         for v, p in enumerate(at):
@@ -97,7 +98,6 @@ class Sheet:
                 weight += firmness / 2
             if not careful:
                 self._put(v, p + move / weight)
-                moved = max(moved, abs(move) / weight)
                 continue
             reach = min(1.5 * room, abs(move) / weight + room / 2)
             near = self._around(v, [p + reach * (1 + 1j), p - reach * (1 + 1j)])
@@ -150,7 +150,7 @@ class Sheet:
         at, total = self.at, 0.0
         for v, p in enumerate(at):
             total += sum([(1 - abs(p - q) / gap) ** 2 for q in at[:v] if abs(p - q) < gap])
-            near = self._near(v, [p], self._segments.values(), gap / 2)
+            near = self._near(v, [p], gap / 2)
             total += sum((1 - 2 * abs(away) / gap) ** 2 for away, *_ in self._off_edges(p, near, gap / 2)) / 2
         self.work += len(at) * (len(at) + len(self._segments)) // 4
         return total
