@@ -11,7 +11,7 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from graphdist.errors import LimitError
-from graphdist.stage.marks import Edge, Mark, Node
+from graphdist.stage.marks import Edge, Front, Mark, Node
 from graphdist.stage.panels import Column
 from graphdist.stage.questions import Option as Option
 from graphdist.stage.questions import ordered
@@ -71,6 +71,7 @@ class Script:
             "targets": {},
             "actions": [],
         } | _given({"exercise": exercise})
+        self.met: set[str] = set()
         self._layers: dict[tuple[str, str], _Layer] = {}
         self._changed: set[int] = set()
         self._upcoming: dict[str, Any] = {}
@@ -94,6 +95,17 @@ class Script:
             if place in target.shown:
                 self._changed ^= {target.shown[place]}
             target.shown[place] = index
+
+    def front(self, wanted: str, tabs: Iterable[str]) -> None:
+        """Bring one of some tabs to the front."""
+        for tab in tabs:
+            self.draw(tab, "front", [Front()] if tab == wanted else [])
+
+    def first(self, idea: str) -> bool:
+        """Whether this is the first time that the lesson meets an idea, which then belongs on the short route."""
+        new = idea not in self.met
+        self.met.add(idea)
+        return new
 
     def chapter(self, name: str) -> None:
         """Begin a chapter on the scrubber with the next step."""

@@ -58,13 +58,8 @@ class OneVertex:
         script, view, c, study = self.script, self.view, self.c, self.study
         order = sorted(c.Y, key=lambda y: (y in c.Z, y))
         example = max(c.Y.difference(c.Z))
-        view.unsorted()
-        view.graph(
-            c,
-            c.roles(()),
-            [m for i in reversed(range(self.k)) for m in study.route([c.x, c.Z[i], example], group(i))],
-            example,
-        )
+        view.unsorted(c)
+        view.graph(c, c.roles(()), c.via(reversed(range(self.k)), example), example)
         view.ways(c, example)
         view.sums(c, (), 0)
         script.chapter("Which z?")
@@ -80,8 +75,7 @@ class OneVertex:
                 view.graph(c, c.roles(order[:n]), [], y)
                 view.ways(c, y, decided=False)
                 questions.owner(script, c, y)
-            paths = [m for i in reversed(c.tied(y)) for m in study.route([c.x, c.Z[i], y], group(i))]
-            view.graph(c, c.roles(order[: n + 1]), paths, y)
+            view.graph(c, c.roles(order[: n + 1]), c.via(reversed(c.tied(y)), y), y)
             view.ways(c, y)
             view.sums(c, order[: n + 1], 0)
             say = words.owner(c, y, n)
@@ -101,14 +95,14 @@ class OneVertex:
         script, view, c = self.script, self.view, self.c
         script.chapter("The idea")
         if self.k > 1:
-            view.graph(c, self.view.sifted(c, 0, c.members[0], group(0)), [])
+            view.sifted(c, c.members[0], group(0))
             view.cloud(c, 0, c.clouds[0].corner(c.x))
-            view.front(0)
+            view.front("box0")
             script.step("idea", words.idea(c), added=True, look="box0")
             view.cloud(c, 0)
             questions.limit(script, c, 0)
         y = min(c.Y.difference(c.Z))
-        view.front(0)
+        view.front("box0")
         view.cloud(c, 0, focus=y)
         view.graph(c, c.roles(()), [], y)
         script.step("points", words.as_points(c, y), "E4.2", look="box0")
@@ -118,7 +112,7 @@ class OneVertex:
         script, view, c = self.script, self.view, self.c
         cloud, look = c.clouds[i], f"box{i}"
         corner = cloud.corner(c.x)
-        view.front(i)
+        view.front(look)
         if i <= 2:
             script.chapter(f"{z(i)}'s box" if i < 2 or self.k == 3 else "The other boxes")
         if i:
@@ -134,8 +128,7 @@ class OneVertex:
             # The nearest miss shows best where the side is, and against an earlier z it is a tie if there is one.
             y = min(set(before) - set(held), key=lambda y: (cloud.points[y][n], y in c.Z, y), default=-1)
             view.cloud(c, i, so_far, focus=y)
-            paths = [m for via in (i, j) for m in self.study.route([c.x, c.Z[via], y], group(via))] if y >= 0 else []
-            view.graph(c, view.sifted(c, i, held, "right" if math.inf in so_far else group(i)), paths, y)
+            view.sifted(c, held, "right" if math.inf in so_far else group(i), c.via((i, j), y) if y >= 0 else [], y)
             telling = n < _MOST_ON_ROUTE and (y >= 0 or self.k <= 4)
             detail = not ((i == 0 and telling) or (i <= 1 and n == 0))
             say = words.side(c, i, j, y, len(held))
@@ -144,7 +137,7 @@ class OneVertex:
                 f"side@z{i + 1}.z{j + 1}", say, "E4.3", depth=1, note=note, added=True, detail=detail, look=look
             )
         view.cloud(c, i, corner, named=c.members[i] if self.study.can_list(c.members[i]) else ())
-        view.graph(c, view.sifted(c, i, c.members[i], group(i)), [])
+        view.sifted(c, c.members[i], group(i))
         script.step(f"box@z{i + 1}", words.box(c, i), "E4.3", detail=i > 1, look=look)
 
     def _answer(self, i: int) -> None:
@@ -154,10 +147,9 @@ class OneVertex:
             questions.answer(script, c, i)
         tie = lost_tie(cloud, c.x) if not ends else None
         focus = ends[0] if ends else tie[0] if tie else -1
-        view.cloud(
-            c, i, cloud.corner(c.x), focus, notes={y: f"value {self.study.length(cloud.values[y])}" for y in ends[:1]}
-        )
-        view.graph(c, view.sifted(c, i, c.members[i], group(i)), view.farthest_route(c, i), ends[0] if ends else -1)
+        notes = {y: f"value {self.study.length(cloud.values[y])}" for y in ends[:1]}
+        view.cloud(c, i, cloud.corner(c.x), focus, notes=notes)
+        view.sifted(c, c.members[i], group(i), c.via([i], focus) if ends else [], focus if ends else -1)
         view.sums(c, c.Y, i + 1, focus=i)
         script.step(f"E4.3@z{i + 1}", words.answer(c, i), "E4.3", detail=detail, look=f"box{i}")
 
@@ -165,15 +157,14 @@ class OneVertex:
         """All the boxes at once, and then for another x."""
         script, view, c = self.script, self.view, self.c
         view.complete(c)
-        if view.plane:
-            script.chapter("Every x")
-            script.step("regions", words.regions(c), added=True, look="plane")
         others = [Crossing(c.separator, x) for x in sorted(c.separator.vertices - c.Y - {c.x})]
         moved = [o for o in others if o.clouds[0].corner(o.x) != c.clouds[0].corner(c.x)]
+        if view.plane or moved:
+            script.chapter("Every x")
+        if view.plane:
+            script.step("regions", words.regions(c), added=True, look="plane")
         if moved:
             other = max(moved, key=lambda o: (all(o.members), sum(o.owner[y] != c.owner[y] for y in c.Y)))
-            if not view.plane:
-                script.chapter("Every x")
             questions.other_x(script, other, view.overview)
             view.complete(other)
             script.step("reuse", words.reuse(c, other), "E4.3", added=True, look=view.overview)

@@ -132,11 +132,5 @@ def total(script: Script, c: Crossing) -> None:
         (sum(totals), "The shares are different places to go, and no path visits them all."),
     ]
     otherwise = "For each z, add its two legs. Then take the largest."
-    script.ask_number(
-        "From the table of shares: how far is x from the farthest y?",
-        max(totals),
-        replies,
-        otherwise,
-        written=c.study.length,
-        look="sums",
-    )
+    prompt = "From the table of shares: how far is x from the farthest y?"
+    script.ask_number(prompt, max(totals), replies, otherwise, written=c.study.length, look="sums")

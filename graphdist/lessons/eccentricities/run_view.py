@@ -63,7 +63,7 @@ class RunView:
         self._dots: dict[int, Node] = {}
         self._top = max(e.values())
         script.draw("graph", "piece")
-        script.draw("pieces", "all", [mark for t in study.root for mark in study.tree_node(t)])
+        script.draw("pieces", "all", study.tree_marks())
         script.draw("pieces", "done")
         axes: list[Mark] = [Line(((_LEFT, _CEILING), (_LEFT, _FLOOR), (1, _FLOOR)))]
         ticks = (Text((_LEFT, self._height(d)), study.length(d), "pruned", "left") for d in sorted({0, self._top}))
@@ -83,12 +83,8 @@ class RunView:
         self._spot(noted)
         script.draw("found", "caption", [Caption("Each vertex, at the height of its eccentricity")])
         self.no_points()
-        self.table(
-            "All the eccentricities",
-            ("", "e(v)"),
-            {v: (e[v],) for v in sorted(e)},
-            roles=dict.fromkeys(e, "plain") | dict(roles),
-        )
+        rows = {v: (e[v],) for v in sorted(e)}
+        self.table("All the eccentricities", ("", "e(v)"), rows, roles=dict.fromkeys(e, "plain") | dict(roles))
 
     def forget(self) -> None:
         """Nothing is known yet."""
@@ -129,9 +125,8 @@ class RunView:
         shortcuts: bool = True,
     ) -> None:
         """A piece with the sides of its cut, which a leaf has not. `roles` go on top."""
-        study, (X, Y) = self.study, sides_of(t, flipped)
-        sides = dict.fromkeys(X, "left") | dict.fromkeys(Y, "right") | dict.fromkeys(t.Z, "cut") | dict(roles or {})
-        notes = {v: z(i) for i, v in enumerate(t.Z) if study.names[v] != z(i)}
+        study = self.study
+        sides, notes = study.cut_roles(t, flipped) | dict(roles or {}), study.z_notes(t.Z)
         marks = [self._vertex(v, role, notes.get(v, ""), v == focus) for v, role in sides.items()]
         self._show(t, [*(study.shortcuts(t) if shortcuts else []), *paths, *marks])
         self._spot([focus] if focus >= 0 else t.Z[:_MOST_SPOTTED])
@@ -158,17 +153,14 @@ class RunView:
             self._drawn.clear()
         space, key = self._space, (corner, focus, *named)
         if key not in self._drawn:
-            plain = [] if corner else space.dots(cloud.dots(lambda _: "right"))
-            self._drawn[key] = (
-                (cloud.box(space, corner), cloud.sifted(space, corner, focus, named)) if corner else ([], plain)
-            )
+            self._drawn[key] = cloud.box(space, corner), cloud.sifted(space, corner, focus, named)
         for layer, marks in zip(("box", "dots"), self._drawn[key], strict=True):
             self.script.draw("points", layer, marks)
 
     def undecided(self, cloud: Cloud, corner: Corner, named: Collection[int]) -> None:
         """The box, with nothing to say which points are in it."""
         self.points(cloud, corner)
-        self.script.draw("points", "dots", self._space.dots(cloud.dots(lambda _: "right", named=named)))
+        self.script.draw("points", "dots", self._space.dots(cloud.dots(named=named)))
 
     def no_points(self) -> None:
         """Empty the tab of points, and show the other."""
@@ -192,8 +184,3 @@ class RunView:
 
     def _new_row(self, v: int, values: tuple[float, ...], role: str, focus: bool) -> Row:
         return Row(v, (brief(self.study.names[v]), *map(self.study.length, values)), role, focus, (ref(v),))
-
-
-def sides_of(t: Piece, flipped: bool) -> tuple[frozenset[int], frozenset[int]]:
-    """X and Y, after step E6 if `flipped`."""
-    return (t.Y, t.X) if flipped else (t.X, t.Y)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
+from functools import cache
 
 from graphdist.lessons.eccentricities import one_vertex_words as words
 from graphdist.stage.graphs import coordinates
@@ -10,9 +11,8 @@ from graphdist.stage.graphs.box_words import separator
 from graphdist.stage.graphs.cloud import Cloud, Corner, brief
 from graphdist.stage.graphs.crossing import Crossing
 from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.marks import Area, Caption, Front, Line, Mark, Meaning, Row, Scope, Text, head, rectangle
+from graphdist.stage.marks import Area, Caption, Line, Mark, Meaning, Row, Scope, Text, head, rectangle
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
-from graphdist.stage.points.spaces import Space
 from graphdist.stage.roles import GROUPS, group, leader
 from graphdist.stage.script import Script
 from graphdist.stage.text import bold, tex, z
@@ -32,20 +32,15 @@ class VertexView:
 
     def __init__(self, c: Crossing) -> None:
         self.study, self.k = study, k = c.study, len(c.Z)
-        self.titles = [f"{z(i)}'s box" if k <= 3 else z(i) for i in range(k)]
         self.plane = c.clouds[0].space("plane", "Regions") if k in (2, 3) else None
         self.overview = "plane" if self.plane else "box0"
-        self._spaces: dict[Cloud, Space] = {}
+        self._space = cache(lambda cloud: cloud.space(f"box{cloud.i}", z(cloud.i) + "'s box" * (k <= 3)))
         self._profiles: dict[int, tuple[str, ...]] = {}
         tabs = [space.panel() for space in (self.plane, *map(self._space, c.clouds)) if space]
-        graph, points = (
-            Slot(1, [study.panel("Graph: click any x")]),
-            Slot(2, [*tabs, diagram("ways", "Ways", (16, 14))]),
-        )
-        sums, code = (
-            Slot(0, [table("sums", "Shares: what x sees across Z")]),
-            Slot(0, [pseudocode("Steps, for one x", CODE)]),
-        )
+        graph = Slot(1, [study.panel("Graph: click any x")])
+        points = Slot(2, [*tabs, diagram("ways", "Ways", (16, 14))])
+        sums = Slot(0, [table("sums", "Shares: what x sees across Z")])
+        code = Slot(0, [pseudocode("Steps, for one x", CODE)])
         tree, numbers = study.tree_panel("Cuts: click one"), table("detail", "Numbers")
         if k <= 4:
             slots = [graph, sums], [points, Slot(1, [tree])], [code, Slot(1, [numbers])]
@@ -58,24 +53,20 @@ class VertexView:
         self.script = script = Script("Eccentricities: one vertex", columns, legend, thread, "Choose x or a piece")
         piece = c.separator.piece
         script.draw("graph", "backdrop", study.piece(piece) if piece else [])
-        script.draw("pieces", "all", [mark for t in study.root for mark in study.tree_node(t)])
-        self._c = c
+        script.draw("pieces", "all", study.tree_marks())
 
     def complete(self, c: Crossing, final: bool = False, sums: bool = True, brief: bool = False) -> None:
         """Every panel with all that is known about x. If `brief`, the hidden tabs of a large input are plainer."""
-        self._c = c
         script, best, piece = self.script, c.totals.index(max(c.totals)), c.separator.piece
         if final:
             far = c.ends(best)[0]
             notes = {far: f"{self.study.length(c.totals[best])} from x"}
-            self.graph(c, c.roles(c.Y), self.farthest_route(c, best), far, notes)
+            self.graph(c, c.roles(c.Y), c.via([best], far), far, notes)
         else:
             self.graph(c, c.roles(c.Y), c.paths())
         for i, cloud in enumerate(c.clouds):
-            space, corner = self._space(cloud), cloud.corner(c.x)
-            plainer = brief and i > 0 and len(c.Y) * self.k > _MOST_LINES_IN_ASIDES
-            dots = space.dots(cloud.dots(lambda _: "right")) if plainer else cloud.sifted(space, corner)
-            self._draw(cloud, cloud.box(space, corner), dots)
+            corner, plainer = cloud.corner(c.x), brief and i > 0 and len(c.Y) * self.k > _MOST_LINES_IN_ASIDES
+            self._draw(cloud, corner, cloud.sifted(self._space(cloud), () if plainer else corner))
         if self.plane:
             regions, dots = coordinates.plane_marks(self.plane, c)
             script.draw("plane", "regions", [Scope(), *self.plane.backdrop(), *regions])
@@ -84,18 +75,18 @@ class VertexView:
             focus = self.study.tree_node(piece, "current", focus=True)
             script.draw("pieces", "focus", [*focus, *self.study.tree_sides(piece, c.Y != piece.Y)])
         self.ways(c, c.ends(best)[0], front=False)
-        self.front(None)
+        self.front(self.overview)
         self.sums(c, c.Y, self.k, best if final else -1, sums)
         self.profiles(c)
 
-    def unsorted(self) -> None:
+    def unsorted(self, c: Crossing) -> None:
         """The tabs of points, before any box is known."""
-        for cloud in self._c.clouds:
-            self._draw(cloud, [], self._space(cloud).dots(cloud.dots(lambda _: "right")))
+        for cloud in c.clouds:
+            self._draw(cloud, (), cloud.sifted(self._space(cloud), ()))
 
-    def front(self, i: int | None) -> None:
-        """Show z_i's tab, or the overview."""
-        self._front(self.overview if i is None else f"box{i}")
+    def front(self, tab: str) -> None:
+        """Show one of the tabs in the middle."""
+        self.script.front(tab, ("ways", *["plane"] * bool(self.plane), *(f"box{i}" for i in range(self.k))))
 
     def cloud(
         self,
@@ -108,27 +99,21 @@ class VertexView:
     ) -> None:
         """z_i's tab and the table of its points, with a box if there is a `corner`."""
         cloud = c.clouds[i]
-        space = self._space(cloud)
-        if corner:
-            spotlit = [Meaning("current", "x, and the line in hand")] * (focus >= 0 and not cloud.is_flat)
-            self._draw(cloud, cloud.box(space, corner), [*cloud.sifted(space, corner, focus, named, notes), *spotlit])
-        else:
-            self._draw(cloud, [], space.dots(cloud.dots(lambda _: "right", focus)))
+        dots = cloud.sifted(self._space(cloud), corner, focus, named, notes)
+        if corner and focus >= 0 and not cloud.is_flat:
+            dots.append(Meaning("current", "x, and the line in hand"))
+        self._draw(cloud, corner, dots)
         self.script.draw("detail", "rows", cloud.rows(corner, focus))
 
-    def sifted(self, c: Crossing, i: int, held: Collection[int], role: str) -> dict[int, str]:
-        """The roles in the graph when only the y that are `held` are in z_i's box."""
-        return c.roles((), "pruned") | {y: role for y in held if y not in c.Z}
-
-    def farthest_route(self, c: Crossing, i: int) -> list[Mark]:
-        """A shortest path to the farthest y of z_i, if it has any."""
-        return [mark for y in c.ends(i)[:1] for mark in self.study.route([c.x, c.Z[i], y], group(i))]
+    def sifted(self, c: Crossing, held: Collection[int], role: str, paths: Iterable[Mark] = (), y: int = -1) -> None:
+        """The graph when only the y that are `held` are in a box."""
+        self.graph(c, c.roles((), "pruned") | {v: role for v in held if v not in c.Z}, paths, y)
 
     def graph(
         self,
         c: Crossing,
         roles: Mapping[int, str],
-        paths: list[Mark],
+        paths: Iterable[Mark] = (),
         y: int = -1,
         notes: Mapping[int, str] | None = None,
     ) -> None:
@@ -158,7 +143,7 @@ class VertexView:
             marks.append(Line(((min(totals) / scale, 0.5 * step), (min(totals) / scale, self.k * step)), "added"))
         self.script.draw("ways", "bars", marks)
         if front:
-            self._front("ways")
+            self.front("ways")
             self.profiles(c, y)
 
     def sums(self, c: Crossing, done: Collection[int], answered: int, focus: int = -1, totals: bool = True) -> None:
@@ -186,16 +171,7 @@ class VertexView:
             rows.append(Row(0 if v == c.x else v + 1, self._profiles[v], role, v == y, (ref(v),)))
         self.script.draw("detail", "rows", [Caption("Distances from Z"), head("", *map(z, range(self.k))), *rows])
 
-    def _space(self, cloud: Cloud) -> Space:
-        if cloud not in self._spaces:
-            self._spaces[cloud] = cloud.space(f"box{cloud.i}", self.titles[cloud.i])
-        return self._spaces[cloud]
-
-    def _draw(self, cloud: Cloud, box: list[Mark], dots: list[Mark]) -> None:
+    def _draw(self, cloud: Cloud, corner: Corner, dots: list[Mark]) -> None:
         space = self._space(cloud)
-        self.script.draw(space.id, "box", [*cloud.backdrop(space), *box])
+        self.script.draw(space.id, "box", [*cloud.backdrop(space), *cloud.box(space, corner)])
         self.script.draw(space.id, "dots", dots)
-
-    def _front(self, wanted: str) -> None:
-        for id in ("ways", *["plane"] * bool(self.plane), *(f"box{i}" for i in range(self.k))):
-            self.script.draw(id, "front", [Front()] * (id == wanted))

@@ -13,10 +13,10 @@ from graphdist.distance import steps
 from graphdist.lessons.eccentricities import whole_run_questions as questions
 from graphdist.lessons.eccentricities import whole_run_words as words
 from graphdist.lessons.eccentricities.fields import MODE
-from graphdist.lessons.eccentricities.run_view import RunView, sides_of
+from graphdist.lessons.eccentricities.run_view import RunView
 from graphdist.stage.graphs.box_words import lost_tie
 from graphdist.stage.graphs.cloud import Cloud
-from graphdist.stage.graphs.study import Piece, Study, piece_label
+from graphdist.stage.graphs.study import Piece, Study, piece_label, sides
 from graphdist.stage.marks import Meaning
 from graphdist.stage.roles import group, leader
 from graphdist.stage.script import Action, Lesson
@@ -40,7 +40,6 @@ class WholeRun:
         self.profiles: dict[str, Mapping[int, tuple[int, ...]]] = {}
         self.answers: dict[int, list[float]] = {}
         """d(x,z_i) + e(x,z_i;Y) for the current side, as far as i has come."""
-        self.told: set[str] = set()
 
     def record(self) -> Lesson:
         script, study, view, e = self.script, self.study, self.view, self.e
@@ -65,12 +64,6 @@ class WholeRun:
             script.offer(Action("One vertex", {MODE.key: "vertex"}))
         return script.finish()
 
-    def _new(self, idea: str) -> bool:
-        """Whether this is the first time for it."""
-        new = idea not in self.told
-        self.told.add(idea)
-        return new
-
     def _say(
         self, say: str, line: str, t: Piece, which: str, route: bool, look: str, note: str = "", added: bool = False
     ) -> None:
@@ -87,10 +80,8 @@ class WholeRun:
         if len(t.name) == 1:
             self.view.whole(t, "answer")
             below = [other for other in self.run if other.node.name.startswith(t.name)]
-            e = {
-                v: d for s in below if isinstance(s, steps.Combined) and s.node is t for v, d in s.eccentricity.items()
-            }
-            self._within(t, e)
+            sides_done = [s for s in below if isinstance(s, steps.Combined) and s.node is t]
+            self._within(t, {v: d for s in sides_done for v, d in s.eccentricity.items()})
             self._say(words.solved(t, below), "E5", t, ".solved", True, "pieces", added=True)
 
     def _within(self, t: Piece, e: Mapping[int, int]) -> None:
@@ -104,16 +95,9 @@ class WholeRun:
         self.view.whole(t, "current")
         self.view.no_points()
         self._within(t, e)
-        first = self._new("leaf")
-        self._say(
-            words.base_case(study, t),
-            "E1",
-            t,
-            "",
-            first or len(t.name) == 1,
-            "graph",
-            words.threshold_note(study, t) * first,
-        )
+        first = self.script.first("leaf")
+        note = words.threshold_note(study, t) * first
+        self._say(words.base_case(t), "E1", t, "", first or len(t.name) == 1, "graph", note)
         self.script.add("pieces", "done", study.tree_node(t, "answer"))
 
     @_take.register
@@ -129,8 +113,7 @@ class WholeRun:
         self._say(words.searched(self.study, t), "E2", t, "", t.name in ("", "X"), "graph")
 
     def _distances(self, t: Piece, flipped: bool) -> None:
-        X, Y = sides_of(t, flipped)
-        roles = dict.fromkeys(X, "left") | dict.fromkeys(Y, "right") | dict.fromkeys(t.Z, "cut")
+        roles = self.study.cut_roles(t, flipped)
         self.view.table("Distances from Z", ("", *map(z, range(len(t.Z)))), self.profiles[t.name], roles=roles)
 
     @_take.register
@@ -155,7 +138,7 @@ class WholeRun:
         self._begin_side(t, True)
 
     def _begin_side(self, t: Piece, flipped: bool) -> None:
-        self.answers = {x: [] for x in sorted(sides_of(t, flipped)[0].difference(t.Z))}
+        self.answers = {x: [] for x in sides(t)[flipped]}
         if not t.name:
             self._say(words.loop(self.study, t, list(self.answers)), "E4.1", t, _side(flipped), not flipped, "graph")
 
@@ -167,7 +150,7 @@ class WholeRun:
         self.view.graph(t, step.flipped, {t.Z[i]: leader(i)}, t.Z[i])
         self.script.draw("work", "rows", self.cloud.rows())
         say = words.tree_built(self.study, step)
-        self._say(say, "E4.2", t, f"{_side(step.flipped)}.z{i + 1}", self._new("tree"), "points")
+        self._say(say, "E4.2", t, f"{_side(step.flipped)}.z{i + 1}", self.script.first("tree"), "points")
 
     @_take.register
     def _queried(self, step: steps.Queried) -> None:
@@ -182,7 +165,7 @@ class WholeRun:
         if last and step.i == len(t.Z) - 1 and (not t.name or (t.name == "X" and not step.flipped)):
             self.view.graph(t, step.flipped)
             self.view.no_points()
-            if first := self._new("loop"):
+            if first := self.script.first("loop"):
                 questions.trees(self.script, t, len(self.answers))
             rows = {v: (*found, max(found)) for v, found in self.answers.items()}
             self.view.table(words.ANSWERS, ("x", *map(z, range(len(t.Z))), "e(x;Y)"), rows)
@@ -193,15 +176,10 @@ class WholeRun:
         """The route has the first two queries, and the first cut's first tie and first empty box."""
         t, study, view, cloud, i, x = step.node, self.study, self.view, self.cloud, step.i, step.x
         inside = cloud.inside(step.corner)
-        tie = lost_tie(cloud, x) if inside and i and not t.name and "tie" not in self.told else None
-        kinds = (
-            ["tie"]
-            if tie
-            else ["empty"]
-            if not inside
-            else ["query", "second"][: 1 + (len(t.Z) > 1 and not i and not step.flipped)]
-        )
-        kind = next((kind for kind in kinds if not t.name and self._new(kind)), "")
+        tie = lost_tie(cloud, x) if inside and i and not t.name and "tie" not in self.script.met else None
+        repeats = len(t.Z) > 1 and not i and not step.flipped
+        kinds = ["tie"] if tie else ["query", "second"][: 1 + repeats] if inside else ["empty"]
+        kind = next((kind for kind in kinds if not t.name and self.script.first(kind)), "")
         asking = {t.Z[i]: leader(i), x: "current"}
         if kind in ("query", "tie") and len(t.Z) > 1:
             view.graph(t, step.flipped, asking, x)
@@ -231,29 +209,27 @@ class WholeRun:
         child = self.study.pieces[t.name + "XY"[step.flipped]]
         if not t.name:
             self.script.chapter(f"Inside {piece_label(child.name)}")
-        if self._new("recursion"):
+        if self.script.first("recursion"):
             questions.enough(self.script, self.study, min(self.answers), max(self.answers[min(self.answers)]))
         self.view.whole(child, "left")
         self.view.no_points()
         self.view.table("What each x found across Z", ("x", "e(x;Y)"), {x: (max(a),) for x, a in self.answers.items()})
-        self._say(words.recursing(self.study, child), "E5", t, _side(step.flipped), not t.name, "graph")
+        self._say(words.recursing(child), "E5", t, _side(step.flipped), not t.name, "graph")
 
     @_take.register
     def _combined(self, step: steps.Combined) -> None:
         t, study, view = step.node, self.study, self.view
         header, x = ("x", "e(x;X)", "e(x;Y)", "Larger"), words.example(step)
+        rows = {v: (step.within[v], d, step.eccentricity[v]) for v, d in step.across.items()}
         view.graph(t, step.flipped, focus=x)
         view.no_points()
         if not t.name:
-            view.table(
-                "Own side, and across Z", header[:3], {v: (step.within[v], d) for v, d in step.across.items()}, x
-            )
+            view.table("Own side, and across Z", header[:3], {v: row[:2] for v, row in rows.items()}, x)
             questions.larger(self.script, study, step, x)
         view.learn(step.eccentricity, t)
         view.graph(t, step.flipped, focus=x)
-        rows = {v: (step.within[v], d, step.eccentricity[v]) for v, d in step.across.items()}
         view.table("Own side, and across Z", header, rows, x)
-        route = self._new("combined") or not t.name
+        route = self.script.first("combined") or not t.name
         self._say(words.combined(study, step), "E5", t, f"{_side(step.flipped)}.max", route, "found")
 
 

@@ -9,27 +9,22 @@ from graphdist.distance import steps
 from graphdist.distance.search import dijkstra
 from graphdist.stage.graphs.box_words import limits, way, z_named, zed
 from graphdist.stage.graphs.cloud import Cloud
-from graphdist.stage.graphs.drawing import ref
+from graphdist.stage.graphs.drawing import induced, ref
 from graphdist.stage.graphs.study import Piece, Study
 from graphdist.stage.script import Option, Script
-from graphdist.stage.text import count, indexed, z
+from graphdist.stage.text import indexed, vertices, z
 
 
 def shortcut(script: Script, study: Study, step: steps.Shortcuts) -> None:
     """How long is a shortcut that X needs?"""
-    X = step.node.X
-    alone = {v: {u: d for u, d in study.adjacency[v].items() if u in X} for v in X}
+    alone = induced(study.adjacency, step.node.X)
     for a, b, d, _ in step.edges:
         if (inside := dijkstra(alone, a).get(b)) != d:
             ends = f"{study.called(a)} and {study.called(b)}"
-            replies = (
-                [(inside, "That is the shortest way within X. The whole graph has a shorter one, through Y.")]
-                if inside
-                else []
-            )
-            replies.append(
-                (0, "Then a path could jump between them for nothing, and distances in X would be too short.")
-            )
+            replies = [(0, "Then a path could jump between them for nothing, and distances in X would be too short.")]
+            if inside:
+                longer = "That is the shortest way within X. The whole graph has a shorter one, through Y."
+                replies.insert(0, (inside, longer))
             prompt = (
                 f"X will be solved without the rest of Y, but with a new edge between {ends}. How long must it be, for "
                 "distances to stay true?"
@@ -93,7 +88,7 @@ def trees(script: Script, t: Piece, xs: int) -> None:
         (1, "Each z has other coordinates, and so a tree of its own."),
     ]
     prompt = (
-        f"Z has {count(k, 'vertex', 'vertices')}, and {xs} x {'has' if xs == 1 else 'have'} now asked about every z. "
+        f"Z has {vertices(k)}, and {xs} x {'has' if xs == 1 else 'have'} now asked about every z. "
         "How many range trees did that take?"
     )
     script.ask_number(prompt, k, replies, f"There is one for each z. {shared}", look="graph")
@@ -143,8 +138,6 @@ def larger(script: Script, study: Study, step: steps.Combined, x: int) -> None:
             "A distance is the shortest of several ways, but an eccentricity is the largest of several distances.",
         ),
     ]
-    otherwise, prompt = (
-        "The farthest vertex is on one side or the other.",
-        f"From the table: what is the eccentricity of {study.called(x)}?",
-    )
+    otherwise = "The farthest vertex is on one side or the other."
+    prompt = f"From the table: what is the eccentricity of {study.called(x)}?"
     script.ask_number(prompt, step.eccentricity[x], replies, otherwise, written=study.length, look="work")

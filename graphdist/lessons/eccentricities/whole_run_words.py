@@ -9,7 +9,7 @@ from graphdist.distance import steps
 from graphdist.stage.graphs.box_words import limits, separator, way, why_empty, z_named, zed
 from graphdist.stage.graphs.cloud import Cloud
 from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.graphs.study import Piece, Study, piece_name
+from graphdist.stage.graphs.study import Piece, Study, piece_name, sides
 from graphdist.stage.text import bare, bold, count, listing, mention, tex, vertices, z
 
 ANSWERS = "How far each x gets via each z"
@@ -38,7 +38,7 @@ def caption(t: Piece) -> str:
     return f"{name[0].upper()}{name[1:]}, with {vertices(len(t.vertices))}"
 
 
-def base_case(study: Study, t: Piece) -> str:
+def base_case(t: Piece) -> str:
     """Step E1."""
     why = "is below the paper's threshold" if t.Z else "is not cut"
     lead = f"{count(len(t.name), 'cut')} down, " if t.name else "Here "
@@ -93,7 +93,7 @@ def flipped(study: Study, t: Piece) -> str:
     """Step E6."""
     return (
         f"One side of {piece_name(t)} is done. Now the sides {bold('swap names')}: the one with "
-        f"{study.list_of(sorted(t.Y.difference(t.Z)))} becomes X, and looks across Z the other way. The distances from "
+        f"{study.list_of(sides(t)[1])} becomes X, and looks across Z the other way. The distances from "
         "Z serve again, but the range trees must be built anew, on the new Y."
     )
 
@@ -172,7 +172,7 @@ def loop_done(study: Study, t: Piece, answers: Mapping[int, Sequence[float]]) ->
     )
 
 
-def recursing(study: Study, child: Piece) -> str:
+def recursing(child: Piece) -> str:
     """The start of step E5."""
     return (
         f"The farthest vertex might instead be on x's own side. So {bold('recurse')} on X: with the shortcuts, its "

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from graphdist.distance.search import dijkstra, shortest_path
 from graphdist.graph import Adjacency
-from graphdist.stage.graphs.drawing import ref
+from graphdist.stage.graphs.drawing import induced, ref
 from graphdist.stage.graphs.study import Piece, Study, piece_name
 from graphdist.stage.marks import Mark, Meaning
 from graphdist.stage.script import Script
@@ -46,15 +46,14 @@ def find_detour(study: Study, t: Piece) -> Detour | None:
 def _detours(study: Study, t: Piece, side: str) -> Iterator[Detour]:
     whole, d = study.piece_graph(t), study.distance
     here, there = (t.X, t.Y) if side == "X" else (t.Y, t.X)
-    alone = _induced(whole, here)
+    alone = induced(whole, here)
     from_z = {z: dijkstra(alone, z) for z in t.Z}
     pairs = [(a, b) for a, b in combinations(t.Z, 2) if from_z[a].get(b) != d[a][b]]
     beyond, tried = there.difference(t.Z), 0
     for a, b in pairs:
-        across = _induced(whole, beyond | {a, b})
+        across = induced(whole, beyond | {a, b})
         if dijkstra(across, a).get(b) != d[a][b]:
             continue
-        across = _induced(across, frozenset(dijkstra(across, a)))
         outside = shortest_path(across, a, b)
         starts, ends = ([z, *(v for v in alone[z] if v not in t.Z)][:4] for z in (a, b))
         for u in starts:
@@ -65,10 +64,6 @@ def _detours(study: Study, t: Piece, side: str) -> Iterator[Detour]:
                     yield Detour(t, side, path, outside, shortest_path(alone, u, v) if v in reached else [])
         if (tried := tried + 1) == _MOST_PAIRS:
             return
-
-
-def _induced(graph: Adjacency, members: frozenset[int]) -> Adjacency:
-    return {u: {v: length for v, length in graph[u].items() if v in members} for u in sorted(members)}
 
 
 def _length(graph: Adjacency, path: list[int]) -> int:
@@ -108,15 +103,11 @@ def record(script: Script, study: Study, detour: Detour) -> None:
         f"comes back at {b}.",
     )
 
-    wrong = _length(whole, inside) if inside else None
-    show(
-        here,
-        [*along(inside, "wrong"), Meaning("wrong", "too long a way")],
-        f"{study.length(wrong or 0)}?" if inside else "∞?",
-    )
+    wrong = study.length(_length(whole, inside)) if inside else "∞"
+    show(here, [*along(inside, "wrong"), Meaning("wrong", "too long a way")], f"{wrong}?")
     found = (
-        f"the best {mention('way', *map(ref, inside))} from {u} to {v} has length {bold(study.length(wrong))}"
-        if wrong is not None
+        f"the best {mention('way', *map(ref, inside))} from {u} to {v} has length {bold(wrong)}"
+        if inside
         else f"there is {bold('no way')} from {u} to {v}"
     )
     step(
@@ -132,7 +123,7 @@ def record(script: Script, study: Study, detour: Detour) -> None:
         study.graph.unit.scale: "Then a path over it would not be as long as the real one, and distances would change.",
         0: "Then paths over it would be shorter than any real path.",
     }
-    if (within := dijkstra(_induced(whole, here), outside[0]).get(outside[-1])) is not None:
+    if (within := dijkstra(induced(whole, here), outside[0]).get(outside[-1])) is not None:
         tempting[within] = f"{side} has a way of that length already, so such an edge would change nothing."
     script.ask_number(
         f"One new edge from {a} to {b} can mend {side}. How long must it be?",

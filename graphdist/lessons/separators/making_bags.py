@@ -7,7 +7,7 @@ from collections.abc import Collection
 from graphdist.decomposition.elimination import Elimination, EliminationRun
 from graphdist.rangetree import bounds
 from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
-from graphdist.stage.graphs.bars import Bar, Part, bars
+from graphdist.stage.graphs.bars import Part, draw_bar
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import Study
 from graphdist.stage.marks import Caption, Front, Mark, Meaning
@@ -24,16 +24,15 @@ def record(script: Script, study: Study, tree: BagTree) -> None:
     script.draw("bags", "front", [Front()])
     if study.elimination:
         _eliminate(script, study, tree, study.elimination)
-    widest = max(tree.held, key=lambda b: len(tree.held[b]))
-    held = tree.held[widest]
+    held = tree.held[tree.widest]
     script.draw("graph", "piece")
     script.draw("graph", "focus", [*study.vertices(dict.fromkeys(held, "current")), study.scope(range(len(study)))])
     script.draw("bags", "ghosts")
     script.draw("bags", "bags", tree.marks())
-    script.draw("bags", "focus", [tree.node(widest, "current", focus=True)])
+    script.draw("bags", "focus", [tree.node(tree.widest, "current", focus=True)])
     rest = set(range(len(study))) - held
-    script.draw("sizes", "bars", bars([Bar("Vertices", [Part(held, "current", "k"), Part(rest, "faint", "others")])]))
-    script.step("width", _width(study, tree, widest), note=_certificate(study), look="bags")
+    draw_bar(script, "Vertices", [Part(held, "current", "k"), Part(rest, "faint", "others")])
+    script.step("width", _width(study, tree), note=_certificate(study), look="bags")
 
 
 def _eliminate(script: Script, study: Study, tree: BagTree, run: EliminationRun) -> None:
@@ -49,8 +48,7 @@ def _eliminate(script: Script, study: Study, tree: BagTree, run: EliminationRun)
         lines: list[Mark] = [study.edge(*e, "added") for e in added] if len(added) <= _MOST_DRAWN else [_TOO_MANY]
         script.draw("graph", "piece", [*study.only(left), *lines, Meaning("added", "added edge")])
         gone = set(range(len(study))) - left
-        parts = [Part(gone, "faint", "removed"), Part(left, "plain", "remaining")]
-        script.draw("sizes", "bars", bars([Bar("Vertices", parts)]))
+        draw_bar(script, "Vertices", [Part(gone, "faint", "removed"), Part(left, "plain", "remaining")])
 
     def made(b: int) -> None:
         script.add("bags", "bags", [tree.node(b), *(tree.link(b, c) for c in tree.near[b] if c < b)])
@@ -89,12 +87,8 @@ def _hang(script: Script, study: Study, tree: BagTree, run: EliminationRun, b: i
     step, parent = run.steps[b], run.parents[b]
     script.draw("graph", "piece")
     script.draw("graph", "focus", study.vertices(dict.fromkeys(tree.held[b], "current"), focus=step.vertex))
-    marks: list[Mark] = [
-        tree.node(b, "current", focus=True),
-        tree.node(parent, "current"),
-        tree.link(parent, b, "current"),
-    ]
-    script.draw("bags", "focus", marks)
+    ends = tree.node(b, "current", focus=True), tree.node(parent, "current")
+    script.draw("bags", "focus", [*ends, tree.link(parent, b, "current")])
     example = (
         "they all stayed to the end"
         if parent == len(run.steps)
@@ -132,20 +126,15 @@ def _elimination(study: Study, run: EliminationRun, step: Elimination) -> str:
     return say + f"We add {edges}, so that its neighbours will share a later bag."
 
 
-def _width(study: Study, tree: BagTree, widest: int) -> str:
-    td = study.td
-    largest = mention(
-        f"{'The' if study.elimination else 'Your'} largest bag", bag_ref(widest), *map(ref, sorted(tree.held[widest]))
-    )
-    say = f"{largest} has {bold(f'k = {td.width + 1}')}, so the {bold('width')}, k − 1, is {td.width}. "
+def _width(study: Study, tree: BagTree) -> str:
+    td, k, whose = study.td, study.td.width + 1, "The" if study.elimination else "Your"
+    largest = mention(f"{whose} largest bag", *tree.refs(tree.widest))
+    say = f"{largest} has {bold(f'k = {k}')}, so the {bold('width')}, k − 1, is {td.width}. "
     if td.lower_bound == td.width:
         say += f"No tree of bags is narrower: the graph's {bold('treewidth')} tw is exactly {td.width}. "
     else:
         say += f"The least possible width, the {bold('treewidth')} tw, is from {td.lower_bound} to {td.width}. "
-    return (
-        say
-        + f"No edge jumps over a bag, so bags cut the graph, and no cut will need more than {vertices(td.width + 1)}."
-    )
+    return f"{say}No edge jumps over a bag, so bags cut the graph, and no cut will need more than {vertices(k)}."
 
 
 def _certificate(study: Study) -> str:

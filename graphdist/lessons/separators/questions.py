@@ -8,7 +8,7 @@ from graphdist.decomposition.cuts import Candidate, even_enough
 from graphdist.decomposition.split_steps import Compared, Cut, Dealt
 from graphdist.lessons.separators.words import SOURCES, rule
 from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.graphs.study import Piece, Study
+from graphdist.stage.graphs.study import Piece, Study, sides
 from graphdist.stage.script import Option, Script
 from graphdist.stage.text import MOST_LISTED
 
@@ -49,7 +49,7 @@ def ask_choice(script: Script, t: Piece, step: Compared) -> None:
 
 def ask_spoiler(script: Script, study: Study, t: Piece) -> None:
     """Which new edge would spoil the separator."""
-    L, R, graph = sorted(t.X.difference(t.Z)), sorted(t.Y.difference(t.Z)), study.piece_graph(t)
+    (L, R), graph = sides(t), study.piece_graph(t)
     kinds = [
         (product(L, R), True, "It would join a circle to a square, so a path could avoid Z."),
         (product(R, t.Z), False, "It ends in Z, so a path over it still meets Z."),

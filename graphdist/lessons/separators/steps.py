@@ -14,10 +14,19 @@ from graphdist.decomposition.cuts import Candidate
 from graphdist.decomposition.split_steps import BagTried, Compared, Cut, Dealt, Entered, SplitStep
 from graphdist.lessons.separators import detour, making_bags, questions, words
 from graphdist.stage.graphs.bag_tree import BagTree, bag_panel, bag_ref
-from graphdist.stage.graphs.bars import Bar, Part, balance_ticks, bar_panel, bars, cut_bar
-from graphdist.stage.graphs.study import Piece, Study, piece_label, piece_ref
+from graphdist.stage.graphs.bars import (
+    Bar,
+    Part,
+    balance_ticks,
+    bar_panel,
+    bars,
+    cut_parts,
+    draw_bar,
+    roles_of,
+)
+from graphdist.stage.graphs.study import Piece, Study, piece_label, piece_ref, sides
 from graphdist.stage.graphs.walk import ask_way, draw_stop
-from graphdist.stage.marks import Caption, Front, Scope
+from graphdist.stage.marks import Caption, Scope
 from graphdist.stage.panels import Column, Slot, pseudocode
 from graphdist.stage.script import Lesson, Script
 
@@ -38,6 +47,7 @@ LEGEND = {
     "added": "shortcut",
     "faint": "not in play",
 }
+_TABS = "pieces", "bags"
 _TOLD_DEPTH, _RIVAL_DEPTH, _DETOUR_DEPTH = 2, 3, 5
 """How far down the route tells every cut, and looks for each of the two exceptions."""
 
@@ -79,7 +89,7 @@ class Separators:
         for panel, layer in (("graph", "piece"), ("bags", "ghosts"), ("bags", "bags")):
             script.draw(panel, layer)
         script.draw("pieces", "ghosts", study.tree_outline())
-        script.draw("pieces", "made", [mark for t in study.root for mark in study.tree_node(t)])
+        script.draw("pieces", "made", study.tree_marks())
         self._enter(study.root)
         self._whole(study.root, shortcuts=False)
         script.chapter("Start")
@@ -138,7 +148,7 @@ class Separators:
     def _find_cut(self, t: Piece) -> None:
         script, study, first = self.script, self.study, not t.name
         heard = self.heard[t.name]
-        self._front("bags")
+        script.front("bags", _TABS)
         self._walk(t, [step for step in heard if isinstance(step, BagTried)])
         dealt, cut = next(s for s in heard if isinstance(s, Dealt)), next(s for s in heard if isinstance(s, Cut))
         if dealt.L and dealt.L <= cut.R:  # Which side is X is settled last. The colours anticipate it.
@@ -167,7 +177,9 @@ class Separators:
 
         def show(cut: Candidate, among: Iterable[Candidate], role: str = "current") -> None:
             self._sides(cut, "")
-            rows = [cut_bar(words.SOURCES[c.source], c.L, c.Z, c.R, role if c is cut else "plain") for c in among]
+            rows = [
+                Bar(words.SOURCES[c.source], cut_parts(c.L, c.Z, c.R), role if c is cut else "plain") for c in among
+            ]
             script.draw("sizes", "bars", bars(rows))
             sharing = self.tree.holders(*cut.Z)[:2] if cut.source != "front" else []
             marks = self.tree.coloured(dict.fromkeys(sharing, "current"))
@@ -195,9 +207,8 @@ class Separators:
         explained = self.detour is not None and self.detour.piece is t
         if self.detour and explained:
             detour.record(script, study, self.detour)
-        script.add(
-            "pieces", "made", [m for way in "XY" for m in study.tree_node(study.pieces[t.name + way], cut=False)]
-        )
+        for way in "XY":
+            script.add("pieces", "made", study.tree_node(study.pieces[t.name + way], cut=False))
         self._whole(t)
         if t.name:
             say = words.later_pieces(study, t, compared, t.name in self.told and t.name != self.compared_in_full)
@@ -218,9 +229,9 @@ class Separators:
         script.draw("pieces", "focus", study.tree_node(t, "current", focus=True, cut=False))
 
     def _sides(self, cut: Dealt | Cut | Candidate, label: str, ticks: dict[float, str] | None = None) -> None:
-        roles = dict.fromkeys(cut.L, "left") | dict.fromkeys(cut.R, "right") | dict.fromkeys(cut.Z, "cut")
-        self.script.draw("graph", "focus", self.study.vertices(roles))
-        self.script.draw("sizes", "bars", bars([cut_bar(label, cut.L, cut.Z, cut.R)], ticks))
+        parts = cut_parts(cut.L, cut.Z, cut.R)
+        self.script.draw("graph", "focus", self.study.vertices(roles_of(parts)))
+        draw_bar(self.script, label, parts, ticks)
 
     def _whole(self, t: Piece, shortcuts: bool = True) -> None:
         """All that there is to see of one node of the separator tree."""
@@ -231,17 +242,9 @@ class Separators:
         script.draw("bags", "focus")
         script.draw("pieces", "focus", [*study.tree_node(t, "current", focus=True), *study.tree_sides(t)])
         if t.Z:
-            bar = cut_bar(label, t.X.difference(t.Z), t.Z, t.Y.difference(t.Z))
-            script.draw("sizes", "bars", bars([bar], balance_ticks(len(t.vertices), t.k)))
+            L, R = sides(t)
+            draw_bar(script, label, cut_parts(L, t.Z, R), balance_ticks(len(t.vertices), t.k))
         else:
             rest = study.root.vertices - t.vertices
-            script.draw(
-                "sizes",
-                "bars",
-                bars([Bar(label, [Part(t.vertices, "current", "leaf"), Part(rest, "faint", "others")])]),
-            )
-        self._front("pieces")
-
-    def _front(self, panel: str) -> None:
-        for tab in ("pieces", "bags"):
-            self.script.draw(tab, "front", [Front()] if tab == panel else [])
+            draw_bar(script, label, [Part(t.vertices, "current", "leaf"), Part(rest, "faint", "others")])
+        script.front("pieces", _TABS)

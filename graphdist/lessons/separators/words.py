@@ -7,9 +7,9 @@ from collections.abc import Collection
 from graphdist.decomposition.cuts import Candidate, even_enough
 from graphdist.decomposition.split_steps import BagTried, Compared, Cut, Dealt
 from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
-from graphdist.stage.graphs.bars import about
+from graphdist.stage.graphs.bars import balance
 from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.graphs.study import Piece, Study, piece_called, piece_name
+from graphdist.stage.graphs.study import Piece, Study, piece_called, piece_name, sides
 from graphdist.stage.text import bold, count, listing, mention, vertices
 
 SOURCES = {"central": "central bag", "overlap": "overlap", "front": "search front"}
@@ -82,11 +82,7 @@ def trimmed(study: Study, t: Piece, step: Cut, folded: bool) -> str:
     else:
         lead = "The cut keeps the whole bag. " if step.accepted else ""
     if not step.accepted:
-        why = (
-            "one side is empty"
-            if not step.L or not step.R
-            else f"{_sides(step.L, step.R)} are too uneven for the paper"
-        )
+        why = f"{_sides(step.L, step.R)} are too uneven for the paper" if step.L and step.R else "one side is empty"
         return f"{lead}This bag gives {bold('no cut')}, as {why}. The bag's promise holds only for n > 2k = {2 * t.k}."
     size = len(step.L | step.Z)
     return (
@@ -94,11 +90,6 @@ def trimmed(study: Study, t: Piece, step: Cut, folded: bool) -> str:
         f"{bold('Y')} the squares with Z. X has {size} of the n = {n} vertices, which meets the paper's "
         f"{bold('balance')} n/(k+1) ≤ |X| ≤ nk/(k+1): {balance(size, n, t.k)}."
     )
-
-
-def balance(size: int, n: int, k: int) -> str:
-    """The inequality with its numbers."""
-    return f"{about(n / (k + 1))} ≤ {size} ≤ {about(n * k / (k + 1))}"
 
 
 def rival(study: Study, cut: Candidate) -> str:
@@ -135,25 +126,21 @@ def choice(study: Study, t: Piece, step: Compared, briefly: bool) -> str:
 
 def reason(study: Study, step: Compared) -> str:
     """Why this cut was taken, and not the central bag's or a rival."""
-    taken = step.taken
+    taken, whose = step.taken, _WHOSE[step.taken.source]
     central = next((cut for cut in step.candidates if cut.source == "central"), None)
     if step.passed_over:
         Z = study.set_of(step.passed_over[0].Z, 3)
-        return (
-            f"{Z} would be better, but we found no bags of at most k for its sides. So we take {_WHOSE[taken.source]}."
-        )
+        return f"{Z} would be better, but we found no bags of at most k for its sides. So we take {whose}."
     if taken is central:
         peels = min(len(taken.L), len(taken.R)) == 1
-        return "No cut that we found beats the central bag's" + (
-            ", though it takes off one vertex only." if peels else "."
-        )
+        return f"No cut that we found beats the central bag's{', though it takes off one vertex only' * peels}."
     if central is None:
-        return f"The central bag gives no cut, so we take {_WHOSE[taken.source]}."
+        return f"The central bag gives no cut, so we take {whose}."
     if taken.rank[0] == central.rank[0] and len(taken.Z) < len(central.Z):
         gain = f"|Z| = {len(taken.Z)}, against {len(central.Z)}"
     else:
         gain = f"{vertices(taken.rank[2])} on its smaller side, against {central.rank[2]}"
-    return f"We take {_WHOSE[taken.source]}: it beats the central bag's cut with {gain}."
+    return f"We take {whose}: it beats the central bag's cut with {gain}."
 
 
 def first_pieces(study: Study, t: Piece, explained: bool) -> str:
@@ -180,9 +167,8 @@ def later_pieces(study: Study, t: Piece, step: Compared | None, folded: bool) ->
             "Each pair of Z gets a shortcut, unless an edge is as short. " if t.Z[1:] else "One z needs no shortcut. "
         )
     else:
-        sides = _sides(t.X.difference(t.Z), t.Y.difference(t.Z))
         lead = (
-            f"In {piece_name(t)}, {bold('Z = ' + study.set_of(t.Z))} gives {sides}. "
+            f"In {piece_name(t)}, {bold('Z = ' + study.set_of(t.Z))} gives {_sides(*sides(t))}. "
             f"{reason(study, step) if step else 'It is cut at its central bag.'} "
         )
     return lead + _handed_on(t)

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
-from itertools import islice, pairwise
+from itertools import islice
 
 from graphdist.decomposition.bags import Bag
 from graphdist.decomposition.flows import Flow, disjoint_paths
@@ -18,7 +18,7 @@ from graphdist.errors import LimitError
 from graphdist.lessons.treewidth import flow_words as words
 from graphdist.lessons.treewidth.board import Board
 from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
-from graphdist.stage.graphs.bars import Bar, Part, bars
+from graphdist.stage.graphs.bars import Part, draw_bar, roles_of
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import Study
 from graphdist.stage.marks import Caption, Edge, Mark, Meaning, Node, Row, head
@@ -80,12 +80,7 @@ class _Approximation:
         if shown is not None:
             marks = [i for i, step in enumerate(self.heard) if isinstance(step, Marked)]
             following = [i for i in marks if i > shown and self.heard[i].guess == self.heard[shown].guess]
-            self.told |= {
-                max(i for i in marks if i < shown),
-                shown,
-                shown + 1,
-                following[0] if following else shown + 2,
-            }
+            self.told |= {shown, shown + 1, max(i for i in marks if i < shown), min(following, default=shown + 2)}
 
     def record(self) -> None:
         for i, step in enumerate(self.heard):
@@ -108,16 +103,15 @@ class _Approximation:
     def _where(self) -> str:
         return f"{self.guess}.{len(self.bags)}"
 
-    def _draw(self, parts: list[Part], lines: Iterable[Mark] = (), label: str = "Region") -> None:
+    def _draw(self, parts: list[Part], lines: Iterable[Mark] = ()) -> None:
         """The region in hand, with some of its vertices in roles, and the bags so far."""
-        script, region = self.script, self.marked.region
-        roles = {v: part.role for part in parts for v in part.members}
+        script, region, roles = self.script, self.marked.region, roles_of(parts)
         script.draw("graph", "piece", self.study.only(region))
         script.draw("graph", "focus", [*lines, *self.study.vertices(roles), *_LEGEND])
         shares = [part._replace(members=[v for v in part.members if roles[v] == part.role]) for part in parts]
-        script.draw("sizes", "bars", bars([Bar(label, [*shares, Part(region - roles.keys(), "plain", "others")])]))
+        draw_bar(script, "Region", [*shares, Part(region - roles.keys(), "plain", "others")])
 
-    def _draw_bags(self, newest: bool = False) -> BagTree:
+    def _draw_bags(self, newest: bool = False) -> None:
         tree = BagTree(self.study, self.bags)
         marks: list[Mark] = [Caption(f"For the guess w = {self.guess}"), Meaning("pruned", "no bag yet")]
         for parent, inside in self.waiting:
@@ -129,7 +123,6 @@ class _Approximation:
             marks += [] if parent is None else [Edge(bag_ref(parent), id, "pruned")]
         self.board.draw_tree(tree, *marks)
         self.script.draw("bags", "focus", [tree.node(self.bags[-1].number, "current", focus=True)] if newest else [])
-        return tree
 
     def _marked(self, i: int, step: Marked) -> None:
         self.marked, self.tried = step, 0
@@ -159,10 +152,9 @@ class _Approximation:
         self.tried += 1
         script, study, (A, B), (paths, cut) = self.script, self.study, step.groups, step.flow
         groups = [Part(A, _GROUPS[0]), Part(B, _GROUPS[1])]
-        id = f"R2@{self._where}.{self.tried}"
 
         def draw(found: Iterable[tuple[int, ...]], *more: Part) -> None:
-            self._draw([*groups, *more], [study.edge(u, v, "answer") for path in found for u, v in pairwise(path)])
+            self._draw([*groups, *more], [edge for path in found for edge in study.along(path, "answer")])
 
         if i == 1:
             first = disjoint_paths(self.region, A, B, 1, Work()).paths
@@ -177,14 +169,8 @@ class _Approximation:
         self.rows[self.tried - 1 : self.tried] = [self._row(self.tried, A, step.flow)]
         self._draw_splits()
         say = words.split(study, step, self.tried, i == 1, folded=i in self.told and self.tried > 1)
-        script.step(
-            id,
-            say,
-            "R2",
-            detail=i not in self.told,
-            depth=1,
-            about=[f"split:{self.tried}", *(ref(v) for p in paths for v in p)],
-        )
+        about = [f"split:{self.tried}", *(ref(v) for path in paths for v in path)]
+        script.step(f"R2@{self._where}.{self.tried}", say, "R2", detail=i not in self.told, depth=1, about=about)
 
     def _bag(self, i: int, step: BagMade) -> None:
         first = len(self.board.tree.held)  # These bags need refs of their own, as the earlier ones can be clicked.
@@ -199,31 +185,23 @@ class _Approximation:
             inside, border = max(step.parts, key=lambda part: len(part[1]))
             parts += [Part(border, "cut", "border"), Part(inside, _PART, "part")]
         self._draw(parts, [Meaning("cut", "its border"), Meaning(_PART, "one part")] if step.parts else [])
-        tree = self._draw_bags(newest=True)
+        self._draw_bags(newest=True)
         if i == 0:
             self.script.draw("splits", "rows", [Caption("This graph is too small to need one")])
-        say = words.bag(self.study, tree, step, was_cut)
-        self._step(i, f"R4@{self._where}", say, "R4")
+        self._step(i, f"R4@{self._where}", words.bag(step, was_cut), "R4")
 
     def _refuted(self, step: Refuted) -> None:
-        say = words.refuted(self.study, step, len(self.bags))
+        say = words.refuted(step, len(self.bags))
         self.script.step(f"R3@{step.guess}", say, "R3", about=map(ref, step.marks))
 
     def _end(self) -> None:
-        board = self.board
         self.script.chapter("Done")
-        tree = BagTree(self.study, self.bags) if self.finished else board.tree
-        b = max(tree.held, key=lambda b: len(tree.held[b]))
-        held = tree.held[b]
         if self.finished:
+            tree, caption = BagTree(self.study, self.bags), "By flows"
+            say = words.closing(self.study, tree, self.guess)
             words.ask_bounds(self.script, self.guess)
-        board.show(
-            self.study.vertices(dict.fromkeys(held, "current")),
-            [tree.node(b, "current", focus=True), Caption("By flows" if self.finished else "As at the start")],
-            [Part(held, "current", "largest bag")],
-            tree,
-        )
-        say = (
-            words.closing(self.study, tree, self.guess) if self.finished else words.given_up(self.study, self.guess + 1)
-        )
-        self.script.step("end", say, about=[bag_ref(b)], look="bags")
+        else:
+            tree, caption = self.board.tree, "As at the start"
+            say = words.given_up(self.study, self.guess + 1)
+        self.board.show_widest(tree, "largest bag", Caption(caption))
+        self.script.step("end", say, about=[bag_ref(tree.widest)], look="bags")

@@ -7,7 +7,7 @@ from graphdist.decomposition.bags import count_below, overlaps, top_down, walk
 from graphdist.decomposition.separators import is_balanced
 from graphdist.lessons.treewidth.board import Board
 from graphdist.stage.graphs.bag_tree import bag_ref
-from graphdist.stage.graphs.bars import Part, about, balance_ticks
+from graphdist.stage.graphs.bars import Part, about, balance, balance_ticks, roles_of
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.walk import FULLEST, ask_way, directions, draw_stop
 from graphdist.stage.marks import Meaning
@@ -78,11 +78,10 @@ def _no_return(board: Board, b: int, c: int) -> None:
         look="bags",
     )
     parts = [Part(ahead, FULLEST, "ahead"), Part(tree.held[b] & tree.held[c], "cut"), Part(behind, _BEHIND, "back")]
-    roles = {v: part.role for part in parts for v in part.members}
     sides = dict.fromkeys(tree.beyond(b, c), FULLEST) | dict.fromkeys(tree.beyond(c, b), _BEHIND)
     legend = [Meaning(FULLEST, "ahead"), Meaning(_BEHIND, "behind")]
     marks = [*tree.coloured(sides), tree.link(b, c, "current", arrow=True), tree.node(c, FULLEST, focus=True)]
-    board.show([*board.study.vertices(roles), *legend], marks, parts, ticks={0.5: "half"})
+    board.show([*board.study.vertices(roles_of(parts)), *legend], marks, parts, ticks={0.5: "half"})
     script.step(
         "no-return",
         f"{bold('The walk never turns back.')} No vertex is on both sides of the link that it took, apart from the "
@@ -101,7 +100,7 @@ def _balance(board: Board, b: int) -> None:
     bag = [tree.node(b, "current", focus=True)]
 
     def show(shares: list[Part], ticks: dict[float, str], *legend: Meaning) -> None:
-        board.show([*study.vertices({v: p.role for p in shares for v in p.members}), *legend], bag, shares, ticks=ticks)
+        board.show([*study.vertices(roles_of(shares)), *legend], bag, shares, ticks=ticks)
 
     colours = [Part(part, group(i and 1 + (i - 1) % 4)) for i, part in enumerate(parts)]
     show([*colours, Part(Z, "cut", "bag")], {0.5: "half"}, Meaning(group(0), "the largest part"))
@@ -144,7 +143,7 @@ def _balance(board: Board, b: int) -> None:
     )
 
     show(sides, dict([low, high]))
-    reads = f"{about(n / (k + 1))} ≤ {n - len(R)} ≤ {about(n * k / (k + 1))}"
+    reads = balance(n - len(R), n, k)
     if n > 2 * k:
         verdict = f"So we have the paper's {bold('balance')}, n/(k+1) ≤ |X| ≤ nk/(k+1): here {bold(reads)}."
     elif L and is_balanced(n - len(R), n, k):

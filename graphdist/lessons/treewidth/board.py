@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from graphdist.decomposition.bags import top_down
 from graphdist.stage.graphs.bag_tree import BagTree, bag_panel
-from graphdist.stage.graphs.bars import Bar, Part, bar_panel, bars
+from graphdist.stage.graphs.bars import Part, bar_panel, draw_bar, roles_of
 from graphdist.stage.graphs.study import Study
-from graphdist.stage.marks import Front, Mark, Meaning
+from graphdist.stage.marks import Mark, Meaning
 from graphdist.stage.panels import Column, Slot, pseudocode, table
 from graphdist.stage.script import Script
 
@@ -94,7 +94,7 @@ class Board:
             self.draw_tree(tree)
         script.draw("bags", "focus", bags)
         last = Part(rest, "faint", "others") if parts else Part(rest, "plain", "n")
-        script.draw("sizes", "bars", bars([Bar("Vertices", [*parts, last])], ticks))
+        draw_bar(script, "Vertices", [*parts, last], ticks)
 
     def draw_tree(self, tree: BagTree, *more: Mark) -> None:
         """The bags that the panel shows from now on."""
@@ -111,22 +111,18 @@ class Board:
     ) -> None:
         """The two sides of a link, in the graph and in the tree. The `faults` are on both sides, or on neither."""
         tree, (b, c, X, Z, Y) = tree or self.tree, link
-        parts = [
-            Part(X - Z - faults, "left"),
-            Part(Z, "cut", "Z"),
-            Part(faults, "wrong"),
-            Part(Y - Z - faults, "right"),
-        ]
-        roles = {v: part.role for part in parts for v in part.members}
+        left, right = Part(X - Z - faults, "left"), Part(Y - Z - faults, "right")
+        parts = [left, Part(Z, "cut", "Z"), Part(faults, "wrong"), right]
         sides = dict.fromkeys(tree.beyond(c, b), "left") | dict.fromkeys(tree.beyond(b, c), "right")
-        self.show(
-            [*self.study.vertices(roles), *graph],
-            [*tree.coloured(sides), *bags, tree.link(b, c, "added", "Z"), _CUT_LINK],
-            parts,
-            tree,
-        )
+        marks = [*tree.coloured(sides), *bags, tree.link(b, c, "added", "Z"), _CUT_LINK]
+        self.show([*self.study.vertices(roles_of(parts)), *graph], marks, parts, tree)
+
+    def show_widest(self, tree: BagTree, name: str, *more: Mark) -> None:
+        """The largest bag of a tree, with its vertices."""
+        held = tree.held[tree.widest]
+        bags = [tree.node(tree.widest, "current", focus=True), *more]
+        self.show(self.study.vertices(dict.fromkeys(held, "current")), bags, [Part(held, "current", name)], tree)
 
     def bring_forward(self, panel: str) -> None:
         """One of the two tables."""
-        for tab in ("faults", "splits"):
-            self.script.draw(tab, "front", [Front()] if tab == panel else [])
+        self.script.front(panel, ("faults", "splits"))

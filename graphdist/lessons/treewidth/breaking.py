@@ -5,7 +5,7 @@ A table lists changes to the bags. A click on a row shows what follows, so it wo
 
 from __future__ import annotations
 
-from itertools import islice, pairwise, zip_longest
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from graphdist.lessons.treewidth.board import Board, Parting, parting
@@ -103,16 +103,14 @@ def _show(board: Board, hurt: Damage) -> str:
     study, (change, tree, broken, link, path) = board.study, hurt
     v, b = change
     name, holders = study.called(v), tree.holders(v)
-    lines: list[Mark] = [study.edge(p, q, "wrong") for p, q in pairwise(path)]
     bags: list[Mark] = tree.coloured(dict.fromkeys(holders, "wrong")) if broken == "B3" else []
     if b is not None:
         sign = "with" if v in tree.held[b] else "without"
         role = "current" if not link else "left" if b in tree.beyond(link.c, link.b) else "right"
         bags.append(tree.node(b, role, f"{sign} {study.names[v][:12]}", focus=True))
     if link:
-        board.show_link(
-            link, [*lines, *study.close_up([v, *link.Z])], bags, tree, frozenset([v] if broken != "B2" else [])
-        )
+        lines = [*study.along(path, "wrong"), *study.close_up([v, *link.Z])]
+        board.show_link(link, lines, bags, tree, frozenset([v] if broken != "B2" else []))
     else:
         board.show([study.vertex(v, "wrong" if broken else "current")], bags, tree=tree)
     lead = f"{bold(_deed(board, change))}. "
@@ -186,10 +184,8 @@ def _ask(board: Board, hurt: Damage) -> None:
     study, tree, (v, b) = board.study, board.tree, hurt.change
     name = study.called(v)
     marked = tree.coloured(dict.fromkeys(tree.holders(v), "current"))
-    board.show(
-        [study.vertex(v, "current", focus=True)],
-        marked if b is None else [*marked, tree.node(b, "current", focus=True)],
-    )
+    marked += [] if b is None else [tree.node(b, "current", focus=True)]
+    board.show([study.vertex(v, "current", focus=True)], marked)
     uncovered = [u for u in study.adjacency[v] if not hurt.tree.holders(u, v)]
     gap = hurt.broken == "B3"
     edges = (

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
-
 from graphdist.distance.search import shortest_path
 from graphdist.lessons.treewidth.board import Board, Parting, parting
 from graphdist.stage.graphs.bag_tree import bag_ref
@@ -33,11 +31,8 @@ def record(board: Board) -> None:
 
 def _show_vertex(board: Board, v: int) -> list[int]:
     holders = board.tree.holders(v)
-    board.show(
-        [board.study.vertex(v, "current", focus=True)],
-        board.tree.coloured(dict.fromkeys(holders, "current")),
-        [Part([v], "current")],
-    )
+    bags = board.tree.coloured(dict.fromkeys(holders, "current"))
+    board.show([board.study.vertex(v, "current", focus=True)], bags, [Part([v], "current")])
     return holders
 
 
@@ -98,19 +93,13 @@ def _width(board: Board) -> None:
                 Option("Only if all vertices are joined", False, "An edge needs a bag, but a bag needs no edges."),
             ],
         )
-    b = max(tree.held, key=lambda b: len(tree.held[b]))
-    held = tree.held[b]
-    board.show(
-        study.vertices(dict.fromkeys(held, "current")),
-        [tree.node(b, "current", focus=True)],
-        [Part(held, "current", "k")],
-    )
-    largest = mention("The largest", bag_ref(b), *map(ref, sorted(held)))
+    board.show_widest(tree, "k")
+    largest, k = mention("The largest", *tree.refs(tree.widest)), len(tree.held[tree.widest])
     here = f"exactly {td.width}" if td.lower_bound == td.width else f"from {td.lower_bound} to {td.width}"
     script.step(
         "width",
         f"One bag for everything would always do, so the aim is small bags. {largest} here "
-        f"has {bold(f'k = {len(held)}')}, and k − 1 is called the {bold('width')}. The least width of any "
+        f"has {bold(f'k = {k}')}, and k − 1 is called the {bold('width')}. The least width of any "
         f"decomposition is the graph's {bold('treewidth')}, tw. It is 1 for a tree, 2 for a cycle, and {here} for this "
         "graph.",
         look="bags",
@@ -165,8 +154,7 @@ def _separation(board: Board, link: Parting) -> None:
     hops = {u: dict.fromkeys(near, 1) for u, near in study.adjacency.items()}
     path = shortest_path(hops, min(X - Z), max(Y - Z))
     crossing = next(v for v in path if v in Z)
-    lines = [study.edge(p, q, "current") for p, q in pairwise(path)]
-    board.show_link(link, [*lines, study.vertex(crossing, "cut", focus=True)])
+    board.show_link(link, [*study.along(path, "current"), study.vertex(crossing, "cut", focus=True)])
     script.step(
         "separator",
         f"So every path from a circle to a square meets Z, as this one from {study.called(path[0])} to "

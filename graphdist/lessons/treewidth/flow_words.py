@@ -87,7 +87,7 @@ def split(study: Study, step: SplitTried, number: int, first: bool, folded: bool
     )
 
 
-def bag(study: Study, tree: BagTree, step: BagMade, was_cut: bool) -> str:
+def bag(step: BagMade, was_cut: bool) -> str:
     """A new bag."""
     w, size = step.guess, len(step.bag.vertices)
     if not was_cut:
@@ -106,7 +106,7 @@ def bag(study: Study, tree: BagTree, step: BagMade, was_cut: bool) -> str:
     )
 
 
-def refuted(study: Study, step: Refuted, made: int) -> str:
+def refuted(step: Refuted, made: int) -> str:
     """The certificate."""
     w = step.guess
     lead = f"With w = {w}, " + f"after {count(made, 'bag')}, " * bool(made)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from math import comb
 
-from graphdist.lessons.wiener_index.tally import Tally, sides
+from graphdist.lessons.wiener_index.tally import Tally
 from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.graphs.study import Piece, Study, piece_label, piece_ref
+from graphdist.stage.graphs.study import Piece, Study, piece_label, piece_ref, sides
 from graphdist.stage.marks import Area, Mark, Text, rectangle
 from graphdist.stage.roles import group
 from graphdist.stage.text import bold, count, z

@@ -88,10 +88,8 @@ class Matrix:
             cuts = [mark for cut in grid.piece if cut.name in self.tally.terms for mark in grid.outline(cut.name)]
             marks = [*cells, *cuts, *grid.frames(ringed, "current"), *grid.diagonal(roles)]
         else:
-            caption, marks = (
-                f"The pairs of {piece_name(t)}, in blocks: too many to draw each.",
-                blocks(self.study, self.tally, t),
-            )
+            caption = f"The pairs of {piece_name(t)}, in blocks: too many to draw each."
+            marks = blocks(self.study, self.tally, t)
         script.draw("matrix", "pairs", [Caption(caption), *marks])
         script.draw("matrix", "totals", self._totals())
 

@@ -11,11 +11,11 @@ from itertools import groupby
 from graphdist.distance import steps, visiting
 from graphdist.lessons.wiener_index import questions, tables, words
 from graphdist.lessons.wiener_index.matrix import pair_ref
-from graphdist.lessons.wiener_index.tally import Pair, Tally, pair, pairs_in, sides
+from graphdist.lessons.wiener_index.tally import Pair, Tally, pair, pairs_in
 from graphdist.lessons.wiener_index.view import View
 from graphdist.stage.graphs.box_words import lost_tie
 from graphdist.stage.graphs.cloud import Cloud
-from graphdist.stage.graphs.study import Piece, Study, piece_label
+from graphdist.stage.graphs.study import Piece, Study, piece_label, sides
 from graphdist.stage.marks import Caption, Row
 from graphdist.stage.roles import group, leader
 from graphdist.stage.script import Script
@@ -41,7 +41,6 @@ class Adding:
         )
         self.script = self.view.script
         self.words = words.Words(study, self.tally, strict)
-        self.told: set[str] = set()
 
     def record(self) -> Script:
         script, study, view = self.script, self.study, self.view
@@ -81,12 +80,6 @@ class Adding:
         for p in pairs_in(range(len(study))) if clickable else ():
             self._story(p)
         return script
-
-    def _new(self, idea: str) -> bool:
-        """Whether this is the first time for it."""
-        new = idea not in self.told
-        self.told.add(idea)
-        return new
 
     def _cut(self, t: Piece) -> None:
         self.tally.cut(t)
@@ -128,7 +121,7 @@ class Adding:
         held, tie = _counted(cloud, query), lost_tie(cloud, x)
         tie = tie if tie and tie[0] not in t.Z else None
         kinds = {"tie": tie, "nothing": not held, "box": held, "several": len(held) > 1}
-        fresh = [kind for kind, applies in kinds.items() if applies and self._new(kind)]
+        fresh = [kind for kind, applies in kinds.items() if applies and self.script.first(kind)]
         if fresh:
             view.across(t, i, x, rows=tables.points(cloud))
             view.points(cloud)
@@ -156,7 +149,7 @@ class Adding:
         self.view.picture(
             t, dict.fromkeys(t.vertices, "current"), rows, paint=lambda p: "current" if p in new else None
         )
-        route = self._new("leaf") | (new != inside and self._new("repeat")) | (len(t.name) == 1)
+        route = self.script.first("leaf") | (new != inside and self.script.first("repeat")) | (len(t.name) == 1)
         say = self.words.leaf(t, amount)
         self.script.step(f"E1@{t.name}", say, "E1", depth=len(t.name), detail=not route, look="matrix")
 
@@ -164,7 +157,7 @@ class Adding:
         script, study, t = self.script, self.study, step.node
         roles, shortcuts = study.cut_roles(t), study.shortcuts(t)
         self.tally.terms[t.name]["cut"] = step.shared
-        first = len(t.Z) > 1 and self._new("subtraction")
+        first = len(t.Z) > 1 and self.script.first("subtraction")
         if first or not t.name:
             self.view.picture(t, roles, lines=shortcuts)
             questions.total(script, study, step)

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from math import comb
 
-from graphdist.lessons.wiener_index.tally import sides
 from graphdist.stage.graphs.cloud import Cloud, Corner
-from graphdist.stage.graphs.study import Piece, Study, piece_label, piece_name
+from graphdist.stage.graphs.study import Piece, Study, piece_label, piece_name, sides
 from graphdist.stage.marks import Caption, Mark, Row, head
 
 

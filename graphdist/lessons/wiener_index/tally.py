@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from itertools import combinations, product
 
 from graphdist.distance.steps import Queried, Summed
-from graphdist.stage.graphs.study import Piece
+from graphdist.stage.graphs.study import Piece, sides
 
 Pair = tuple[int, int]
 """Two vertices, the lower first."""
@@ -25,11 +25,6 @@ def pair(u: int, v: int) -> Pair:
 def pairs_in(members: Iterable[int]) -> list[Pair]:
     """Every pair of these vertices."""
     return list(combinations(sorted(members), 2))
-
-
-def sides(t: Piece) -> tuple[list[int], list[int]]:
-    """X and Y, each without Z."""
-    return sorted(t.X.difference(t.Z)), sorted(t.Y.difference(t.Z))
 
 
 def pairs_across(t: Piece) -> list[Pair]:

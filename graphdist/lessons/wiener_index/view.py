@@ -50,7 +50,7 @@ class View:
         self.matrix = Matrix(script, study, tally)
         self._piece: Piece | None = None
         script.draw("graph", "piece")
-        script.draw("pieces", "all", [mark for t in study.root for mark in study.tree_node(t)])
+        script.draw("pieces", "all", study.tree_marks())
         script.draw("pieces", "solved")
 
     def picture(
@@ -70,7 +70,7 @@ class View:
             self._piece = t
             script.draw("graph", "piece", study.piece(t))
         cut = t.name in self.tally.through and bool(roles)
-        notes = {v: z(i) for i, v in enumerate(t.Z) if cut and study.names[v] != z(i)}
+        notes = study.z_notes(t.Z) if cut else {}
         script.draw("graph", "focus", [*lines, *study.vertices(roles, notes, focus)])
         script.draw("pieces", "focus", [*study.tree_node(t, "current", focus=True), *study.tree_sides(t) * cut])
         script.draw("facts", "rows", tables.parts(study, t, self.tally.terms[t.name]) if rows is None else rows)
@@ -97,18 +97,13 @@ class View:
     ) -> None:
         """The cut's pairs in the colour of their z, perhaps with the paths from one x to the y in its box."""
         study, history = self.study, self.tally.history
-        roles = (
-            study.cut_roles(t)
-            | dict.fromkeys(held, group(i))
-            | {via: leader(j) for j, via in enumerate(t.Z) if i in (j, -1)}
-        )
+        roles = study.cut_roles(t) | dict.fromkeys(held, group(i))
+        roles |= {via: leader(j) for j, via in enumerate(t.Z) if i in (j, -1)}
         lines = []
         if x >= 0:
             roles[x] = "current"
-            lines = [
-                *(mark for y in held for mark in study.route([t.Z[i], y], group(i))),
-                *study.route([x, t.Z[i]], "current"),
-            ]
+            lines = [mark for y in held for mark in study.route([t.Z[i], y], group(i))]
+            lines += study.route([x, t.Z[i]], "current")
 
         def paint(p: Pair) -> str | None:
             return next((group(j) for cut, j in history[p].boxes if cut is t), None)

@@ -7,11 +7,11 @@ from math import comb
 
 from graphdist.distance.steps import Queried, Summed, TreeBuilt
 from graphdist.lessons.wiener_index.tables import index_of
-from graphdist.lessons.wiener_index.tally import Pair, Tally, pairs_in, sides
+from graphdist.lessons.wiener_index.tally import Pair, Tally, pairs_in
 from graphdist.stage.graphs.box_words import separator, why_empty, z_named, zed
 from graphdist.stage.graphs.cloud import Cloud
 from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.graphs.study import Piece, Study, piece_called, piece_name
+from graphdist.stage.graphs.study import Piece, Study, piece_called, piece_name, sides
 from graphdist.stage.text import bold, count, listing, mention, vertices, z
 
 UNORDERED = "The preprint sums over u, v ∈ V. Here, as in its Algorithm V, each unordered pair counts once."

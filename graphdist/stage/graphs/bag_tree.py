@@ -44,6 +44,7 @@ class BagTree:
         self.held = {bag.number: bag.vertices for bag in self.bags}
         self.parent = {bag.number: bag.parent for bag in self.bags}
         self.links = [(bag.parent, bag.number) for bag in self.bags if bag.parent is not None]
+        self.widest = max(self.held, key=lambda b: len(self.held[b]), default=-1)
         self._contents: dict[int, tuple[str, tuple[str, ...]]] = {}
         self.near: dict[int, list[int]] = {b: [] for b in self.held}
         for b, c in self.links:
@@ -80,17 +81,21 @@ class BagTree:
         listed = f"\n{_names(self.drawing, held)}" if len(held) <= _MOST_WRITTEN else ""
         return brief(self.drawing, held) or vertices(len(held)).replace(" ", "\xa0") + listed
 
+    def refs(self, b: int) -> tuple[str, ...]:
+        """Those of a bag, and of its vertices."""
+        return bag_ref(b), *map(ref, sorted(self.held[b]))
+
     def called(self, b: int) -> str:
         """A bag for a sentence, such as "{A, B}". It mentions the bag, and its vertices."""
         held = sorted(self.held[b])
         if not self.is_brief(b):
-            return mention("{" + vertices(len(held)) + "}", bag_ref(b), *map(ref, held))
+            return mention("{" + vertices(len(held)) + "}", *self.refs(b))
         return mention("{", bag_ref(b)) + ", ".join(map(self.drawing.called, held)) + "}"
 
     def node(self, b: int, role: str = "plain", note: str = "", focus: bool = False) -> Node:
         """One bag."""
         if b not in self._contents:
-            self._contents[b] = self.written(b), (bag_ref(b), *map(ref, sorted(self.held[b])))
+            self._contents[b] = self.written(b), self.refs(b)
         text, refs = self._contents[b]
         return Node(refs[0], (self._order[b],), role, text, note=note, focus=focus, refs=refs)
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.marks import Area, Line, Mark, Text, rectangle
 from graphdist.stage.panels import Panel, diagram
+from graphdist.stage.script import Script
 
 _LABEL_SHARE = 0.2
 _LETTER_SHARE = 0.022
@@ -35,9 +36,19 @@ def bar_panel(title: str) -> Panel:
     return diagram("sizes", title, (14, 4))
 
 
-def cut_bar(label: str, L: Collection[int], Z: Collection[int], R: Collection[int], role: str = "plain") -> Bar:
+def roles_of(parts: Iterable[Part]) -> dict[int, str]:
+    """The role of each vertex. A later part wins."""
+    return {v: part.role for part in parts for v in part.members}
+
+
+def cut_parts(L: Collection[int], Z: Collection[int], R: Collection[int]) -> list[Part]:
     """X is the first two parts, and Y the last two."""
-    return Bar(label, [Part(L, "left"), Part(Z, "cut", "Z"), Part(R, "right")], role)
+    return [Part(L, "left"), Part(Z, "cut", "Z"), Part(R, "right")]
+
+
+def draw_bar(script: Script, label: str, parts: Sequence[Part], ticks: Mapping[float, str] | None = None) -> None:
+    """Show a single bar."""
+    script.draw("sizes", "bars", bars([Bar(label, parts)], ticks))
 
 
 def bars(rows: Sequence[Bar], ticks: Mapping[float, str] | None = None) -> list[Mark]:
@@ -66,6 +77,11 @@ def bars(rows: Sequence[Bar], ticks: Mapping[float, str] | None = None) -> list[
 def balance_ticks(n: int, k: int) -> dict[float, str]:
     """The two limits that the paper sets for |X|."""
     return {1 / (k + 1): f"n/(k+1) = {about(n / (k + 1))}", k / (k + 1): f"nk/(k+1) = {about(n * k / (k + 1))}"}
+
+
+def balance(size: int, n: int, k: int) -> str:
+    """The paper's inequality for |X|, with its numbers."""
+    return f"{about(n / (k + 1))} ≤ {size} ≤ {about(n * k / (k + 1))}"
 
 
 def about(value: float) -> str:

@@ -74,7 +74,7 @@ class Cloud:
             axes.append(Axis(name, -reach, reach, self._unit.scale == 1))
         if self.is_flat:
             return (Plotted if lasting else Sketch)(id, title, axes)
-        return Parallel(id, title, axes, self.dots(lambda _: "right"))
+        return Parallel(id, title, axes, self.dots())
 
     def backdrop(self, space: Space) -> list[Mark]:
         """The axes, and how to read them."""
@@ -84,7 +84,7 @@ class Cloud:
 
     def dots(
         self,
-        role: Callable[[int], str],
+        role: Callable[[int], str] = lambda _: "right",
         focus: int = -1,
         named: Collection[int] = (),
         notes: Mapping[int, str] | None = None,
@@ -103,7 +103,9 @@ class Cloud:
         return found
 
     def box(self, space: Space, corner: Corner) -> list[Mark]:
-        """The box, with each side in the colour of the rival that sets it."""
+        """The box, with each side in the colour of the rival that sets it. With no `corner`, there is none."""
+        if not corner:
+            return []
         box = self._box(corner)
         marks = space.box(box, group(self.i))
         for axis, (j, r) in enumerate(zip(self.rivals, corner, strict=True)):
@@ -120,6 +122,8 @@ class Cloud:
         notes: Mapping[int, str] | None = None,
     ) -> list[Mark]:
         """The points, in the box or out. Until the box has all its sides, those in it are only candidates."""
+        if not corner:
+            return space.dots(self.dots(focus=focus))
         held, role = set(self.inside(corner)), "right" if math.inf in corner else group(self.i)
         dots = self.dots(lambda y: role if y in held else "pruned", focus, named, notes)
         return [

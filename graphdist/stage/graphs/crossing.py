@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache, cached_property
 
 from graphdist.decomposition.cuts import components
@@ -96,6 +96,10 @@ class Crossing:
     def routes(self, y: int) -> list[int]:
         """d(x,z_i) + d(z_i,y) for each i."""
         return [a + b for a, b in zip(self.to_z, self.separator.profile(y), strict=True)]
+
+    def via(self, some: Iterable[int], y: int) -> list[Mark]:
+        """The ways from x to y through some z_i, each in its colour. Where they share an edge, the last shows."""
+        return [mark for i in some for mark in self.study.route([self.x, self.Z[i], y], group(i))]
 
     def paths(self) -> list[Mark]:
         """A shortest path to each y, in its z_i's colour. Where they share an edge, the earlier z_i shows."""

@@ -12,7 +12,7 @@ from itertools import pairwise
 from graphdist.distance.api import connected
 from graphdist.distance.search import dijkstra, shortest_path
 from graphdist.errors import LimitError
-from graphdist.graph import Graph
+from graphdist.graph import Adjacency, Graph
 from graphdist.lengths import Unit
 from graphdist.stage.graphs.layout import fitted, laid_out, tidied
 from graphdist.stage.graphs.moves import key_of, moved_layout
@@ -52,6 +52,11 @@ def display_names(G: Graph) -> list[str]:
 def ref(v: int) -> str:
     """What the panels call a vertex."""
     return f"v{v}"
+
+
+def induced(graph: Adjacency, members: Collection[int]) -> Adjacency:
+    """Some vertices, with the edges among them."""
+    return {u: {v: length for v, length in graph[u].items() if v in members} for u in sorted(members)}
 
 
 class Drawing:
@@ -165,6 +170,10 @@ class Drawing:
     def edge(self, u: int, v: int, role: str, label: str = "") -> Edge:
         """An edge in a role. It need not be one of the graph's."""
         return Edge(ref(min(u, v)), ref(max(u, v)), role, label)
+
+    def along(self, path: Iterable[int], role: str) -> list[Mark]:
+        """The edges of a path."""
+        return [self.edge(u, v, role) for u, v in pairwise(path)]
 
     def route(self, stops: Sequence[int], role: str) -> list[Mark]:
         """The edges of a shortest path through the stops."""

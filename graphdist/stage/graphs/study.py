@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from functools import cache
 from itertools import combinations
@@ -21,12 +21,12 @@ from graphdist.io import decomposition_pace, parse_decomposition
 from graphdist.stage.fields import Choice, Integer, Switch, Upload
 from graphdist.stage.form import Button, Check, Downloads, Fold, Form, RefusalError, Remark, Unseen, When
 from graphdist.stage.graphs.bag_tree import brief
-from graphdist.stage.graphs.drawing import Drawing, TooLargeToStepError, check_size, ref
+from graphdist.stage.graphs.drawing import Drawing, TooLargeToStepError, check_size, induced, ref
 from graphdist.stage.inputs.graph import connected_graph, graph_form
 from graphdist.stage.marks import Caption, Edge, Mark, Node
 from graphdist.stage.panels import Panel, tree
 from graphdist.stage.settings import Settings
-from graphdist.stage.text import mention, vertices
+from graphdist.stage.text import mention, vertices, z
 from graphdist.work import Work
 
 Piece = SeparatorTree[int]
@@ -120,7 +120,7 @@ class Study(Drawing):
 
         Those of a large Z would hide the graph, so a caption stands for them.
         """
-        ends = [z for z in t.Z if z in (within or t.Z)]
+        ends = [v for v in t.Z if v in (within or t.Z)]
         if len(ends) > _MOST_WITH_SHORTCUTS:
             return [Caption("There are too many shortcuts to draw")]
         new = [(a, b) for a, b in combinations(ends, 2) if self.adjacency[a].get(b) != self.distance[a][b]]
@@ -136,7 +136,7 @@ class Study(Drawing):
 
     def piece_graph(self, t: Piece) -> Adjacency:
         """A piece's edges, and the shortcuts from the cuts above it."""
-        graph = {u: {v: w for v, w in self.adjacency[u].items() if v in t.vertices} for u in sorted(t.vertices)}
+        graph = induced(self.adjacency, t.vertices)
         for cut in self._above(t):
             for a, b in combinations(t.vertices.intersection(cut.Z), 2):
                 graph[a][b] = graph[b][a] = self.distance[a][b]
@@ -150,9 +150,14 @@ class Study(Drawing):
     def _above(self, t: Piece) -> list[Piece]:
         return [self.pieces[t.name[:end]] for end in range(len(t.name))]
 
-    def cut_roles(self, t: Piece) -> dict[int, str]:
-        """X is on the left and Y on the right, with Z between them."""
-        return dict.fromkeys(t.X, "left") | dict.fromkeys(t.Y, "right") | dict.fromkeys(t.Z, "cut")
+    def cut_roles(self, t: Piece, flipped: bool = False) -> dict[int, str]:
+        """X is on the left and Y on the right, with Z between them. If `flipped`, the sides have swapped names."""
+        X, Y = (t.Y, t.X) if flipped else (t.X, t.Y)
+        return dict.fromkeys(X, "left") | dict.fromkeys(Y, "right") | dict.fromkeys(t.Z, "cut")
+
+    def z_notes(self, Z: Sequence[int]) -> dict[int, str]:
+        """z₁, z₂, … as notes, for the vertices that are not so named."""
+        return {v: z(i) for i, v in enumerate(Z) if self.names[v] != z(i)}
 
     def boxed(self, members: Iterable[int]) -> str:
         """Some vertices, in few enough letters for a node of a tree."""
@@ -184,10 +189,13 @@ class Study(Drawing):
         ends = zip("YX" if flipped else "XY", ("left", "right"), "XY", strict=True)
         return [Edge(piece_ref(t.name), piece_ref(t.name + way), role, side) for way, role, side in ends if t.Z]
 
+    def tree_marks(self, role: str = "") -> list[Mark]:
+        """The whole separator tree."""
+        return [mark for t in self.root for mark in self.tree_node(t, role)]
+
     def tree_outline(self) -> list[Mark]:
         """The separator tree's shape, before any cut is known."""
-        faint = (mark for t in self.root for mark in self.tree_node(t, "faint"))
-        return [replace(mark, text="") if isinstance(mark, Node) else mark for mark in faint]
+        return [replace(mark, text="") if isinstance(mark, Node) else mark for mark in self.tree_marks("faint")]
 
 
 @cache
@@ -240,6 +248,11 @@ _CUTTING: Form = [When(study_input, [LEAF]), CUTS, PAPER_THRESHOLD]
 STUDY_FORM = _form("Decomposition and leaves", _CUTTING)
 DECOMPOSITION_FORM = _form("Decomposition", [Unseen(_CUTTING)])
 """For a lesson that shows no separator tree."""
+
+
+def sides(t: Piece) -> tuple[list[int], list[int]]:
+    """X and Y, each without Z."""
+    return sorted(t.X.difference(t.Z)), sorted(t.Y.difference(t.Z))
 
 
 def piece_ref(name: str) -> str:

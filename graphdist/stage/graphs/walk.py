@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
-from graphdist.stage.graphs.bars import Bar, Part, bars
+from graphdist.stage.graphs.bars import Part, draw_bar
 from graphdist.stage.marks import Meaning
 from graphdist.stage.roles import group
 from graphdist.stage.script import Option, Script
@@ -35,9 +35,7 @@ def draw_stop(script: Script, tree: BagTree, visited: Sequence[int], towards: in
     roles = dict.fromkeys(() if towards is None else ways[towards], FULLEST) | dict.fromkeys(tree.held[b], "current")
     script.draw("graph", "focus", [*tree.drawing.vertices(roles), Meaning(FULLEST, "over half lie this way")])
     parts = [Part(held, FULLEST if c == towards else "plain") for c, held in ways.items()]
-    script.draw(
-        "sizes", "bars", bars([Bar("Directions", [*parts, Part(tree.held[b], "current", "bag")])], {0.5: "half"})
-    )
+    draw_bar(script, "Directions", [*parts, Part(tree.held[b], "current", "bag")], {0.5: "half"})
 
 
 def ask_way(script: Script, tree: BagTree, b: int, towards: int | None) -> None:
@@ -48,7 +46,7 @@ def ask_way(script: Script, tree: BagTree, b: int, towards: int | None) -> None:
         return
     script.draw("graph", "focus", tree.drawing.vertices(dict.fromkeys(tree.held[b], "current")))
     script.draw("bags", "focus", [tree.node(b, "current", focus=True)])
-    script.draw("sizes", "bars", bars([Bar("The piece", [Part(tree.within(tree.held), "plain")])], {0.5: "half"}))
+    draw_bar(script, "The piece", [Part(tree.within(tree.held), "plain")], {0.5: "half"})
     why = "Without this bag's own vertices, that way has {} of the {}, which is {}over half."
     options = [
         Option(f"To {tree.called(c)}", c == towards, why.format(counts[c], n, "not " * (c != towards)), bag_ref(c))
