@@ -120,11 +120,8 @@ class Pictures:
         if name not in self._calls:
             x = self.tree[name]
             held = " ".join(self.subject.names[j] for j in x.subset)
-            cells = (
-                called(name),
-                held if len(held) <= 15 else count(len(x.subset), "point"),
-                f"{number(x.l)}:{number(x.r)}",
-            )
+            held = held if len(held) <= 15 else count(len(x.subset), "point")
+            cells = called(name), held, f"{number(x.l)}:{number(x.r)}"
             self._calls[name] = Row(len(name), cells, refs=self.bands.node(name).refs)
         *callers, top = (self._calls[above] for above in ancestors(name))
         self.script.draw("stack", "rows", [head("Node", "Points", "ℓ:r"), *callers, replace(top, focus=True)])
@@ -137,10 +134,8 @@ class Pictures:
         self.views.dots(script, self.subject.dots(roles or {}, "plain", focus))
         script.draw("order", "points", self.order.of("", roles or {}, focus=focus))
         script.draw("tree", "focus", [Caption(caption)])
-        whole = f"{count(len(self.tree), 'node')}" + ": the first tree, then the D-trees of each of its levels" * (
-            self.subject.dimension > 1
-        )
-        script.draw("whole", "focus", [Caption(whole)])
+        parts = ": the first tree, then the D-trees of each of its levels" * (self.subject.dimension > 1)
+        script.draw("whole", "focus", [Caption(count(len(self.tree), "node") + parts)])
         script.draw("stack", "rows", [Row(0, ("No call is running.",), "faint")])
 
     def groups(self) -> None:

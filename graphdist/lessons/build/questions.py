@@ -33,15 +33,10 @@ def _left_half(script: Script, subject: Subject) -> None:
     half = (len(order) + 1) // 2
     if len(order) > _MOST_OPTIONS or exception(subject, ""):
         return
-    options = [
-        Option(
-            subject.names[j],
-            k < half,
-            f"By {axis}, {subject.names[j]} is number {k + 1} of {len(order)}.",
-            point_ref(j),
-        )
-        for k, j in enumerate(order)
-    ]
+    options = []
+    for k, j in enumerate(order):
+        who = subject.names[j]
+        options.append(Option(who, k < half, f"By {axis}, {who} is number {k + 1} of {len(order)}.", point_ref(j)))
     script.ask("The root gives half of its points to each child. Which go to L?", options, several=True, look="points")
 
 

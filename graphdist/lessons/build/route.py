@@ -21,12 +21,8 @@ def told(subject: Subject, steps: Sequence[BuildStep]) -> set[int]:
     exceptions: dict[str, str] = {}
     for name in tree:
         exceptions.setdefault(exception(subject, name), name)
-    wanted |= {step for kind, name in exceptions.items() if kind for step in _halving(name)}
+    wanted |= {BuildStep(name, line) for kind, name in exceptions.items() if kind for line in ("C2", "C3")}
     return {k for k, step in enumerate(steps) if step in wanted}
-
-
-def _halving(name: str) -> tuple[BuildStep, BuildStep]:
-    return BuildStep(name, "C2"), BuildStep(name, "C3")
 
 
 def exception(subject: Subject, name: str) -> str:

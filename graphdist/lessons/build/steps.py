@@ -12,8 +12,6 @@ from graphdist.stage.points.subject import Subject, called, node_ref, point_ref,
 from graphdist.stage.script import Lesson
 from graphdist.stage.settings import Settings
 
-_CHAPTERS = {"L": "L: the left half", "R": "R: the right half", "D": "D: the next dimension"}
-
 
 def lesson(settings: Settings) -> Lesson:
     """The construction of the range tree on the current points."""
@@ -30,8 +28,7 @@ class _Build:
     def record(self) -> Lesson:
         script, subject, pictures = self.script, self.subject, self.pictures
         self._introduce()
-        told = route.told(subject, self.steps)
-        folded = {k: fold for fold in folds([step.node for step in self.steps], told) for k in fold.steps}
+        folded = folds([step.node for step in self.steps], route.told(subject, self.steps))
         for k, step in enumerate(self.steps):
             self._step(step, detail=k in folded)
             if k in folded and k == folded[k].steps[-1]:
@@ -66,7 +63,7 @@ class _Build:
                 pictures.show(name)
             questions.before(script, self.subject, step)
         if not name and step.call:
-            script.chapter(_CHAPTERS[step.call])
+            script.chapter(terms.CHAPTERS[step.call])
         pictures.reach(name, valued=step.line == "C1" or (step.line == "C4" and not step.call))
         pictures.show(name, halves=step.line in ("C3", "C4"), median=step.line == "C2")
         if step.call or (step.line == "C1" and self.tree[name].D):

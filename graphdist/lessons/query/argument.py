@@ -161,11 +161,8 @@ class Argument:
         pitch = 0.84 / max(3, (len(order) - 1).bit_length() + 1)
         marks: list[Mark] = [Caption(f"The levels of {called(root)}, in order of {self.subject.axis_name(axis)}")]
         for name in self.pictures.bands.binary_tree(root):
-            start, size, top = (
-                order.index(tree[name].subset[0]),
-                len(tree[name].subset),
-                (len(name) - len(root)) * pitch,
-            )
+            start, size = order.index(tree[name].subset[0]), len(tree[name].subset)
+            top = (len(name) - len(root)) * pitch
             if name in roles or size * 20 >= len(order):
                 left, right = (round(end / len(order), 4) for end in (start + 0.06, start + size - 0.06))
                 corners = rectangle(left, right, round(top + 0.02, 4), round(top + 0.02 + 0.85 * pitch, 4))

@@ -18,8 +18,6 @@ from graphdist.stage.text import count
 MOST_POINTS = dict.fromkeys(range(1, 5), 150)
 """Enough for any query that the Eccentricities page hands over."""
 
-_CHAPTERS = {"L": "L: the left half", "R": "R: the right half", "D": "D: the next dimension"}
-
 
 def lesson(settings: Settings) -> Lesson:
     """The query for the current box on the current points."""
@@ -41,7 +39,7 @@ class _Query:
         argument = Argument(pictures)
         argument.tabulate()
         self._introduce()
-        folded = {k: fold for fold in folds([step.node for step in self.steps], self._told()) for k in fold.steps}
+        folded = folds([step.node for step in self.steps], self._told())
         for k, step in enumerate(self.steps):
             (self._visit if isinstance(step, Visit) else self._return)(step.node, k in folded)
             if k in folded and k == folded[k].steps[-1]:
@@ -95,8 +93,8 @@ class _Query:
         pictures.visit(step)
         if step.line in ("Q1", "Q2"):
             pictures.hand_back(name, self.values[name])
-        if name in _CHAPTERS:
-            script.chapter(_CHAPTERS[name])
+        if name in terms.CHAPTERS:
+            script.chapter(terms.CHAPTERS[name])
         pictures.show(name)
         say = visits.visit(self.subject, self.box, step)
         script.step(f"{step.line}@{name}", say, step.line, depth=len(name), detail=detail, look="tree")

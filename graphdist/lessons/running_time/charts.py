@@ -22,10 +22,8 @@ class _Chart:
         return round(0.08 + 0.9 * x / self.right, 4), round(0.86 - 0.8 * y / self.top, 4)
 
     def axes(self, name: str, across: Iterable[tuple[float, str]], up: Iterable[tuple[float, str]]) -> Iterator[Mark]:
-        yield from (
-            Line((self.at(0, self.top), self.at(0, 0), self.at(self.right, 0))),
-            Text((0.53, 0.94), name, side="below"),
-        )
+        yield Line((self.at(0, self.top), self.at(0, 0), self.at(self.right, 0)))
+        yield Text((0.53, 0.94), name, side="below")
         yield from (Text(self.at(x, 0), text, side="below") for x, text in across)
         yield from (Text(self.at(0, y), text, side="left") for y, text in up)
 
@@ -48,17 +46,12 @@ def shrinking(counts: Counts, stage: int) -> Iterator[Mark]:
     if stage == 2:
         promise = [stall + (n - stall) * (k / (k + 1)) ** depth for depth in depths]
         yield from (chart.curve(list(enumerate(promise)), "wrong"), chart.curve([(0, stall), (last, stall)], "faint"))
-        yield Text(
-            chart.at(last * 0.75, promise[round(last * 0.75)] + (0.04 if n > stall else -0.04) * chart.top),
-            f"with Z, it tends to {stall}",
-            "wrong",
-            "above" if n > stall else "below",
-        )
-    yield chart.curve([(depth, n * (k / (k + 1)) ** depth) for depth in depths], BOUND)
-    yield Text(
-        chart.at(last, n * (k / (k + 1)) ** last + 0.12 * chart.top), f"times {k}/{k + 1} on each level", side="left"
-    )
-    largest = [max(level.pieces, key=lambda cost: cost.size) for level in counts.levels]
+        at = chart.at(last * 0.75, promise[round(last * 0.75)] + (0.04 if n > stall else -0.04) * chart.top)
+        yield Text(at, f"with Z, it tends to {stall}", "wrong", "above" if n > stall else "below")
+    ideal = [(depth, n * (k / (k + 1)) ** depth) for depth in depths]
+    yield chart.curve(ideal, BOUND)
+    yield Text(chart.at(last, ideal[-1][1] + 0.12 * chart.top), f"times {k}/{k + 1} on each level", side="left")
+    largest = [level.largest for level in counts.levels]
     yield chart.curve([(depth, cost.size) for depth, cost in enumerate(largest)], "answer")
     for depth, cost in enumerate(largest):
         name = piece_ref(cost.piece.name)
@@ -73,22 +66,17 @@ def growth(counts: Counts) -> Iterator[Mark]:
     chart = _Chart(logs[-1], searches[-1][1])
 
     def ticks(most: float, unit: float) -> list[tuple[float, str]]:
-        return [
-            (e * unit, tex(f"10^{{{e}}}") if e else "1")
-            for e in range(0, int(most / unit) + 1, math.ceil(most / unit / 6))
-        ]
+        exponents = range(0, int(most / unit) + 1, math.ceil(most / unit / 6))
+        return [(e * unit, tex(f"10^{{{e}}}") if e else "1") for e in exponents]
 
     yield Caption(f"The two bounds for k = {counts.k}, without their constant factors")
     yield from chart.axes("vertices n", ticks(chart.right, math.log2(10)), ticks(chart.top, 1))
     yield from (chart.curve(searches, SEARCH), chart.curve(theorem, BUILD))
     late = round(0.88 * len(logs)) - 1
-    yield Text(
-        chart.at(searches[late][0] - 0.03 * logs[-1], searches[late][1]), "a search from every vertex", SEARCH, "left"
-    )
-    yield Text(chart.at(theorem[late][0], theorem[late][1] - 0.05 * chart.top), "Theorem 1", BUILD, "below")
+    h, above, below = logs[late], searches[late][1], theorem[late][1]
+    yield Text(chart.at(h - 0.03 * logs[-1], above), "a search from every vertex", SEARCH, "left")
+    yield Text(chart.at(h, below - 0.05 * chart.top), "Theorem 1", BUILD, "below")
     here = math.log2(counts.n)
-    yield from (
-        chart.curve([(here, 0), (here, chart.top * 0.75)], "current"),
-        Text(chart.at(here, chart.top * 0.75), "this graph", "current", "above"),
-    )
+    yield chart.curve([(here, 0), (here, chart.top * 0.75)], "current")
+    yield Text(chart.at(here, chart.top * 0.75), "this graph", "current", "above")
     yield Node("even", chart.at(*theorem[even - 1]), "current", refs=("even",))

@@ -61,6 +61,8 @@ class Level:
         self.size = sum(p.size for p in pieces)
         self.copies = self.size - len(self.uses)
         self.cutting, self.searching = (sum(p.own for p in some) for some in (self.cuts, self.leaves))
+        self.work = self.cutting + self.searching
+        self.largest = max(pieces, key=lambda p: p.size)
 
 
 class Counts:

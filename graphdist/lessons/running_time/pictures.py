@@ -30,10 +30,8 @@ def formula(counts: Counts, known: Collection[str], current: Collection[str]) ->
     n, k = counts.n, counts.k
     values = n, bounds.binomial_bound(n, k), 2**k, k, k, bounds.height(n)
     for place, ((key, (name, *why)), value) in enumerate(zip(FACTORS.items(), values, strict=True)):
-        middle, role = (
-            (place + 0.5) / len(FACTORS),
-            "current" if key in current else "answer" if key in known else "plain",
-        )
+        middle = (place + 0.5) / len(FACTORS)
+        role = "current" if key in current else "answer" if key in known else "plain"
         yield Area(rectangle(middle - 0.07, middle + 0.07, 0, 0.54), role, refs=(f"factor:{key}",))
         yield Text((middle, 0.27), bold(tex(name)), side="above")
         yield Text((middle, 0.27), magnitude(value), side="below")
@@ -57,32 +55,23 @@ def piece(cost: PieceCost) -> Iterator[Mark]:
     """A bar for the searches, and one for each range tree inside the outline of its bound."""
     t, trees = cost.piece, cost.trees
     sources = list(t.Z) if cost.trees else sorted(t.vertices)
-    widest, step = (
-        max([cost.searches, *(max(tree.bound, tree.total) for tree in trees)]),
-        min(0.2, 1 / (len(trees) + 1)),
-    )
+    widest = max([cost.searches, *(max(tree.bound, tree.total) for tree in trees)])
+    step = min(0.2, 1 / (len(trees) + 1))
 
     def bar(row: int, start: int, end: int, role: str, refs: tuple[str, ...] = ()) -> Area:
-        return Area(
-            rectangle(0.24 + 0.5 * start / widest, 0.24 + 0.5 * end / widest, (row + 0.15) * step, (row + 0.85) * step),
-            role,
-            refs=refs,
-        )
+        left, right = (0.24 + 0.5 * operations / widest for operations in (start, end))
+        return Area(rectangle(left, right, (row + 0.15) * step, (row + 0.85) * step), role, refs=refs)
 
     yield Caption(f"The operations in {piece_label(t.name)} itself")
     each = cost.searches // len(sources)
     yield from (bar(0, i * each, (i + 1) * each, SEARCH, (ref(v),)) for i, v in enumerate(sources))
-    yield from (
-        Text((0.24, step / 2), "searches", side="left"),
-        Text((0.74, step / 2), f"{cost.searches:,}", side="right"),
-    )
+    yield Text((0.24, step / 2), "searches", side="left")
+    yield Text((0.74, step / 2), f"{cost.searches:,}", side="right")
     for row, tree in enumerate(trees, 1):
         built, middle = tree.built, (row + 0.5) * step
-        yield from (
-            bar(row, 0, tree.bound, BOUND),
-            bar(row, 0, built.entries, BUILD),
-            bar(row, built.entries, tree.total, QUERY),
-        )
+        yield bar(row, 0, tree.bound, BOUND)
+        yield bar(row, 0, built.entries, BUILD)
+        yield bar(row, built.entries, tree.total, QUERY)
         yield Text((0.24, middle), f"{z(built.i)}'s tree on {'X' if built.flipped else 'Y'}", side="left")
         yield Text((0.74, middle), f"{tree.total:,} of {tree.bound:,}", side="right")
 
@@ -107,15 +96,10 @@ def product(counts: Counts) -> Iterator[Mark]:
 def levels(counts: Counts, shown: int, current: int = -1) -> Iterator[Mark]:
     """A row for each of the first levels: its pieces, as wide as they are large, and a bar for its work."""
     scale = (_WORK - 0.08) / max(level.size for level in counts.levels)
-    busiest, step = (
-        max(level.cutting + level.searching for level in counts.levels),
-        min(0.28, 0.93 / len(counts.levels)),
-    )
+    busiest, step = max(level.work for level in counts.levels), min(0.28, 0.93 / len(counts.levels))
     yield Caption("Each piece is as wide as it has vertices")
-    yield from (
-        Text((0.04 + counts.n * scale, 0.06), f"n = {counts.n}", side="above"),
-        Text((_WORK, 0.06), "operations", side="above"),
-    )
+    yield Text((0.04 + counts.n * scale, 0.06), f"n = {counts.n}", side="above")
+    yield Text((_WORK, 0.06), "operations", side="above")
     for depth, level in enumerate(counts.levels[:shown]):
         top, bottom, left, seen = 0.07 + (depth + 0.1) * step, 0.07 + (depth + 0.9) * step, 0.04, set[int]()
         for cost in level.pieces:
@@ -127,20 +111,14 @@ def levels(counts: Counts, shown: int, current: int = -1) -> Iterator[Mark]:
                 yield Area(rectangle(left, copied, top, bottom), "cut", refs=(piece_ref(t.name),))
             left, seen = right, seen | t.vertices
         left, middle = _WORK, (top + bottom) / 2
-        trees = [tree for cost in level.cuts for tree in cost.trees]
-        built = sum(tree.built.entries for tree in trees)
-        parts = {
-            SEARCH: sum(cost.searches for cost in level.pieces),
-            BUILD: built,
-            QUERY: sum(tree.total for tree in trees) - built,
-        }
+        built = sum(tree.built.entries for cost in level.cuts for tree in cost.trees)
+        searched = sum(cost.searches for cost in level.pieces)
+        parts = {SEARCH: searched, BUILD: built, QUERY: level.work - searched - built}
         for role, many in parts.items():
             right = left + 0.18 * many / busiest
             yield from [Area(rectangle(left, right, top, bottom), role)] * bool(many)
             left = right
         if len(counts.levels) <= _MOST_NUMBERED or depth in (0, current):
-            yield from (
-                Text((0.035, middle), str(depth), side="left"),
-                Text((left, middle), f"{sum(parts.values()):,}", side="right"),
-            )
+            yield Text((0.035, middle), str(depth), side="left")
+            yield Text((left, middle), f"{level.work:,}", side="right")
     yield Line(((0.04 + counts.n * scale, 0.06), (0.04 + counts.n * scale, 0.07 + shown * step)), BOUND)

@@ -13,6 +13,7 @@ from graphdist.rangetree.tree import RangeTree
 from graphdist.stage.graphs.cloud import Cloud
 from graphdist.stage.graphs.study import Study
 from graphdist.stage.marks import Area, Caption, Edge, Mark, Node, Text, rectangle
+from graphdist.stage.points.subject import node_ref
 from graphdist.stage.text import bold, count
 
 _VERDICTS = {"Q1": "outside", "Q2": "take", "Q3": "inside", "Q4": "split"}
@@ -64,6 +65,6 @@ class Specimen:
 
 
 def _node(name: str, text: str, role: str) -> Iterator[Mark]:
-    yield Node(f"node:{name}", ("LRD".find(name[-1:]),), role, text)
+    yield Node(node_ref(name), ("LRD".find(name[-1:]),), role, text)
     if name:
-        yield Edge(f"node:{name[:-1]}", f"node:{name}", "deeper" if name[-1] == "D" else "plain")
+        yield Edge(node_ref(name[:-1]), node_ref(name), "deeper" if name[-1] == "D" else "plain")

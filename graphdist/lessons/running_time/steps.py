@@ -35,15 +35,11 @@ class Assembly:
     def __init__(self, study: Study) -> None:
         self.study, self.counts = study, Counts(study)
         self.words = words.Words(study, self.counts)
+        formula = diagram("formula", "Theorem 1", (4, 4))
+        tabs = [diagram("work", "Work", (18, 14)), tree("nodes", "Range tree", "node")]
         columns = [
             Column(1.1, [Slot(1.25, [study.panel("Graph")]), Slot(1, [study.tree_panel()])]),
-            Column(
-                1.75,
-                [
-                    Slot(1, [diagram("formula", "Theorem 1", (4, 4))]),
-                    Slot(3.1, [diagram("work", "Work", (18, 14)), tree("nodes", "Range tree", "node")]),
-                ],
-            ),
+            Column(1.75, [Slot(1, [formula]), Slot(3.1, tabs)]),
             Column(0.95, [Slot(1, [table("ledger", "Counts and bounds")])]),
         ]
         self.script = Script("Why it is fast", columns, _LEGEND, find="Piece")
@@ -60,12 +56,8 @@ class Assembly:
         self._step("start", say.opening(), pictures.levels(counts, len(counts.levels)))
         self._enter("n searches", counts.baseline)
         self._graph(dict.fromkeys(range(counts.n), SEARCH))
-        self._step(
-            "baseline",
-            say.baseline(),
-            pictures.searches(self.study, range(counts.n), counts.one_search),
-            note=words.HEAP,
-        )
+        searches = pictures.searches(self.study, range(counts.n), counts.one_search)
+        self._step("baseline", say.baseline(), searches, note=words.HEAP)
         if counts.cuts:
             self._one_piece()
             self._one_level()
@@ -105,14 +97,10 @@ class Assembly:
         for depth in range(1, len(counts.levels)):
             self._level(depth)
             self._step(f"level@{depth}", say.level(depth), pictures.levels(counts, depth + 1, depth), detail=depth > 2)
-        fullest = max(counts.levels, key=lambda level: level.size)
-        self._level(counts.levels.index(fullest))
-        self._enter(
-            "The busiest level",
-            max(level.cutting + level.searching for level in counts.levels),
-            counts.n * counts.per_vertex,
-        )
-        self._step("levels", say.levels(), pictures.levels(counts, len(counts.levels)), "n")
+        fullest = max(range(len(counts.levels)), key=lambda depth: counts.levels[depth].size)
+        self._level(fullest)
+        self._enter("The busiest level", max(level.work for level in counts.levels), counts.n * counts.per_vertex)
+        self._step("levels", say.levels(fullest), pictures.levels(counts, len(counts.levels)), "n")
 
     def _level(self, depth: int) -> None:
         """A level in the graph: its vertices, with the number of pieces that each shared one is in."""
@@ -125,10 +113,7 @@ class Assembly:
         script, counts, say = self.script, self.counts, self.words
         script.chapter("How many levels")
         questions.peeling(script, counts)
-        self._graph(
-            self.study.cut_roles(counts.root.piece),
-            [max(level.pieces, key=lambda p: p.size) for level in counts.levels],
-        )
+        self._graph(self.study.cut_roles(counts.root.piece), [level.largest for level in counts.levels])
         self._step("balance", say.balance(), charts.shrinking(counts, 0))
         self._enter("Levels", len(counts.levels), counts.most_levels)
         self._step("halving", say.halving(), charts.shrinking(counts, 1), "halve", "log")

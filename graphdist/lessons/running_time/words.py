@@ -135,9 +135,8 @@ class Words:
             f"We counted {level.cutting:,} operations, or {round(level.cutting / size):,} for each vertex."
         )
 
-    def levels(self) -> str:
+    def levels(self, depth: int) -> str:
         levels = self.counts.levels
-        depth = max(range(len(levels)), key=lambda depth: levels[depth].size)
         return (
             "However many pieces a level has, it has each vertex at most once, but for the copies. So "
             f"{bold('each level costs about n·S')}, and that is the factor n. Here the fullest is level {depth}, with "

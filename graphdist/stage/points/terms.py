@@ -5,6 +5,8 @@ from __future__ import annotations
 from graphdist.stage.points.subject import Subject, named
 from graphdist.stage.text import bold, number
 
+CHAPTERS = {"L": "L: the left half", "R": "R: the right half", "D": "D: the next dimension"}
+
 
 def monoid(subject: Subject) -> str:
     """Goes with a picture of the root's two halves."""
