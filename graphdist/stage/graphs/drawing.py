@@ -10,7 +10,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from graphdist.distance.api import connected
-from graphdist.distance.search import dijkstra, shortest_path
+from graphdist.distance.search import dijkstra
 from graphdist.errors import LimitError
 from graphdist.graph import Adjacency, Graph
 from graphdist.lengths import Unit
@@ -76,7 +76,7 @@ class Drawing:
         self.names = [short(name) for name in display_names(G)]
         self._unit = Unit(self.graph.unit.scale, Decimal)
         self._written: dict[int, str] = {}
-        self._paths: dict[tuple[int, int], list[int]] = {}
+        self._parents: dict[int, dict[int, int]] = {}
 
     def __len__(self) -> int:
         return len(self.graph)
@@ -177,9 +177,18 @@ class Drawing:
 
     def route(self, stops: Sequence[int], role: str) -> list[Mark]:
         """The edges of a shortest path through the stops."""
-        for leg in set(pairwise(stops)) - self._paths.keys():
-            self._paths[leg] = shortest_path(self.adjacency, *leg)
-        return [self.edge(u, v, role) for leg in pairwise(stops) for u, v in pairwise(self._paths[leg])]
+        return [edge for leg in pairwise(stops) for edge in self.along(self._path(*leg), role)]
+
+    def _path(self, source: int, target: int) -> list[int]:
+        """The one that `shortest_path` gives, but one search serves all the paths from a source."""
+        if source not in self._parents:
+            distance = dijkstra(self.adjacency, source)
+            tight = [(v, u) for u in distance for v, w in self.adjacency[u].items() if distance[u] + w == distance[v]]
+            self._parents[source] = dict(reversed(tight))  # Each vertex gets the parent that was settled first.
+        path = [target]
+        while path[-1] != source:
+            path.append(self._parents[source][path[-1]])
+        return path[::-1]
 
     def only(self, piece: Collection[int]) -> list[Mark]:
         """Fade all that is not in the piece."""
