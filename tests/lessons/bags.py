@@ -42,6 +42,10 @@ class Scene:
         """The vertices drawn in these roles."""
         return {mark["id"] for mark in self.marks("graph", "node") if mark.get("role") in roles}
 
+    def cut(self):
+        """The vertices drawn as the left side, the separator and the right side."""
+        return self.having("left"), self.having("cut"), self.having("right")
+
     def edges(self, role):
         """The graph of the edges drawn in a role."""
         return nx.Graph((mark["a"], mark["b"]) for mark in self.marks("graph", "edge") if mark.get("role") == role)
@@ -92,5 +96,9 @@ def broken_conditions(G, tree):
     return {name for name, broken in found.items() if broken}
 
 
-def assert_names_are_mentions(step):
-    assert set(re.findall(r"\bv\d+\b", plain(step["say"]))) <= set(step.get("about", ())), step
+def scenes(lesson):
+    """Each step with the two parts of its id, after a check that the names in its sentence are mentions."""
+    for step in lesson["steps"]:
+        assert set(re.findall(r"\bv\d+\b", plain(step["say"]))) <= set(step.get("about", ())), step
+        kind, _, which = step["id"].partition("@")
+        yield Scene(lesson, step), kind, which

@@ -48,6 +48,9 @@ class Truth:
         self.G = exact(self.study.G)
         self.d = dict(nx.all_pairs_dijkstra_path_length(self.G))
 
+    def at(self, step):
+        """Make ready for the claims of a step."""
+
     def piece(self, name, flipped=False):
         """Its vertices, X, Z and Y."""
         t = self.study.pieces[name]
@@ -66,6 +69,16 @@ class Truth:
 
     def wiener(self, among):
         return sum(self.d[u][v] for u, v in combinations(among, 2))
+
+
+class Recursion(Truth):
+    """For a lesson whose steps go through the pieces."""
+
+    def at(self, step):
+        """Take the piece, the side and the z from a step's id."""
+        self.name = re.match(r"[^@]*@?([XY]*)", step["id"])[1]
+        self.all, self.X, self.Z, self.Y = self.piece(self.name, ".flipped" in step["id"])
+        self.i = int(found[1]) - 1 if (found := re.search(r"\.z(\d)", step["id"])) else None
 
 
 def names(listed, expected):
@@ -107,7 +120,17 @@ class Claims:
                 self.seen[pattern] += 1
                 assert check(*context, *map(value, match.groups())), (pattern, text)
 
-    def unseen(self):
+    def verify_lesson(self, case):
+        """Check each sentence and each answer of a case's lesson."""
+        for step in case.lesson["steps"]:
+            case.at(step)
+            self.verify(step["say"], case)
+            self.verify(asked(step), case)
+
+    def unreached(self, cases):
+        """The templates that none of the cases has. They are played only if earlier tests have not met them all."""
+        for case in cases if self.checks.keys() - self.seen.keys() else ():
+            self.verify_lesson(case)
         return [pattern for pattern in self.checks if not self.seen[pattern]]
 
 

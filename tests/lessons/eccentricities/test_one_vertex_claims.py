@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 
-from tests.lessons.claims import Claims, Truth, asked, names, route, seeded
+from tests.lessons.claims import Claims, Truth, names, route, seeded
 from tests.lessons.graphs import number
 from tests.lessons.playing import marks_at, played
 
@@ -82,15 +82,11 @@ claim("For x = …= #, at $, by")(lambda c, d, y: y in c.Y and d == c.d[c.x][y] 
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_each_sentence_and_answer_is_true(seed):
-    for step in case(seed).lesson["steps"]:
-        claim.verify(step["say"], case(seed))
-        claim.verify(asked(step), case(seed))
+    claim.verify_lesson(case(seed))
 
 
 def test_the_seeds_reach_every_template():
-    for seed in SEEDS if claim.unseen() else ():
-        test_each_sentence_and_answer_is_true(seed)
-    assert not claim.unseen()
+    assert not claim.unreached(map(case, SEEDS))
 
 
 @pytest.mark.parametrize("seed", SEEDS)

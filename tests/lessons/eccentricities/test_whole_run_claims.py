@@ -1,12 +1,11 @@
 """What the whole run says, against the definitions."""
 
-import re
 from functools import cache
 
 import networkx as nx
 import pytest
 
-from tests.lessons.claims import Claims, Truth, asked, names, seeded
+from tests.lessons.claims import Claims, Recursion, names, seeded
 from tests.lessons.graphs import RUN, number
 from tests.lessons.playing import marks_at, played
 
@@ -14,17 +13,10 @@ claim = Claims()
 SEEDS = range(15)
 
 
-class Case(Truth):
+class Case(Recursion):
     def __init__(self, seed):
         super().__init__(seeded(seed))
         self.lesson, self.e = played("eccentricities", seeded(seed) | RUN), nx.eccentricity(self.G, weight="weight")
-
-    def at(self, step):
-        """Take the piece, the side and the z from a step's id."""
-        self.name = re.match(r"[^@]*@?([XY]*)", step["id"])[1]
-        self.all, self.X, self.Z, self.Y = self.piece(self.name, ".flipped" in step["id"])
-        self.i = int(found[1]) - 1 if (found := re.search(r"\.z(\d)", step["id"])) else None
-        return self
 
     def of(self, x):
         return self.share(x, self.Z, self.i, self.Y)
@@ -84,15 +76,11 @@ claim("radius, #, reached at the center: *")(
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_each_sentence_and_answer_is_true(seed):
-    for step in case(seed).lesson["steps"]:
-        claim.verify(step["say"], case(seed).at(step))
-        claim.verify(asked(step), case(seed))
+    claim.verify_lesson(case(seed))
 
 
 def test_the_seeds_reach_every_template():
-    for seed in SEEDS if claim.unseen() else ():
-        test_each_sentence_and_answer_is_true(seed)
-    assert not claim.unseen()
+    assert not claim.unreached(map(case, SEEDS))
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -9,7 +9,7 @@ import pytest
 import graphdist as gd
 from graphdist.distance import treewidth
 from graphdist.lessons.running_time.counts import Counts
-from tests.lessons.claims import Claims, Truth, asked, seeded
+from tests.lessons.claims import Claims, Truth, seeded
 from tests.lessons.graphs import CASES
 from tests.lessons.playing import marks_at, played, rows_at, said
 
@@ -97,15 +97,11 @@ claim("does not win yet: # operations against #")(lambda c, ours, theirs: ours =
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_each_sentence_and_answer_is_true(seed):
-    for step in case(seed).lesson["steps"]:
-        claim.verify(step["say"], case(seed))
-        claim.verify(asked(step), case(seed))
+    claim.verify_lesson(case(seed))
 
 
 def test_the_seeds_reach_every_template():
-    for seed in SEEDS if claim.unseen() else ():
-        test_each_sentence_and_answer_is_true(seed)
-    assert not claim.unseen()
+    assert not claim.unreached(map(case, SEEDS))
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -6,16 +6,7 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from tests.lessons.bags import (
-    Scene,
-    assert_names_are_mentions,
-    broken_conditions,
-    direction_sizes,
-    held,
-    part_sizes,
-    seeded,
-    separates,
-)
+from tests.lessons.bags import Scene, broken_conditions, direction_sizes, held, part_sizes, scenes, seeded, separates
 from tests.lessons.playing import played
 
 
@@ -99,7 +90,7 @@ class Checker:
         yield "dealt" if len(sizes) > 1 else "one part"
 
     def S4(self, s, name):
-        H, L, Z, R = self.pieces[name], s.having("left"), s.having("cut"), s.having("right")
+        H, (L, Z, R) = self.pieces[name], s.cut()
         assert self.dealt[0] <= L, "the colours swapped"
         assert separates(H, Z, L, R)
         assert not s.read("keeps the whole bag") or self.dealt[1] == Z
@@ -115,7 +106,7 @@ class Checker:
             yield "balance"
 
     def overlap(self, s, name, source="overlap"):
-        L, Z, R = s.having("left"), s.having("cut"), s.having("right")
+        L, Z, R = s.cut()
         assert separates(self.pieces[name], Z, L, R)
         assert s.read("sides of # and #") == [len(L), len(R)]
         tree, _ = s.bags()
@@ -216,8 +207,6 @@ def test_every_rule_that_is_stated_holds():
         G, settings = seeded(seed)
         lesson = played("separators", settings | [{}, {"graph.leaf": 3}, {"graph.cuts": "central"}, {}][seed % 4])
         checker = Checker(G, lesson)
-        for step in lesson["steps"]:
-            kind, _, which = step["id"].partition("@")
-            met.update(getattr(checker, {"with": "with_"}.get(kind, kind))(Scene(lesson, step), which))
-            assert_names_are_mentions(step)
+        for s, kind, which in scenes(lesson):
+            met.update(getattr(checker, {"with": "with_"}.get(kind, kind))(s, which))
     assert len(met) == 25, f"a kind of sentence was not met: {sorted(met)}"

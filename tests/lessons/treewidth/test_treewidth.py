@@ -8,16 +8,7 @@ import networkx as nx
 import pytest
 
 import graphdist as gd
-from tests.lessons.bags import (
-    Scene,
-    assert_names_are_mentions,
-    broken_conditions,
-    direction_sizes,
-    held,
-    part_sizes,
-    seeded,
-    separates,
-)
+from tests.lessons.bags import Scene, broken_conditions, direction_sizes, held, part_sizes, scenes, seeded, separates
 from tests.lessons.graphs import CASES
 from tests.lessons.playing import played, said, typed_graph
 
@@ -34,7 +25,7 @@ def check_link(G, s):
     Z = held(tree, [b]) & held(tree, [c])
     tree.remove_edge(b, c)
     X, Y = (held(tree, nx.node_connected_component(tree, end)) for end in (b, c))
-    assert (s.having("left"), s.having("cut"), s.having("right")) == (X - Y, Z, Y - X)
+    assert s.cut() == (X - Y, Z, Y - X)
     return X, Z, Y
 
 
@@ -78,7 +69,7 @@ def check_arguments(G, s, kind):
         assert s.read("# parts?, and the largest has #") == [len(sizes), sizes[0]]
         assert sizes[0] <= n / 2
     if kind in ("deal", "not-small", "balance"):
-        L, Z, R = s.having("left"), s.having("cut"), s.having("right")
+        L, Z, R = s.cut()
         assert separates(G, Z, L, R)
         assert len(L) <= len(R) <= 2 * n / 3
         assert len(R) <= 2 * len(L) or len(part_sizes(G.subgraph(R), ())) == 1
@@ -118,13 +109,11 @@ def test_every_rule_that_is_stated_holds():
     for seed in range(10):
         G, settings = seeded(seed)
         lesson, tw = played("treewidth", settings), gd.tree_decomposition(G, exact=True).width
-        for step in lesson["steps"]:
-            s, (kind, _, which) = Scene(lesson, step), step["id"].partition("@")
-            assert_names_are_mentions(step)
+        for s, kind, which in scenes(lesson):
             if kind.startswith("break"):
                 met[(s.read("no single change") and "none") or check_change(G, s)] += 1
             elif kind.startswith("R"):
-                if not step.get("detail") or kind != "R2" or int(which.split(".")[2]) < 9:
+                if not s.step.get("detail") or kind != "R2" or int(which.split(".")[2]) < 9:
                     check_flows(G, s, kind, which)
                 assert kind != "R3" or tw > int(which)
             elif kind not in ("why-splits", "first-path"):

@@ -1,13 +1,12 @@
 """What the Wiener index lesson says, against the definitions."""
 
-import re
 from functools import cache
 from itertools import product
 
 import pytest
 
 from graphdist.distance import visiting
-from tests.lessons.claims import Claims, Truth, asked, names, seeded
+from tests.lessons.claims import Claims, Recursion, asked, names, seeded
 from tests.lessons.graphs import number
 from tests.lessons.playing import played, rows_at
 
@@ -15,17 +14,14 @@ claim = Claims()
 SEEDS = range(20)
 
 
-class Case(Truth):
+class Case(Recursion):
     def __init__(self, seed):
         super().__init__(seeded(seed))
         self.lesson = played("wiener_index", seeded(seed))
 
     def at(self, step):
-        """Take the piece and the z from a step's id."""
-        self.all, self.X, self.Z, self.Y = self.piece(re.match(r"[^@]*@?([XY]*)", step["id"])[1])
-        self.i = int(found[1]) - 1 if (found := re.search(r"\.z(\d)", step["id"])) else None
+        super().at(step)
         self.across = list(product(self.X - set(self.Z), self.Y - set(self.Z)))
-        return self
 
     def of(self, x):
         return self.share(x, self.Z, self.i, self.Y) - set(self.Z)
@@ -80,15 +76,11 @@ claim("The run gives W = #")(lambda c, d: d == c.wiener(c.G))
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_each_sentence_and_answer_is_true(seed):
-    for step in case(seed).lesson["steps"]:
-        claim.verify(step["say"], case(seed).at(step))
-        claim.verify(asked(step), case(seed))
+    claim.verify_lesson(case(seed))
 
 
 def test_the_seeds_reach_every_template():
-    for seed in SEEDS if claim.unseen() else ():
-        test_each_sentence_and_answer_is_true(seed)
-    assert not claim.unseen()
+    assert not claim.unreached(map(case, SEEDS))
 
 
 def test_a_graph_without_tied_paths_needs_no_tie_breaking():
