@@ -46,10 +46,7 @@ def lesson() -> Lesson:
         script.draw("graph", "focus", [study.vertex(v, "current", focus=True)])
         if v == 1:
             replies = {u: f"{names[u]} is {study.length(d[u])} away, and another vertex is farther." for u in d}
-            options = [
-                Option(names[u], u in farthest, "" if u in farthest else replies[u], ref(u))
-                for u in sorted(d.keys() - {v})
-            ]
+            options = [Option(names[u], u in farthest, replies[u] * (u not in farthest), ref(u)) for u in d if u != v]
             script.ask(f"Which vertex is farthest from {study.called(v)}?", options)
         roles = dict.fromkeys(farthest, "answer") | {v: "current"}
         notes = {u: study.length(length) for u, length in d.items()}
@@ -58,10 +55,8 @@ def lesson() -> Lesson:
         script.step(
             f"search@v{v}",
             f"Search {v + 1} of {n}, from {bold(study.called(v))}, puts a distance beside each vertex. No vertex is "
-            "farther "
-            "than "
-            f"{study.list_of(farthest)}, so the eccentricity of {names[v]} is {bold(study.length(e[v]))}. To learn "
-            f"that one number, we worked out {n}.",
+            f"farther than {study.list_of(farthest)}, so the eccentricity of {names[v]} is "
+            f"{bold(study.length(e[v]))}. To learn that one number, we worked out {n}.",
             depth=min(v, 1),
             detail=v > 1,
         )
@@ -76,14 +71,10 @@ def lesson() -> Lesson:
         f"They took {n} × {n} = {n * n} distances. For {_LARGE:,} vertices it would be {bold(f'{_LARGE**2:,}')}.",
     )
     Z, sides = study.root.Z, study.vertices(study.cut_roles(study.root))
-    x, y = max(
-        product(sorted(study.root.X - {*Z}), sorted(study.root.Y - {*Z})),
-        key=lambda pair: study.distance[pair[0]][pair[1]],
-    )
-    ways = {z: study.distance[z][x] + study.distance[z][y] for z in Z}
-    sums = (
-        f"{study.length(study.distance[z][x])} + {study.length(study.distance[z][y])} via {study.called(z)}" for z in Z
-    )
+    between = study.distance
+    x, y = max(product(*map(sorted, study.sides())), key=lambda pair: between[pair[0]][pair[1]])
+    ways = {z: between[z][x] + between[z][y] for z in Z}
+    sums = (f"{study.length(between[z][x])} + {study.length(between[z][y])} via {study.called(z)}" for z in Z)
     script.draw("graph", "focus", [*sides, *study.route([x, min(ways, key=ways.__getitem__), y], "answer")])
     script.draw("matrix", "rows", _matrix(study, n, only=Z))
     script.chapter("A way out")
@@ -111,12 +102,6 @@ def _matrix(study: Study, done: int, focus: int = -1, only: Collection[int] = ()
     ]
     for v, d in enumerate(study.distance):
         cells = [bold(study.length(d[u])) if d[u] == max(d.values()) else study.length(d[u]) for u in range(n)]
-        rows.append(
-            Row(
-                v,
-                (bold(study.names[v]), *(cells if v in (only or range(done)) else ["·"] * n)),
-                focus=v == focus,
-                refs=(ref(v),),
-            )
-        )
+        shown = cells if v in (only or range(done)) else ["·"] * n
+        rows.append(Row(v, (bold(study.names[v]), *shown), focus=v == focus, refs=(ref(v),)))
     return rows

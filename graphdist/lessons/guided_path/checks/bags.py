@@ -8,24 +8,12 @@ import networkx as nx
 
 from graphdist.decomposition.api import tree_decomposition
 from graphdist.decomposition.bags import Bag
-from graphdist.lessons.guided_path.checks.sheet import begin, random_graph, sheet, telling
+from graphdist.lessons.guided_path.checks.sheet import begin, random_graph, sheet
 from graphdist.stage.graphs.bag_tree import BagTree, bag_panel, bag_ref
 from graphdist.stage.graphs.drawing import Drawing, ref
 from graphdist.stage.questions import Option
 from graphdist.stage.script import Script
 from graphdist.stage.text import bold
-
-
-def _draw(rng: Random) -> tuple[Drawing, BagTree] | None:
-    G = random_graph(rng, rng.choice([(1, 2, 3, 2), (1, 2, 2, 2, 1), (1, 3, 2, 2)]), 0)
-    g, td = Drawing(G), tree_decomposition(G)
-    parents = dict(nx.bfs_predecessors(td.tree, len(td.bags) - 1))
-    bags = BagTree(
-        g, (Bag(b, frozenset(g.ids.index(str(v)) for v in bag), parents.get(b)) for b, bag in enumerate(td.bags))
-    )
-    return (
-        (g, bags) if any(bags.held[b] - bags.held[c] and bags.held[c] - bags.held[b] for b, c in bags.links) else None
-    )
 
 
 def _faults(g: Drawing, bags: BagTree, v: int) -> tuple[list[int], bool]:
@@ -37,7 +25,14 @@ def _faults(g: Drawing, bags: BagTree, v: int) -> tuple[list[int], bool]:
 
 def treewidth(rng: Random) -> Script:
     """The width, a broken condition, and the cut between two bags."""
-    g, bags = telling(rng, _draw)
+    cuts: list[tuple[int, int]] = []  # The links with a vertex of its own in the bag at either end.
+    while not cuts:
+        G = random_graph(rng, rng.choice([(1, 2, 3, 2), (1, 2, 2, 2, 1), (1, 3, 2, 2)]), 0)
+        g, td = Drawing(G), tree_decomposition(G)
+        parents = dict(nx.bfs_predecessors(td.tree, len(td.bags) - 1))
+        numbered = [frozenset(g.ids.index(str(v)) for v in bag) for bag in td.bags]
+        bags = BagTree(g, (Bag(b, held, parents.get(b)) for b, held in enumerate(numbered)))
+        cuts = [(b, c) for b, c in bags.links if numbered[b] - numbered[c] and numbered[c] - numbered[b]]
     legend = {
         "current": "in focus",
         "wrong": "what fails",
@@ -45,7 +40,7 @@ def treewidth(rng: Random) -> Script:
         "cut": "in both bags",
         "right": "the other side",
     }
-    script = sheet("treewidth", "tree decompositions", legend, (1.3, [g.panel("Graph")]), (1, [bag_panel("Bags")]))
+    script = sheet("treewidth", "tree decompositions", legend, (1.3, g.panel("Graph")), (1, bag_panel("Bags")))
     script.draw("bags", "tree", bags.marks())
     begin(script, "Here is a new graph with a tree decomposition.")
 
@@ -86,10 +81,9 @@ def treewidth(rng: Random) -> Script:
     labels = {
         (True, False): "An edge is in no bag",
         (False, True): f"The bags of {name} come apart",
-        (True, True): "Both of these faults",
+        (True, True): "An edge is lost, and bags come apart",
         (False, False): "Nothing goes wrong",
     }
-    labels[True, True] = "An edge is lost, and bags come apart"
     script.draw("bags", "focus", [bags.node(b, "current", focus=True)])
     script.draw("graph", "focus", g.vertices({v: "current"}, focus=v))
     script.ask(
@@ -116,8 +110,8 @@ def treewidth(rng: Random) -> Script:
         look="bags",
     )
 
-    b, c = rng.choice([(b, c) for b, c in bags.links if bags.held[b] - bags.held[c] and bags.held[c] - bags.held[b]])
-    near, far = bags.within(bags.beyond(c, b)), bags.within(bags.beyond(b, c))
+    b, c = rng.choice(cuts)
+    sides = dict.fromkeys(bags.beyond(c, b), "left") | dict.fromkeys(bags.beyond(b, c), "right")
     shared = bags.held[b] & bags.held[c]
 
     def why(u: int) -> str:
@@ -126,11 +120,7 @@ def treewidth(rng: Random) -> Script:
         return f"All the bags of {g.names[u]} lie on one side of the link."
 
     script.draw("graph", "focus")
-    script.draw(
-        "bags",
-        "focus",
-        bags.coloured(dict.fromkeys(bags.beyond(c, b), "left") | dict.fromkeys(bags.beyond(b, c), "right")),
-    )
+    script.draw("bags", "focus", bags.coloured(sides))
     script.ask(
         "Cut the tree at the link between its two colours. Which vertices does that leave on both sides, as a "
         "separator? Pick them all.",
@@ -143,11 +133,8 @@ def treewidth(rng: Random) -> Script:
         about=[bag_ref(b), bag_ref(c)],
         look="bags",
     )
-    script.draw(
-        "graph",
-        "focus",
-        g.vertices(dict.fromkeys(near, "left") | dict.fromkeys(far, "right") | dict.fromkeys(shared, "cut")),
-    )
+    roles = {u: role for bag, role in sides.items() for u in bags.held[bag]}
+    script.draw("graph", "focus", g.vertices(roles | dict.fromkeys(shared, "cut")))
     script.step(
         "cut",
         f"The bags {bags.called(b)} and {bags.called(c)} share {bold(g.set_of(shared))}. Every other vertex has all "

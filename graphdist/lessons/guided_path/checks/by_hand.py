@@ -7,7 +7,7 @@ from random import Random
 from graphdist.distance import visiting
 from graphdist.distance.search import shortest_path
 from graphdist.lessons.guided_path.checks.crossings import LEGEND, Cut
-from graphdist.lessons.guided_path.checks.sheet import begin, telling
+from graphdist.lessons.guided_path.checks.sheet import WEIGHTED, begin
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.marks import Caption, Row, head
 from graphdist.stage.panels import Column, Slot, diagram, table
@@ -20,34 +20,32 @@ from graphdist.stage.text import bold, number, z
 _Z1, _Z2 = z(0), z(1)
 
 
-def _draw(rng: Random) -> Cut | None:
-    """Each z gets a vertex beyond Z, few points coincide, and the box is not symmetric."""
-    cut = Cut(rng, (1, 2, 2, 3, 1), 2, 6)
-    shared = all(set(cut.in_box(i)) & set(cut.beyond) for i in (0, 1))
-    apart = len({visiting.point(cut.profile(y), 0) for y in cut.Y}) >= len(cut.Y) - 1
-    return cut if shared and apart and cut.to_z[0] != cut.to_z[1] else None
-
-
-def _indirect(cut: Cut) -> list[int]:
-    """The y whose distance from z_2 is not just one edge."""
-    return [y for y in cut.beyond if cut.g.adjacency[y].get(cut.Z[1]) != cut.profile(y)[1]]
-
-
 def cut(rng: Random) -> Script:
     """The student is the algorithm, for one x and a Z of two."""
-    return _ByHand(telling(rng, _draw), rng).record()
+    while True:
+        # Each z gets a vertex beyond Z, few points coincide, and the box is not symmetric.
+        cut = Cut(rng, (1, 2, 2, 3, 1), 2, 6)
+        shared = all(set(cut.in_box(i)) & set(cut.beyond) for i in (0, 1))
+        apart = len({_place(cut, y, 0) for y in cut.Y}) >= len(cut.Y) - 1
+        if shared and apart and cut.to_z[0] != cut.to_z[1]:
+            indirect = [y for y in cut.beyond if cut.g.adjacency[y].get(cut.Z[1]) != cut.profile(y)[1]]
+            return _ByHand(cut, rng.choice(indirect)).record()
+
+
+def _place(cut: Cut, y: int, i: int) -> int:
+    """The one coordinate of y in the tree of z_i."""
+    return visiting.point(cut.profile(y), i)[0]
 
 
 class _ByHand:
-    def __init__(self, cut: Cut, rng: Random) -> None:
-        self.cut, self.g, self.y, self.found = cut, cut.g, rng.choice(_indirect(cut)), cut.farthest()
+    """The distance from z_2 to `y` is not just one edge."""
+
+    def __init__(self, cut: Cut, y: int) -> None:
+        self.cut, self.g, self.y, self.found = cut, cut.g, y, cut.farthest()
         reach = cut.g.distance[cut.Z[0]][cut.Z[1]]
-        self.axis = Axis("", -reach, reach, True)
+        self.space = Sketch("line", "", [Axis("", -reach, reach, True)])
         columns = [
-            Column(
-                2.2,
-                [Slot(1.7, [cut.g.panel("Graph, with edge lengths")]), Slot(1, [diagram("line", "Points", (40, 22))])],
-            ),
+            Column(2.2, [Slot(1.7, [cut.g.panel(WEIGHTED)]), Slot(1, [diagram("line", "Points", (40, 22))])]),
             Column(1, [Slot(1, [table("rows", "Your working")])]),
         ]
         legend = LEGEND | {"box": "x's box"} | {group(i): f"y of {z(i)}" for i in (0, 1)}
@@ -67,39 +65,29 @@ class _ByHand:
         self._point()
         for i in (0, 1):
             self._box(i)
+            if i == 0:
+                self._inside()
             self._query(i)
         self._result()
         return self.script
 
     def _table(self, known: bool = True, i: int | None = None, hidden: int | None = None) -> None:
         """The distances, and the points for z_i. One distance is left out until `known`, or the point of `hidden`."""
-        cut, rows = self.cut, []
+        cut, rows = self.cut, [head("Vertex", f"from {_Z1}", f"from {_Z2}", "" if i is None else "p(y)")]
         for order, v in enumerate([cut.x, *cut.Y]):
             a, b = cut.profile(v)
-            point = "" if i is None or v == cut.x else "?" if v == hidden else number(visiting.point((a, b), i)[0])
+            point = "" if i is None or v == cut.x else "?" if v == hidden else number(_place(cut, v, i))
             cells = (self.g.names[v] + " = x" * (v == cut.x), str(a), str(b) if known or v != self.y else "?", point)
             rows.append(Row(order, cells, refs=(ref(v),)))
-        self.script.draw(
-            "rows", "rows", [head("Vertex", f"from {_Z1}", f"from {_Z2}", "" if i is None else "p(y)"), *rows]
-        )
+        self.script.draw("rows", "rows", rows)
 
     def _line(self, i: int, box: bool = False, sorted_out: bool = False) -> None:
-        cut = self.cut
-        space = Sketch("line", "", [self.axis])
-        at: dict[int, list[int]] = {}
-        for y in cut.Y:
-            at.setdefault(visiting.point(cut.profile(y), i)[0], []).append(y)
-        dots = [
-            Dot(
-                f"at:{p}",
-                (p,),
-                " ".join(self.g.names[y] for y in ys),
-                group(i) if sorted_out and ys[0] in cut.in_box(i) else "right",
-                f"at {number(p)}",
-                refs=(f"at:{p}", *map(ref, ys)),
-            )
-            for p, ys in at.items()
-        ]
+        cut, space, dots = self.cut, self.space, []
+        for p in dict.fromkeys(_place(cut, y, i) for y in cut.Y):
+            ys = [y for y in cut.Y if _place(cut, y, i) == p]
+            names = " ".join(self.g.names[y] for y in ys)
+            role = group(i) if sorted_out and ys[0] in cut.in_box(i) else "right"
+            dots.append(Dot(f"at:{p}", (p,), names, role, f"at {number(p)}", refs=(f"at:{p}", *map(ref, ys))))
         region = space.box(visiting.box_below(visiting.corner(cut.to_z, i)), "box") if box else []
         caption = Caption(f"For {z(i)}: p(y) = d({z(i)},y) − d({z(1 - i)},y)")
         self.script.draw("line", "axis", [caption, *space.backdrop(), *region, *space.dots(dots)])
@@ -132,7 +120,7 @@ class _ByHand:
 
     def _point(self) -> None:
         cut, script, y = self.cut, self.script, self.y
-        (a, b), (p,) = cut.profile(y), visiting.point(cut.profile(y), 0)
+        (a, b), p = cut.profile(y), _place(cut, y, 0)
         script.draw("graph", "focus", cut.marks(y))
         self._table(i=0, hidden=y)
         script.ask_number(
@@ -192,43 +180,34 @@ class _ByHand:
             look="line",
         )
 
+    def _inside(self) -> None:
+        cut, g, script, inside = self.cut, self.g, self.script, self.cut.in_box(0)
+
+        def why(y: int) -> str:
+            return f"{g.names[y]} has p(y) = {number(_place(cut, y, 0))}, so it is {'in' if y in inside else 'out'}."
+
+        script.ask(
+            "Which y lie in the box? Pick them all.",
+            [Option(g.names[y], y in inside, why(y), ref(y)) for y in cut.Y],
+            several=True,
+            hints=["The box has no lower end.", "Its upper end counts as inside, and the vertices of Z are in Y too."],
+            look="line",
+        )
+        self._line(0, True, True)
+        script.draw("graph", "focus", cut.marks(owned=[0]))
+        script.step("inside", f"{bold(g.list_of(inside))}. To each of them, a shortest path from x runs via {_Z1}.")
+
     def _query(self, i: int) -> None:
         cut, g, script = self.cut, self.g, self.script
         inside, values = cut.in_box(i), {y: cut.profile(y)[i] for y in cut.Y}
-        points = {y: visiting.point(cut.profile(y), i)[0] for y in inside}
-        if not i:
-            script.ask(
-                "Which y lie in the box? Pick them all.",
-                [
-                    Option(
-                        g.names[y],
-                        y in inside,
-                        f"{g.names[y]} has p(y) = {number(visiting.point(cut.profile(y), 0)[0])}, so it is "
-                        f"{'in' if y in inside else 'out'}.",
-                        ref(y),
-                    )
-                    for y in cut.Y
-                ],
-                several=True,
-                hints=[
-                    "The box has no lower end.",
-                    "Its upper end counts as inside, and the vertices of Z are in Y too.",
-                ],
-                look="line",
-            )
-            self._line(0, True, True)
-            script.draw("graph", "focus", cut.marks(owned=[0]))
-            script.step("inside", f"{bold(g.list_of(inside))}. To each of them, a shortest path from x runs via {_Z1}.")
+        rightmost = max(_place(cut, y, i) for y in inside)
         script.ask_number(
             f"What does the query for this box return, e(x,{z(i)};Y)?",
             self.found[i],
             [
                 (self.found[i] + cut.to_z[i], f"The tree knows nothing of x. It returns a distance from {z(i)}."),
                 (max(values.values()), "That y is outside the box: x reaches it better via the other z."),
-                (
-                    max(points.values()),
-                    f"That is the largest coordinate. The query wants the largest value, d({z(i)},y).",
-                ),
+                (rightmost, f"That is the largest coordinate. The query wants the largest value, d({z(i)},y)."),
             ],
             "It returns the largest value among the points in the box.",
             hints=[
@@ -247,9 +226,8 @@ class _ByHand:
 
     def _result(self) -> None:
         cut, g, script, found = self.cut, self.g, self.script, self.found
-        d, (a, b) = g.distance[cut.x], cut.to_z
-        within, totals = max(d[v] for v in range(cut.beyond[0])), (a + found[0], b + found[1])
-        far = max(d, key=d.__getitem__)
+        (a, b), within, far = cut.to_z, cut.within, cut.far
+        totals = a + found[0], b + found[1]
         script.ask_number(
             f"The queries gave {number(found[0])} and {number(found[1])}, and the recursion on x's own side gives "
             f"e(x;X) = {within}. What is the eccentricity of x?",
@@ -274,6 +252,6 @@ class _ByHand:
         script.step(
             "eccentricity",
             f"max({a} + {number(found[0])}, {b} + {number(found[1])}, {within}) = "
-            f"{bold(number(max(*totals, within)))}. A search from x finds {d[far]}, at {g.called(far)}. You needed no "
-            "such search, and the next x needs only two new boxes.",
+            f"{bold(number(max(*totals, within)))}. A search from x finds {g.distance[cut.x][far]}, at "
+            f"{g.called(far)}. You needed no such search, and the next x needs only two new boxes.",
         )

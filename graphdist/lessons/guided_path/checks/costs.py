@@ -5,11 +5,11 @@ from __future__ import annotations
 from random import Random
 
 from graphdist.examples.points import random_points
-from graphdist.lessons.guided_path.checks.sheet import begin, random_graph, sheet, telling
+from graphdist.lessons.guided_path.checks.sheet import begin, one_right, random_graph, sheet
 from graphdist.rangetree.bounds import height, lattice_paths
 from graphdist.rangetree.tree import RangeTree
 from graphdist.stage.graphs.study import LEAF, Study, piece_called
-from graphdist.stage.marks import Caption, Edge, Mark, Node
+from graphdist.stage.marks import Caption, Edge, Node
 from graphdist.stage.panels import diagram
 from graphdist.stage.questions import Option
 from graphdist.stage.script import Script
@@ -22,21 +22,21 @@ def bounds(rng: Random) -> Script:
     n, d = rng.choice((8, 16)), 3
     tree, h = RangeTree(random_points(n, d, rng.randrange(1000)).points, [1] * n), height(n)
     legend = {"current": "asked about", "answer": "the name's path", "deeper": "D: next dimension"}
-    script = sheet("bounds", "names as paths", legend, (1, [diagram("grid", "The grid of names", (70, 50))]))
+    script = sheet("bounds", "names as paths", legend, (1, diagram("grid", "The grid of names", (70, 50))))
 
     def cell(halvings: int, ds: int, role: str = "plain", text: str = "") -> Node:
         return Node(
             f"cell:{halvings}.{ds}", (halvings / h, ds / (d - 1)), role, text, label="" if halvings or ds else "ε"
         )
 
+    def arrow(a: tuple[int, int], b: tuple[int, int], role: str, letter: str = "") -> Edge:
+        return Edge(cell(*a).id, cell(*b).id, role, letter, arrow=True)
+
     cells = [(i, j) for i in range(h + 1) for j in range(d)]
-    grid: list[Mark] = [
-        Caption("A step to the right is an L or an R. A step down is a D"),
-        *(cell(*at) for at in cells),
-    ]
-    grid += [Edge(cell(i - 1, j).id, cell(i, j).id, arrow=True) for i, j in cells if i]
-    grid += [Edge(cell(i, j - 1).id, cell(i, j).id, "deeper", arrow=True) for i, j in cells if j]
-    script.draw("grid", "grid", grid)
+    caption = Caption("A step to the right is an L or an R. A step down is a D")
+    script.draw("grid", "grid", [caption, *(cell(*at) for at in cells)])
+    script.add("grid", "grid", [arrow((i - 1, j), (i, j), "plain") for i, j in cells if i])
+    script.add("grid", "grid", [arrow((i, j - 1), (i, j), "deeper") for i, j in cells if j])
     begin(
         script, f"Think of a range tree on n = {n} points in d = {d} dimensions. A node's name is a path in this grid."
     )
@@ -49,9 +49,9 @@ def bounds(rng: Random) -> Script:
     wrong = {
         name(h + 1, 1): f"It halves the set {h + 1} times, and after {h} only one point is left.",
         name(letters - d, d): f"It has {d} letters D, and so would be in dimension {d + 1}.",
-        name(
-            h + 1, rng.choice((0, 2))
-        ): f"It has {h + 1} letters L or R. A D keeps the set as it is, so it buys no further halvings.",
+        name(h + 1, rng.choice((0, 2))): (
+            f"It has {h + 1} letters L or R. A D keeps the set as it is, so it buys no further halvings."
+        ),
     }
     script.ask(
         f"With n = {n} and d = {d}, which of these is the name of a node?",
@@ -59,14 +59,7 @@ def bounds(rng: Random) -> Script:
         hints=["Trace each name in the grid, from ε.", "Count the letters D, and count the letters L and R together."],
     )
     way = [(len(right[:k].replace("D", "")), right[:k].count("D")) for k in range(len(right) + 1)]
-    script.draw(
-        "grid",
-        "focus",
-        [
-            Edge(cell(*a).id, cell(*b).id, "answer", letter, arrow=True)
-            for a, b, letter in zip(way, way[1:], right, strict=False)
-        ],
-    )
+    script.draw("grid", "focus", [arrow(way[k], way[k + 1], "answer", letter) for k, letter in enumerate(right)])
     script.step(
         "name",
         f"Only {bold(right)} stays in the grid. A name has at most log₂ {n} = {h} letters L or R in all, not in each "
@@ -93,11 +86,8 @@ def bounds(rng: Random) -> Script:
             "The paths to a place are those to its left neighbour and those to the one above. Fill in the grid from ε.",
         ],
     )
-    script.draw(
-        "grid",
-        "focus",
-        [cell(a, b, "current" if (a, b) == (i, j) else "plain", str(len(holding(a, b)))) for a, b in cells],
-    )
+    counted = [cell(*at, "current" if at == (i, j) else "plain", str(len(holding(*at)))) for at in cells]
+    script.draw("grid", "focus", counted)
     script.step(
         "count",
         f"{bold(len(found))}: one for each way to place the {count(j, 'D')} among {i + j} letters, which is the "
@@ -108,16 +98,13 @@ def bounds(rng: Random) -> Script:
 
 def time(rng: Random) -> Script:
     """The size of a level, the number of levels, and the factor that the range trees cost."""
-
-    def draw(rng: Random) -> Study | None:
-        G = random_graph(rng, (1, *(rng.randint(1, 3) for _ in range(4)), 1), 0)
-        study = Study(G, Settings({LEAF.key: 4}))
-        return study if len(study.root.Z) > 1 and len(study.pieces) > 5 else None
-
-    study = telling(rng, draw)
+    while True:
+        study = Study(random_graph(rng, (1, *(rng.randint(1, 3) for _ in range(4)), 1), 0), Settings({LEAF.key: 4}))
+        if len(study.root.Z) > 1 and len(study.pieces) > 5:
+            break
     root, n = study.root, len(study)
     legend = {"left": "X without Z", "cut": "separator Z", "right": "Y without Z", "current": "in focus"}
-    script = sheet("time", "the running time", legend, (1.3, [study.panel("Graph")]), (1, [study.tree_panel()]))
+    script = sheet("time", "the running time", legend, (1.3, study.panel("Graph")), (1, study.tree_panel()))
     script.draw("graph", "focus", study.vertices(study.cut_roles(root)))
     script.draw("pieces", "tree", [*study.tree_outline(), *study.tree_node(root)])
     begin(script, f"This new graph has {vertices(n)}, and is first cut at Z = {study.set_of(root.Z)}.")
@@ -145,26 +132,20 @@ def time(rng: Random) -> Script:
     )
 
     script.draw("pieces", "focus", [mark for t in root for mark in study.tree_node(t)])
+    wrong = {
+        "Still about log n levels, with larger leaves": (
+            "A piece that shrinks by one vertex at a time needs about n cuts to get small."
+        ),
+        "Wrong distances, as the sides are uneven": (
+            "Any separator gives the right distances. Balance is only about the time."
+        ),
+        "Less time, as each cut has few queries": (
+            "One side asks few queries, but every cut still searches its whole piece."
+        ),
+    }
     script.ask(
         "What if each cut only peeled one vertex off its piece? What would become of Algorithm E on large graphs?",
-        [
-            Option("About n levels, so at least n² time", True),
-            Option(
-                "Still about log n levels, with larger leaves",
-                False,
-                "A piece that shrinks by one vertex at a time needs about n cuts to get small.",
-            ),
-            Option(
-                "Wrong distances, as the sides are uneven",
-                False,
-                "Any separator gives the right distances. Balance is only about the time.",
-            ),
-            Option(
-                "Less time, as each cut has few queries",
-                False,
-                "One side asks few queries, but every cut still searches its whole piece.",
-            ),
-        ],
+        one_right("About n levels, so at least n² time", wrong),
         hints=[
             "How many such cuts does it take until the piece is small?",
             "Each cut searches from Z through its whole piece.",
@@ -179,20 +160,16 @@ def time(rng: Random) -> Script:
         look="pieces",
     )
 
+    wrong = {
+        "The number of levels": "The levels give k·log n.",
+        "A search from a vertex of Z": "The searches are the cheap part: k of them for a whole piece.",
+        "The subsets of Z": (
+            "The algorithm never goes through subsets of Z. It builds one range tree for each of its vertices."
+        ),
+    }
     script.ask(
         tex("Theorem 1 has the time n · B(n,k) · 2^k · k² · log n. Where does 2^k · B(n,k) come from?"),
-        [
-            Option("One range query", True),
-            Option("The number of levels", False, "The levels give k·log n."),
-            Option(
-                "A search from a vertex of Z", False, "The searches are the cheap part: k of them for a whole piece."
-            ),
-            Option(
-                "The subsets of Z",
-                False,
-                "The algorithm never goes through subsets of Z. It builds one range tree for each of its vertices.",
-            ),
-        ],
+        one_right("One range query", wrong),
         hints=[
             "B(n,k) counts paths in the grid of names.",
             "A box has two sides in each dimension, and there are up to k dimensions.",

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from random import Random
 
 from graphdist.distance import visiting
-from graphdist.lessons.guided_path.checks.sheet import begin, random_graph, sheet, telling
+from graphdist.lessons.guided_path.checks.sheet import WEIGHTED, begin, one_right, random_graph, sheet
 from graphdist.rangetree.geometry import contains
 from graphdist.stage.graphs.drawing import Drawing, ref
 from graphdist.stage.marks import Mark, Row, head
@@ -30,6 +30,10 @@ class Cut:
         self.beyond = self.Y[len(self.Z) :]
         self.x = rng.randrange(first)
         self.to_z = self.profile(self.x)
+        from_x = g.distance[self.x]
+        self.far = max(from_x, key=from_x.__getitem__)
+        self.within = max(from_x[v] for v in range(self.beyond[0]))
+        """e(x;X)."""
 
     def profile(self, v: int) -> tuple[int, ...]:
         """The distances from Z."""
@@ -64,25 +68,16 @@ class Cut:
 def link(rng: Random) -> Script:
     """Which z gets a y, the side of a box, and what depends on x."""
     wanted, tied = rng.randrange(3), rng.random() < 0.6
-
-    def draw(rng: Random) -> tuple[Cut, int] | None:
+    while True:
         cut = Cut(rng, (1, 2, 3, 3, 2), 2, 4)
-        some = [
-            y
-            for y in cut.in_box(wanted)
-            if y in cut.beyond and (wanted == 2 or not tied or cut.ways(y).count(min(cut.ways(y))) > 1)
-        ]
-        return (cut, rng.choice(some)) if some and cut.to_z[0] != cut.to_z[1] else None
-
-    cut, y = telling(rng, draw)
-    g, x, ways = cut.g, cut.x, cut.ways(y)
-    script = sheet(
-        "link",
-        "distances become boxes",
-        LEGEND,
-        (2.4, [g.panel("Graph, with edge lengths")]),
-        (1, [table("rows", "Distances from Z")]),
-    )
+        some = [y for y in cut.in_box(wanted) if y in cut.beyond]
+        if tied and wanted < 2:
+            some = [y for y in some if cut.ways(y).count(min(cut.ways(y))) > 1]
+        if some and cut.to_z[0] != cut.to_z[1]:
+            break
+    g, x, y = cut.g, cut.x, rng.choice(some)
+    ways, distances = cut.ways(y), table("rows", "Distances from Z")
+    script = sheet("link", "distances become boxes", LEGEND, (2.4, g.panel(WEIGHTED)), (1, distances))
     script.draw("graph", "focus", cut.marks())
     script.draw("rows", "rows", cut.rows([x, *cut.beyond]))
     begin(script, f"In this new graph, x = {g.called(x)} looks across Z = {g.set_of(cut.Z)}.")
@@ -138,22 +133,16 @@ def link(rng: Random) -> Script:
     other = rng.choice([v for v in range(cut.Z[0]) if v != x])
     script.draw("rows", "rows", cut.rows([x, other]))
     script.add("graph", "focus", [g.vertex(other, "current", "next x")])
+    wrong = {
+        "Only the points": "A point's coordinates are differences of distances from Z to y. There is no x in them.",
+        "The points and the boxes": (
+            "If the points moved, each x would need range trees of its own, and nothing would be saved."
+        ),
+        "Neither": "The sides of a box are differences of distances from x, so they depend on x.",
+    }
     script.ask(
         f"Next, {g.called(other)} takes its turn as x. What has to be worked out anew?",
-        [
-            Option("Only the boxes", True),
-            Option(
-                "Only the points",
-                False,
-                "A point's coordinates are differences of distances from Z to y. There is no x in them.",
-            ),
-            Option(
-                "The points and the boxes",
-                False,
-                "If the points moved, each x would need range trees of its own, and nothing would be saved.",
-            ),
-            Option("Neither", False, "The sides of a box are differences of distances from x, so they depend on x."),
-        ],
+        one_right("Only the boxes", wrong),
         hints=[
             "Look at the inequality. On which side does x appear?",
             "The left side is the point, and the right side is the box.",
@@ -168,32 +157,20 @@ def link(rng: Random) -> Script:
     return script
 
 
-def _nearest(cut: Cut) -> int:
-    """To x, on its own side."""
-    return min((v for v in range(cut.Z[0]) if v != cut.x), key=cut.g.distance[cut.x].__getitem__)
-
-
 def run(rng: Random) -> Script:
     """Putting the answers together, and why the recursion is needed."""
     own_side_wins = rng.random() < 0.4
-
-    def draw(rng: Random) -> tuple[Cut, list[float], int] | None:
+    while True:
         cut = Cut(rng, (1, 2, 2, 3, 2, 1), 3, 6)
-        found, within = cut.farthest(), max(cut.g.distance[cut.x][v] for v in range(cut.beyond[0]))
-        across = max(a + b for a, b in zip(cut.to_z, found, strict=True))
+        g, x, found, within = cut.g, cut.x, cut.farthest(), cut.within
+        totals = [a + b for a, b in zip(cut.to_z, found, strict=True)]
+        near = min((v for v in range(cut.Z[0]) if v != x), key=g.distance[x].__getitem__)
+        across, detour = max(totals), min(cut.ways(near))
         distinct = len({across, within, max(found), max(cut.to_z) + max(found)}) == 4
-        direct = cut.g.distance[cut.x][_nearest(cut)] < min(cut.ways(_nearest(cut)))
-        return (cut, found, within) if distinct and direct and (within > across) == own_side_wins else None
-
-    cut, found, within = telling(rng, draw)
-    g, x = cut.g, cut.x
-    script = sheet(
-        "run",
-        "the whole algorithm",
-        LEGEND,
-        (2.2, [g.panel("Graph, with edge lengths")]),
-        (1, [table("rows", "What x has learnt")]),
-    )
+        if distinct and g.distance[x][near] < detour and (within > across) == own_side_wins:
+            break
+    answers = table("rows", "What x has learnt")
+    script = sheet("run", "the whole algorithm", LEGEND, (2.2, g.panel(WEIGHTED)), (1, answers))
     script.draw("graph", "focus", cut.marks())
     rows = [Row(i, (z(i), str(cut.to_z[i]), number(e)), leader(i), refs=(ref(cut.Z[i]),)) for i, e in enumerate(found)]
     script.draw("rows", "rows", [head("z", "d(x,z)", "e(x,z;Y)"), *rows])
@@ -201,8 +178,6 @@ def run(rng: Random) -> Script:
         script, f"In this new graph, x = {g.called(x)} has asked its three range queries. The table has their answers."
     )
 
-    totals = [a + b for a, b in zip(cut.to_z, found, strict=True)]
-    across = max(totals)
     script.ask_number(
         f"The recursion on its own side gave e(x;X) = {within}. What is the eccentricity of {g.called(x)}?",
         max(across, within),
@@ -228,38 +203,29 @@ def run(rng: Random) -> Script:
         ],
         look="rows",
     )
-    far = max(g.distance[x], key=g.distance[x].__getitem__)
-    script.add("graph", "focus", g.route([x, far], "answer"))
+    script.add("graph", "focus", g.route([x, cut.far], "answer"))
     script.step(
         "combine",
         f"The rows add up to {', '.join(map(number, totals))}, so e(x;Y) = {number(across)}. The larger of that and "
-        f"e(x;X) = {within} is {bold(number(max(across, within)))}, the distance to {g.called(far)}.",
+        f"e(x;X) = {within} is {bold(number(max(across, within)))}, the distance to {g.called(cut.far)}.",
     )
 
     script.draw("graph", "focus", cut.marks())
+    wrong = {
+        "X has too many vertices for a range tree": (
+            "Size is no obstacle: after the flip, the vertices of X are the points."
+        ),
+        "The distances from Z to X are unknown": "The searches from Z reach the whole graph, X included.",
+        "Boxes break ties in Y only": "Ties are broken by the order of Z, which works on either side.",
+    }
     script.ask(
         "Why does x need the recursion for its own side? Could boxes not find those distances too?",
-        [
-            Option("A path within X need not pass Z", True),
-            Option(
-                "X has too many vertices for a range tree",
-                False,
-                "Size is no obstacle: after the flip, the vertices of X are the points.",
-            ),
-            Option(
-                "The distances from Z to X are unknown", False, "The searches from Z reach the whole graph, X included."
-            ),
-            Option(
-                "Boxes break ties in Y only", False, "Ties are broken by the order of Z, which works on either side."
-            ),
-        ],
+        one_right("A path within X need not pass Z", wrong),
         hints=[
             "What did we assume when we wrote d(x,y) as the least of d(x,z) + d(z,y)?",
             "Try that formula on x and a neighbour on its own side.",
         ],
     )
-    near = _nearest(cut)
-    detour = min(cut.ways(near))
     script.add("graph", "focus", g.route([x, near], "answer"))
     script.step(
         "recursion",

@@ -5,9 +5,8 @@ from __future__ import annotations
 from itertools import combinations, pairwise
 from random import Random
 
-from graphdist.decomposition.cuts import components
 from graphdist.distance.search import dijkstra, shortest_path
-from graphdist.lessons.guided_path.checks.sheet import begin, random_graph, sheet, telling
+from graphdist.lessons.guided_path.checks.sheet import WEIGHTED, begin, random_graph, sheet
 from graphdist.stage.graphs.drawing import Drawing, ref
 from graphdist.stage.marks import Caption, Row, head
 from graphdist.stage.panels import table
@@ -19,24 +18,17 @@ from graphdist.stage.text import bold
 def searches(rng: Random) -> Script:
     """An eccentricity, and a distance from the rows of a cut."""
     x, Z, y = 0, (3, 4), 7
-
-    def draw(rng: Random) -> tuple[Drawing, int] | None:
+    while True:
         g, v = Drawing(random_graph(rng, (1, 2, 2, 2, 1), 6)), rng.choice((1, 2, 5, 6))
-        d = g.distance
-        lured = d[v][y if v < Z[0] else x] < max(d[v].values())
-        crossed = min(d[x][z] for z in Z) + min(d[z][y] for z in Z) < d[x][y]
-        return (g, v) if lured and crossed else None
-
-    g, v = telling(rng, draw)
-    d, me = g.distance, g.called(v)
+        d, me, end = g.distance, g.called(v), y if v < Z[0] else x
+        far, crossed = max(d[v], key=d[v].__getitem__), min(d[x][z] for z in Z) + min(d[z][y] for z in Z)
+        if d[v][end] < d[v][far] and crossed < d[x][y]:
+            break
     legend = {"current": "asked about", "answer": "the answer", "cut": "the cut"}
-    script = sheet(
-        "searches", "distances", legend, (2.6, [g.panel("Graph, with edge lengths")]), (1, [table("rows", "Distances")])
-    )
+    script = sheet("searches", "distances", legend, (2.6, g.panel(WEIGHTED)), (1, table("rows", "Distances")))
     script.draw("rows", "rows", [Caption("None is worked out yet")])
     begin(script, "Here is a new graph. The tag on an edge is its length.")
 
-    far, end = max(d[v], key=d[v].__getitem__), y if v < Z[0] else x
     script.draw("graph", "focus", g.vertices({v: "current"}, focus=v))
     script.ask_number(
         f"What is the eccentricity of {me}?",
@@ -61,16 +53,12 @@ def searches(rng: Random) -> Script:
     )
     notes = {u: g.length(length) for u, length in d[v].items()}
     script.draw("graph", "focus", [*g.route([v, far], "answer"), *g.vertices({v: "current", far: "answer"}, notes)])
-    script.draw(
-        "rows",
-        "rows",
-        [head("To", f"from {g.names[v]}"), *(Row(u, (g.names[u], notes[u]), refs=(ref(u),)) for u in sorted(notes))],
-    )
+    rows = [Row(u, (g.names[u], notes[u]), refs=(ref(u),)) for u in sorted(notes)]
+    script.draw("rows", "rows", [head("To", f"from {g.names[v]}"), *rows])
     script.step(
         "eccentricity",
         f"Beside each vertex is its distance from {me}. No vertex is farther than {g.called(far)}, so the eccentricity "
-        "of "
-        f"{me} is {bold(d[v][far])}.",
+        f"of {me} is {bold(d[v][far])}.",
     )
 
     a, b = g.called(x), g.called(y)
@@ -84,7 +72,7 @@ def searches(rng: Random) -> Script:
         min(ways),
         [
             (
-                min(d[x][z] for z in Z) + min(d[z][y] for z in Z),
+                crossed,
                 "That takes the best of each column. But a path must leave the cut at the vertex where it entered.",
             ),
             (max(ways), "That is a real way, but the other is shorter, and a distance is the shortest."),
@@ -106,15 +94,13 @@ def searches(rng: Random) -> Script:
 
 def separators(rng: Random) -> Script:
     """A separator, its shortcut, and what goes wrong without that."""
-    x, y = 0, 8
-
-    def draw(rng: Random) -> tuple[Drawing, tuple[int, int], int] | None:
-        g, Z = Drawing(random_graph(rng, (1, 3, 2, 2, 1), 7)), (4, 5)
-        inside = _within(g, {*range(4), *Z})
-        spoilt = [v for v in range(4) if dijkstra(inside, v)[Z[1]] > g.distance[v][Z[1]]]
-        return (g, Z, spoilt[0]) if spoilt else None
-
-    g, Z, v = telling(rng, draw)
+    x, Z, y = 0, (4, 5), 8
+    X, (a, b) = set(range(6)), Z
+    while True:
+        g = Drawing(random_graph(rng, (1, 3, 2, 2, 1), 7))
+        inside = _within(g, X)
+        if spoilt := [v for v in range(a) if dijkstra(inside, v)[b] > g.distance[v][b]]:
+            break
     legend = {
         "current": "asked about",
         "left": "X without Z",
@@ -124,7 +110,7 @@ def separators(rng: Random) -> Script:
         "answer": "a shortest path",
         "wrong": "a longer way",
     }
-    script = sheet("separators", "separators", legend, (1, [g.panel("Graph, with edge lengths")]))
+    script = sheet("separators", "separators", legend, (1, g.panel(WEIGHTED)))
     begin(script, "Here is a new graph to cut.")
 
     def leak(pair: tuple[int, int]) -> list[int]:
@@ -145,8 +131,6 @@ def separators(rng: Random) -> Script:
             "Look for a set that takes up a whole column of the picture.",
         ],
     )
-    parts = components({u: set(near) for u, near in g.adjacency.items()}, Z)
-    X = {*Z, *next(part for part in parts if x in part)}
     sides = g.vertices({u: "cut" if u in Z else "left" if u in X else "right" for u in range(len(g))})
     script.draw("graph", "focus", sides)
     script.step(
@@ -155,7 +139,6 @@ def separators(rng: Random) -> Script:
         "is the part on the right together with Z.",
     )
 
-    (a, b), inside = Z, _within(g, X)
     true, within = g.distance[a][b], dijkstra(inside, a)[b]
     script.ask_number(
         f"The side X will be solved alone, with a shortcut {g.called(a)}–{g.called(b)} added. How long is that "
@@ -180,6 +163,7 @@ def separators(rng: Random) -> Script:
         f"the best way has length {within}.",
     )
 
+    v = spoilt[0]
     lost = dijkstra(inside, v)[b]
     script.draw("graph", "focus", [*sides, *g.only(X), g.vertex(v, "current", focus=True)])
     script.ask_number(

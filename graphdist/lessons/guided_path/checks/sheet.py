@@ -1,26 +1,21 @@
-"""What all checks share."""
+"""What all checks share.
+
+Each draws instances until it has a telling one: one on which the usual mistakes give other answers than the right one.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from random import Random
-from typing import TypeVar
 
 import networkx as nx
 
 from graphdist.examples.layered import layered
 from graphdist.graph import Graph
 from graphdist.stage.panels import Column, Panel, Slot
-from graphdist.stage.script import Script
+from graphdist.stage.script import Option, Script
 
-T = TypeVar("T")
-
-
-def telling(rng: Random, draw: Callable[[Random], T | None]) -> T:
-    """The first instance that `draw` accepts: one on which the usual mistakes give other answers than the right one."""
-    while (found := draw(rng)) is None:
-        pass
-    return found
+WEIGHTED = "Graph, with edge lengths"
 
 
 def random_graph(rng: Random, columns: Sequence[int], longest: int) -> Graph:
@@ -31,12 +26,17 @@ def random_graph(rng: Random, columns: Sequence[int], longest: int) -> Graph:
     return nx.relabel_nodes(G, dict(zip(G, rng.sample(list(G), len(G)), strict=True)))
 
 
-def sheet(unit: str, title: str, legend: Mapping[str, str], *columns: tuple[float, Sequence[Panel]]) -> Script:
-    """Each column is a width and its panels."""
-    slots = [Column(width, [Slot(1, [panel]) for panel in panels]) for width, panels in columns]
+def sheet(unit: str, title: str, legend: Mapping[str, str], *columns: tuple[float, Panel]) -> Script:
+    """Each column is a width and its panel."""
+    slots = [Column(width, [Slot(1, [panel])]) for width, panel in columns]
     return Script(f"Checks: {title}", slots, legend, unit, exercise=True)
 
 
 def begin(script: Script, say: str) -> None:
     """The step that sets the scene."""
     script.step("start", f"{say} Press → for the first check.")
+
+
+def one_right(right: str, wrong: Mapping[str, str]) -> list[Option]:
+    """The right answer, and the wrong ones with the reply to each."""
+    return [Option(right, True), *(Option(label, False, why) for label, why in wrong.items())]
