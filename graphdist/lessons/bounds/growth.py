@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from itertools import count
-from typing import NamedTuple
 
 from graphdist.lessons.bounds import charts
 from graphdist.lessons.bounds.charts import BRUTE_FORCE, CEILING, GAIN, NO_GAIN, PAPER, TEXTBOOK
@@ -12,9 +11,7 @@ from graphdist.rangetree import bounds
 from graphdist.stage.fields import Choice
 from graphdist.stage.marks import Area, Caption, Line, Mark, Meaning, Node, Position, Side, Text, rectangle
 from graphdist.stage.panels import Panel
-from graphdist.stage.questions import Question
 from graphdist.stage.script import Option, Script
-from graphdist.stage.settings import Settings
 from graphdist.stage.text import bold, magnitude, number, tex
 
 LOGS, DIMENSIONS = range(4, 65), range(1, 33)
@@ -25,29 +22,16 @@ EPSILON = Choice("bounds.epsilon", "Exponent ε", 0.5, {epsilon: str(epsilon) fo
 _LOG_D_N, _CEILING = tex("log^d n"), tex("n^ε·c^d")
 
 
-class Scale(NamedTuple):
-    """There are n = 2^h points in d dimensions."""
-
-    h: int
-    d: int
-    epsilon: float
-
-    @classmethod
-    def chosen(cls, settings: Settings) -> Scale:
-        """The one in the settings."""
-        return cls(LOG_N(settings), DIMENSION(settings), EPSILON(settings))
-
-
 def reaches_n(bound: Callable[[int, int], int], h: int) -> int:
     """The first dimension in which a bound is no better than a scan of n = 2^h points."""
     return next(d for d in count(1) if bound(2**h, d) >= 2**h)
 
 
 class Growth:
-    """Draws on the panels "growth", "map" and "base"."""
+    """Draws on the panels "growth", "map" and "base", for n = 2^h points in d dimensions."""
 
-    def __init__(self, scale: Scale) -> None:
-        self.h, self.d, self.epsilon = scale
+    def __init__(self, h: int, d: int, epsilon: float) -> None:
+        self.h, self.d, self.epsilon = h, d, epsilon
         self.n, self.c = 2**self.h, bounds.epsilon_base(self.epsilon)
         self.textbook_ends = reaches_n(bounds.textbook_bound, self.h)
         self.paper_ends = reaches_n(bounds.binomial_bound, self.h)
@@ -64,14 +48,11 @@ class Growth:
 
     def panels(self) -> list[Panel]:
         """The main plot, and the two that stand beside it."""
-        across, up = (
-            charts.linear("dimension d", 0, self.dimensions[-1]),
-            charts.logarithmic("steps", self.floor, self.top),
-        )
+        across = charts.linear("dimension d", 0, self.dimensions[-1])
         logs = charts.linear("log₂ n", LOGS[0] - 0.5, LOGS[-1] + 0.5)
         steepest = 1.1 * bounds.textbook_base(DIMENSIONS[-1], self.epsilon)
         return [
-            charts.chart("growth", "Growth", across, up),
+            charts.chart("growth", "Growth", across, charts.logarithmic("steps", self.floor, self.top)),
             charts.chart("map", "Where it matters", logs, charts.linear("dimension d", 0.5, DIMENSIONS[-1] + 1)),
             charts.chart(
                 "base", "Base", charts.linear("dimension d", 0, DIMENSIONS[-1]), charts.linear("base c", 0, steepest)
@@ -144,7 +125,7 @@ class Growth:
             f"d = {reaches_n(bounds.query_bound, self.h)}. The paper's d ≥ log n = {self.h} is a safe rule of thumb."
         )
         script.step("verdict", self._verdict(), note=note, look="growth")
-        script.ask(*self._question(), look="growth")
+        self._ask(script)
         charts.bring_forward(script, "growth", "base")
         self._plot(script, *self.curves)
         script.step(
@@ -185,7 +166,7 @@ class Growth:
             )
         return f"A scan of all points takes n = {magnitude(self.n)} steps, so a bound helps only below that. {middle}"
 
-    def _question(self) -> Question:
+    def _ask(self, script: Script) -> None:
         replies = {
             "Only B(n, d)": "",
             "Both": f"Each dimension multiplies {_LOG_D_N} by log n, and no constant keeps up with that.",
@@ -194,7 +175,7 @@ class Growth:
         }
         ceiling = tex(f"n^{{{number(self.epsilon)}}}·c^d")
         prompt = f"Which stays under {ceiling} for all n and d, if we may choose one constant c?"
-        return prompt, [Option(label, not why, why) for label, why in replies.items()]
+        script.ask(prompt, [Option(label, not why, why) for label, why in replies.items()], look="growth")
 
     def _no_constant(self) -> str:
         low, high = DIMENSIONS[-1] // 4, DIMENSIONS[-1]

@@ -52,16 +52,12 @@ class Holders:
         self.n, self.d = len(subject.names), subject.dimension
         self.h = height(self.n)
         self.names = sorted((name for name in subject.tree if point in subject.tree[name].subset), key=_tree_by_tree)
-        self.by_shape = {shape_of(name): name for name in self.names}
+        self.shapes = set(map(shape_of, self.names))
         self.cells = [(i, j) for i in range(self.d) for j in range(self.h + 1)]
 
     def ending_in(self, cell: Cell) -> list[str]:
         """The names that end in a cell."""
         return [name for name in self.names if cell_of(name) == cell]
-
-    def in_dimension(self, i: int) -> list[str]:
-        """The names with i Ds."""
-        return [name for name in self.names if name.count("D") == i]
 
 
 def _tree_by_tree(name: str) -> tuple[int, list[int]]:

@@ -166,5 +166,5 @@ class Lanes:
 
     def unused(self, cell: Cell) -> list[Mark]:
         """The paths to a cell that no node of this point takes."""
-        shapes = [shape for shape in shapes_to(cell) if shape not in self.holders.by_shape]
+        shapes = [shape for shape in shapes_to(cell) if shape not in self.holders.shapes]
         return [Node(f"shape:{shape}", self.place(shape), "added") for shape in shapes]

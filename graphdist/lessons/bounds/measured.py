@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import random
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -13,7 +12,7 @@ from graphdist.lessons.bounds.charts import ALSO_MEASURED, MEASURED, PAPER
 from graphdist.rangetree import bounds
 from graphdist.rangetree.geometry import Box
 from graphdist.rangetree.tree import RangeTree
-from graphdist.stage.marks import Caption, Mark, Meaning, Side
+from graphdist.stage.marks import Caption, Mark, Meaning, Node, Side
 from graphdist.stage.panels import Panel
 from graphdist.stage.script import Script
 from graphdist.stage.text import bold, count, tex
@@ -107,7 +106,7 @@ class Measured:
     def _series(self, of: Callable[[Counts], int], role: str, label: str, side: Side, own: bool = False) -> list[Mark]:
         points = [(counts.n, of(counts)) for counts in self.series]
         marks = [*charts.curve(points, role, label, side), *(charts.dot(f"{role}:{n}", n, y, role) for n, y in points)]
-        yours = replace(charts.dot("own", self.own.n, of(self.own), "current", "yours", "above"), focus=True)
+        yours = Node("own", (float(self.own.n), float(of(self.own))), "current", note="yours", side="above", focus=True)
         return [*marks, yours] if own else marks
 
     def _tabulate(

@@ -29,10 +29,8 @@ class Structure:
     def __init__(self, holders: Holders) -> None:
         self.holders, self.subject, self.bands = holders, holders.subject, Bands(holders.subject)
         self.overview = Overview(self.bands)
-        lowered = {
-            name: (x, round(_HEADROOM + (1 - _HEADROOM) * y, 4)) for name, (x, y) in self.overview.places.items()
-        }
-        self.overview.places = dict(lowered)
+        for name, (x, y) in self.overview.places.items():
+            self.overview.places[name] = x, round(_HEADROOM + (1 - _HEADROOM) * y, 4)
         self.main = "tree" if self.overview.legible else "ways"
         self.ids = list(dict.fromkeys([self.main, "tree"]))
 
@@ -55,9 +53,8 @@ class Structure:
             if n > _ROOMY:
                 marks.append(Node(refs[0], at, role, label=name * chosen, side="below", refs=refs, small=n > 32))
             else:
-                marks.append(
-                    Node(refs[0], at, role, name if len(name) <= letters else name[: letters - 1] + "…", refs=refs)
-                )
+                text = name if len(name) <= letters else name[: letters - 1] + "…"
+                marks.append(Node(refs[0], at, role, text, refs=refs))
             script.pick(point_ref(j), name, {POINT.key: j})
         script.add("tree", "backdrop", marks)
 
@@ -70,14 +67,12 @@ class Structure:
         named = replace(first, text=first.text.partition("\n")[0]) if isinstance(first, Node) else first
         return [named, *(replace(edge, role=role) for edge in links if isinstance(edge, Edge))]
 
-    def light(self, script: Script, roles: Mapping[str, str], more: Iterable[Mark] = ()) -> None:
+    def light(self, script: Script, roles: Mapping[str, str], more: Iterable[Mark]) -> None:
         """Some of the point's nodes."""
         caption = Caption(f"{count(len(self.subject.tree), 'node')}, each named by the way to it")
-        others = [caption, *more]
         for id in self.ids:
-            script.draw(
-                id, "holders", [*(m for name, role in roles.items() for m in self._node(id, name, role)), *others]
-            )
+            lit = [mark for name, role in roles.items() for mark in self._node(id, name, role)]
+            script.draw(id, "holders", [*lit, caption, *more])
 
     def focus(self, script: Script, name: str | None = None, caption: str = "") -> None:
         """The way to a node, or to none."""

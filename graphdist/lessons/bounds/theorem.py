@@ -6,7 +6,7 @@ from itertools import count
 
 from graphdist.lessons.bounds import charts
 from graphdist.lessons.bounds.charts import BRUTE_FORCE, GAIN, PAPER, power_of_two
-from graphdist.lessons.bounds.growth import DIMENSIONS, Scale
+from graphdist.lessons.bounds.growth import DIMENSIONS
 from graphdist.rangetree import bounds
 from graphdist.stage.marks import Area, Caption, Line, Mark, Meaning, Text, rectangle
 from graphdist.stage.panels import Panel
@@ -28,10 +28,10 @@ def break_even(k: int) -> int:
 
 
 class Theorem:
-    """Draws on the panels "theorem" and "even". The user's d serves as k."""
+    """Draws on the panels "theorem" and "even", for n = 2^h. The user's d serves as k."""
 
-    def __init__(self, scale: Scale) -> None:
-        self.h, self.k = scale.h, scale.d
+    def __init__(self, h: int, k: int) -> None:
+        self.h, self.k = h, k
         self.even = {k: break_even(k) for k in DIMENSIONS}
         self.logs = range(1, round(max(1.1 * self.h + 1, 1.6 * self.even[self.k])) + 1)
         self.top = float(max(costs(self.logs[-1], self.k))) ** 1.05
