@@ -12,7 +12,7 @@ from random import Random
 from typing import Any
 
 from graphdist.examples.points import random_points
-from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance
+from graphdist.lessons.challenges.puzzle import Puzzle, instance
 from graphdist.rangetree.geometry import Box, contains
 from graphdist.rangetree.steps import Visit
 from graphdist.stage.fields import Sides
@@ -20,7 +20,7 @@ from graphdist.stage.marks import Caption, Mark, Row, head
 from graphdist.stage.panels import Column, Slot, table
 from graphdist.stage.points import visits
 from graphdist.stage.points.bands import Bands
-from graphdist.stage.points.boxes import interval
+from graphdist.stage.points.boxes import interval, written
 from graphdist.stage.points.spaces import Axis, Plotted
 from graphdist.stage.points.subject import Subject, ancestors, called, named, node_ref, nodes
 from graphdist.stage.script import Script
@@ -99,7 +99,7 @@ class BoxPuzzle(Puzzle):
         inside = {j: "answer" for j, point in enumerate(self.tree.points) if contains(self.box, point)}
         dots = self.subject.dots(inside, "plain")
         script.draw("points", "box", [*self.space.region(self.box, "box"), *self.space.dots(dots)])
-        script.draw("points", "caption", [Caption(" × ".join(map(interval, self.box)))])
+        script.draw("points", "caption", [Caption(written(self.box))])
         drawn = [name for root in ("", *trees) for name in self.bands.binary_tree(root)]
         marks: list[Mark] = [Caption(f"{count(len(self.lines), 'node')} visited, of {len(self.tree)}")]
         for name in drawn:
@@ -135,12 +135,8 @@ class VisitNode(BoxPuzzle):
     def task(self) -> str:
         return f"Find a box whose query visits the node {bold(named(self.goal))}, which is ringed in the tree."
 
-    def checks(self) -> list[Check]:
-        return [Check(self.goal in self.lines, f"The query visits {self.goal}")]
-
-    def _needed(self, name: str) -> str:
-        """The step that leads from a node on the way to the next."""
-        return "Q3" if name == self.owner else "Q4"
+    def checks(self) -> dict[str, bool]:
+        return {f"The query visits {self.goal}": self.goal in self.lines}
 
     def verdict(self) -> str:
         if self.solved:
@@ -153,7 +149,7 @@ class VisitNode(BoxPuzzle):
             )
         last = next(name for name in reversed(self.way) if name in self.lines)
         did = visits.visit(self.subject, self.box, Visit(last, self.lines[last]))
-        deed = _DEEDS[self._needed(last)]
+        deed = _DEEDS["Q3" if last == self.owner else "Q4"]
         return f"To reach {named(self.goal)}, the query must {deed} at {named(last)}. It does not: {did}"
 
     def hints(self) -> tuple[str, str, str]:
@@ -203,8 +199,8 @@ class VisitMany(BoxPuzzle):
     def task(self) -> str:
         return f"Find a box whose query visits {bold(f'more than {self.m} nodes')}. A large box is not enough."
 
-    def checks(self) -> list[Check]:
-        return [Check(len(self.lines) > self.m, f"More than {self.m} visits (now {len(self.lines)})")]
+    def checks(self) -> dict[str, bool]:
+        return {f"More than {self.m} visits (now {len(self.lines)})": len(self.lines) > self.m}
 
     def verdict(self) -> str:
         visits, first = len(self.lines), sum("D" not in name for name in self.lines)

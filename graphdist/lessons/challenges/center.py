@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import product
 from random import Random
 from typing import Any, NamedTuple
 
 from graphdist.distance.api import distances
 from graphdist.distance.search import dijkstra
 from graphdist.examples.layered import layered
-from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance
+from graphdist.lessons.challenges.puzzle import Puzzle, instance
 from graphdist.stage.fields import Choice, Integer
 from graphdist.stage.form import When
 from graphdist.stage.graphs.drawing import Drawing
@@ -53,10 +54,9 @@ def _draw(rng: Random) -> _Instance | None:
     if len(center) > 1:
         return None
     ways: defaultdict[int, dict[Pair, int]] = defaultdict(dict)
-    for edge in edges:
-        for length in LENGTHS:
-            if len(moved := _center(drawing, edge, length)) == 1 and moved != center:
-                ways[moved[0]].setdefault(edge, length)
+    for edge, length in product(edges, LENGTHS):
+        if len(moved := _center(drawing, edge, length)) == 1 and moved != center:
+            ways[moved[0]].setdefault(edge, length)
     goals = [goal for goal in sorted(ways) if len(ways[goal]) <= _MOST_WAYS]
     if not goals:
         return None
@@ -101,9 +101,8 @@ class MoveCenter(Puzzle):
         G = given.drawing.G.copy()
         self.old = self.length = 0
         if self.edge:
-            attributes = G.edges[self.names[self.edge[0]], self.names[self.edge[1]]]
-            self.old = attributes["weight"]
-            self.length = attributes["weight"] = LENGTH(settings)
+            self.old, self.length = _old_length(settings), LENGTH(settings)
+            G.add_edge(self.names[self.edge[0]], self.names[self.edge[1]], weight=self.length)
         self.drawing, result = Drawing(G), distances(G, "weight", "treewidth")
         self.e = [int(result.eccentricity[name]) for name in self.names]
         self.center = [self.names.index(str(name)) for name in result.center]
@@ -124,9 +123,9 @@ class MoveCenter(Puzzle):
             f"that is {center}. Change {bold('one length')} so that {bold(goal + ' is the only center')}."
         )
 
-    def checks(self) -> list[Check]:
+    def checks(self) -> dict[str, bool]:
         now = self.drawing.list_of(self.center)
-        return [Check(self.center == [self.goal], f"The center is {self.names[self.goal]} alone (now {now})")]
+        return {f"The center is {self.names[self.goal]} alone (now {now})": self.center == [self.goal]}
 
     def verdict(self) -> str:
         if not self.edge:

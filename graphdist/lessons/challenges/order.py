@@ -8,7 +8,7 @@ from random import Random
 from typing import Any, NamedTuple
 
 from graphdist.examples.layered import layered
-from graphdist.lessons.challenges.puzzle import Check, Puzzle, instance
+from graphdist.lessons.challenges.puzzle import Puzzle, instance
 from graphdist.stage.fields import Choice
 from graphdist.stage.graphs.drawing import Drawing, ref
 from graphdist.stage.graphs.owners import owner_of
@@ -77,8 +77,7 @@ class ReorderZ(Puzzle):
         super().__init__(settings)
         self.drawing, self.wanted, self.answer = instance(settings, _draw)
         self.names = self.drawing.names
-        self.orders = _orders(settings)
-        self.Z = self.orders[ORDER(settings)]
+        self.Z = _orders(settings)[ORDER(settings)]
         self.owners = {y: _owner(self.drawing, self.Z, y) for y in _BEYOND}
 
     def written(self, Z: Sequence[int]) -> str:
@@ -100,12 +99,12 @@ class ReorderZ(Puzzle):
         moves, stays = bold(f"{mover} goes over to {target}"), bold(f"{stayer} stays with {keeper}")
         return f"Each y belongs to one z on a shortest way from x. Reorder Z so that {moves}, while {stays}."
 
-    def checks(self) -> list[Check]:
-        names = self.names
-        return [
-            Check(self.owners[y] == owner, f"{names[y]} belongs to {names[owner]} (now {names[self.owners[y]]})")
+    def checks(self) -> dict[str, bool]:
+        names, now = self.names, self.owners
+        return {
+            f"{names[y]} belongs to {names[owner]} (now {names[now[y]]})": now[y] == owner
             for y, owner in self.wanted.items()
-        ]
+        }
 
     def verdict(self) -> str:
         names, owners = [self.drawing.called(v) for v in range(len(self.drawing))], self.owners

@@ -5,10 +5,10 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from random import Random
-from typing import Any, ClassVar, NamedTuple, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from graphdist.stage.fields import Changes, Integer
-from graphdist.stage.form import Form, declared
+from graphdist.stage.form import Form
 from graphdist.stage.panels import Column, Slot
 from graphdist.stage.script import Action, Script
 from graphdist.stage.settings import Settings
@@ -38,13 +38,6 @@ def instance(settings: Settings, draw: Callable[[Random], T | None]) -> T:
     return settings.keep("challenge", (draw, SEED(settings)), first)
 
 
-class Check(NamedTuple):
-    """One condition of a challenge."""
-
-    met: bool
-    condition: str
-
-
 class Puzzle(ABC):
     """One instance and the user's attempt at it. No instance starts out solved, and each has a `solution`."""
 
@@ -60,14 +53,9 @@ class Puzzle(ABC):
         self.seed, self.hints_given = SEED(settings), HINTS(settings)
 
     @property
-    def attempted(self) -> bool:
-        """Whether the user has done anything yet."""
-        return any(field.key in self.settings.values for field in declared(self.form))
-
-    @property
     def solved(self) -> bool:
         """Whether the attempt meets every condition."""
-        return all(check.met for check in self.checks())
+        return all(self.checks().values())
 
     def look(self) -> str:
         """The panel for the next move, if that is not the first picture."""
@@ -82,8 +70,8 @@ class Puzzle(ABC):
         """What is asked."""
 
     @abstractmethod
-    def checks(self) -> list[Check]:
-        """The conditions, judged on the attempt."""
+    def checks(self) -> dict[str, bool]:
+        """The conditions, and whether the attempt meets each."""
 
     @abstractmethod
     def verdict(self) -> str:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from graphdist.decomposition.cuts import components
 from graphdist.distance.search import shortest_path
 from graphdist.graph import Adjacency, Graph
-from graphdist.lessons.challenges.puzzle import SEED, Check, Puzzle, instance
+from graphdist.lessons.challenges.puzzle import Puzzle, instance
 from graphdist.stage.fields import Several
 from graphdist.stage.graphs import crossing
 from graphdist.stage.graphs.drawing import Drawing, ref
@@ -70,9 +70,7 @@ def _draw(rng: Random) -> _Instance | None:
     candidates = (Z for size in range(1, _LARGEST_Z + 1) for Z in combinations(others, size))
     answer = next((Z for Z in candidates if _cuts(graph, Z, x, y)), ())
     too_easy = len(answer) < 2 or any(_cuts(graph, graph[end], x, y) for end in (x, y))
-    if too_easy:
-        return None
-    return _Instance(example, drawing, x, y, answer)
+    return None if too_easy else _Instance(example, drawing, x, y, answer)
 
 
 class _Ends(Drawing):
@@ -84,16 +82,6 @@ class _Ends(Drawing):
 
     def sides(self) -> tuple[Collection[int], Collection[int]]:
         return self.ends[:1], self.ends[1:]
-
-
-def _instance(settings: Settings) -> _Instance:
-    found = instance(settings, _draw)
-
-    def named() -> _Instance:
-        x, y = (found.y, found.x) if _X_IS_THE_LATER >> SEED(settings) & 1 else (found.x, found.y)
-        return found._replace(drawing=_Ends(found.drawing.G, x, y), x=x, y=y)
-
-    return settings.keep("ends", SEED(settings), named)
 
 
 def _choices(settings: Settings) -> dict[str, int]:
@@ -116,7 +104,9 @@ class PickSeparator(Puzzle):
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
-        self.example, self.drawing, self.x, self.y, self.answer = _instance(settings)
+        self.example, drawn, x, y, self.answer = instance(settings, _draw)
+        self.x, self.y = (y, x) if _X_IS_THE_LATER >> self.seed & 1 else (x, y)
+        self.drawing = settings.keep("ends", self.seed, lambda: _Ends(drawn.G, self.x, self.y))
         self.k, self.half = len(self.answer), len(self.drawing) // 2
         self.choices = _choices(settings)
         self.Z = [self.choices[name] for name in CUT(settings)]
@@ -140,13 +130,13 @@ class PickSeparator(Puzzle):
             f"with more than half of the {len(self.drawing)} vertices."
         )
 
-    def checks(self) -> list[Check]:
+    def checks(self) -> dict[str, bool]:
         largest = len(self.parts[0])
-        return [
-            Check(len(self.Z) <= self.k, f"|Z| ≤ {self.k} (now {len(self.Z)})"),
-            Check(self.y not in self.near, "Every path from x to y meets Z"),
-            Check(largest <= self.half, f"No part has over {self.half} (now {largest})"),
-        ]
+        return {
+            f"|Z| ≤ {self.k} (now {len(self.Z)})": len(self.Z) <= self.k,
+            "Every path from x to y meets Z": self.y not in self.near,
+            f"No part has over {self.half} (now {largest})": largest <= self.half,
+        }
 
     def verdict(self) -> str:
         drawing, largest = self.drawing, self.parts[0]
@@ -188,23 +178,22 @@ class PickSeparator(Puzzle):
         return [graph], [Slot(0, [table("facts", "Parts: what is left without Z")])]
 
     def draw(self, script: Script) -> None:
-        drawing, path = self.drawing, self._way_round()
+        drawing, path, letters = self.drawing, self._way_round(), {self.x: "x", self.y: "y"}
         sides = {"left": {self.x} if path else self.near, "right": {self.y} if path else self.far, "cut": set(self.Z)}
         roles = {v: role for role, side in sides.items() for v in side}
         severed = [drawing.edge(z, v, "pruned") for z in self.Z for v in drawing.adjacency[z]]
         way = [drawing.edge(u, v, "wrong") for u, v in pairwise(path)] if self.Z else []
-        ends = [drawing.vertex(end, roles[end], name, True) for end, name in ((self.x, "x"), (self.y, "y"))]
         script.draw("graph", "cut", [*severed, *way, *drawing.vertices(roles)])
-        script.draw("graph", "ends", ends)
+        script.draw("graph", "ends", [drawing.vertex(v, roles[v], letter, True) for v, letter in letters.items()])
         rows = []
         for i, part in enumerate(self.parts):
             role = "plain" if path else roles.get(min(part), "plain")
-            held = listing(name for end, name in ((self.x, "x"), (self.y, "y")) if end in part)
-            holds = f"with {held}" if {self.x, self.y} & part else "with neither x nor y"
+            held = [letter for v, letter in letters.items() if v in part]
+            holds = f"with {listing(held)}" if held else "with neither x nor y"
             cells = vertices(len(part)), drawing.set_of(part) if len(part) <= MOST_LISTED else holds
             rows.append(Row(i, cells, role, refs=(f"part:{i}", *map(ref, sorted(part)))))
         script.draw("facts", "rows", rows)
-        for v, letter in ((self.x, "x"), (self.y, "y")):
+        for v, letter in letters.items():
             name = self.drawing.names[v]
             script.aside(ref(v), name, f"{name} is {letter}, which cannot be in Z. Click a vertex between x and y.")
         for name, v in self.choices.items():

@@ -42,8 +42,8 @@ def lesson(settings: Settings) -> Lesson:
         f"Challenge: {puzzle.title}", columns, puzzle.legend(), f"{puzzle.title} {puzzle.seed}", puzzle.find
     )
     script.draw("checks", "task", [Caption(puzzle.task())])
-    checks = enumerate(puzzle.checks())
-    script.draw("checks", "rows", [Row(i, (f"{bold('✓' if met else '✗')} {text}",)) for i, (met, text) in checks])
+    checks = enumerate(puzzle.checks().items())
+    script.draw("checks", "rows", [Row(i, (f"{bold('✓' if met else '✗')} {text}",)) for i, (text, met) in checks])
     given = puzzle.hints()[: puzzle.hints_given]
     hints = [Row(i, (bold(i + 1), hint), focus=i + 1 == len(given)) for i, hint in enumerate(given)]
     offer = f"Stuck? Press Hint. There are {MOST_HINTS} hints, which come one at a time, and then a solution."
@@ -58,7 +58,7 @@ def lesson(settings: Settings) -> Lesson:
 
 
 def _sentence(puzzle: Puzzle) -> str:
-    if not puzzle.attempted:
+    if not any(field.key in puzzle.settings.values for field in declared(puzzle.form)):
         return puzzle.task()
     shown = puzzle.hints_given > MOST_HINTS and puzzle.solution().items() <= puzzle.settings.values.items()
     lead = "Not yet." if not puzzle.solved else "One solution." if shown else "✓ Solved."
