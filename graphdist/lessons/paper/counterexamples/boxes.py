@@ -25,10 +25,6 @@ from graphdist.stage.text import bold, indexed, listing, number, tex, z
 X = 0
 
 
-def _legend(k: int) -> dict[str, str]:
-    return {"left": "x", **{group(i): f"goes to {z(i)}" for i in range(k)}}
-
-
 def _picture(drawing: Drawing, k: int, owners: Mapping[int, int | None]) -> list[Mark]:
     """Some y with the way from x through the z that gets each. None means that no z does."""
     roles = {X: "left"} | {1 + i: leader(i) for i in range(k)}
@@ -36,6 +32,13 @@ def _picture(drawing: Drawing, k: int, owners: Mapping[int, int | None]) -> list
     notes = {y: "in no box" if i is None else f"via {z(i)}" for y, i in owners.items()}
     ways = [edge for y, i in owners.items() if i is not None for edge in drawing.route((X, 1 + i, y), group(i))]
     return [*ways, *drawing.vertices(roles, notes)]
+
+
+def _duel(title: str, drawing: Drawing, k: int, rules: tuple[str, str], ours: str = "Corrected") -> Duel:
+    """With x and Z on show."""
+    duel = Duel(title, drawing.panel, rules, {"left": "x"} | {group(i): f"goes to {z(i)}" for i in range(k)}, ours)
+    duel.show(_picture(drawing, k, {}), _picture(drawing, k, {}))
+    return duel
 
 
 def _profile(drawing: Drawing, k: int, v: int) -> list[int]:
@@ -62,8 +65,7 @@ def sign() -> Script:
     to_z, from_z = _profile(drawing, 2, X), _profile(drawing, 2, y)
     rule = "x's box for z_i ends at r_j = {}, less 1 for j < i"
     rules = rule.format(bold("d(x,z_i) − d(x,z_j)")), rule.format(bold("d(x,z_j) − d(x,z_i)"))
-    duel = Duel("The sign in step E4.3", drawing.panel, rules, _legend(2))
-    duel.show(_picture(drawing, 2, {}), _picture(drawing, 2, {}))
+    duel = _duel("The sign in step E4.3", drawing, 2, rules)
     duel.table("For", "x's box", "y's point", "Result")
     x, far, *Z = mentioned(drawing, "x y z₁ z₂")
     ways = listing(f"{a} + {b} through {Z[i]}" for i, (a, b) in enumerate(zip(to_z, from_z, strict=True)))
@@ -126,8 +128,7 @@ def decimals() -> Script:
     searches = [nx.single_source_dijkstra_path_length(drawing.G, z(i)) for i in range(k)]
     floats = {v: [search[name] for search in searches] for v, name in enumerate(names)}
     rules = "Lengths as floats, with the sign corrected", "Lengths scaled to whole numbers, here tenths"
-    duel = Duel("Decimal lengths in step E4.3", drawing.panel, rules, _legend(k), "As it runs here")
-    duel.show(_picture(drawing, k, {}), _picture(drawing, k, {}))
+    duel = _duel("Decimal lengths in step E4.3", drawing, k, rules, "As it runs here")
     duel.table("Vertex", *(f"To {z(i)}" for i in range(k)))
     for v in (X, w, y):
         exact = list(map(drawing.length, _profile(drawing, k, v)))
@@ -143,9 +144,8 @@ def decimals() -> Script:
         """Draw both verdicts on v. Returns its ways from x, and the failed test of the box that should hold it."""
         owner = _owner(drawing, k, v)
         failures = [_float_test(floats[X], floats[v], i, less_one) for i in range(k)]
-        duel.show(
-            _picture(drawing, k, {v: failures.index("") if "" in failures else None}), _picture(drawing, k, {v: owner})
-        )
+        holder = failures.index("") if "" in failures else None
+        duel.show(_picture(drawing, k, {v: holder}), _picture(drawing, k, {v: owner}))
         duel.table("Box", f"Holds {names[v]}?")
         for i, failure in enumerate(failures):
             exact = "yes" if i == owner else "no"
@@ -183,15 +183,12 @@ def zero_lengths() -> Script:
         "y goes to the first z_i that lies on a shortest path",
         "y goes to the first z_i of least d(x,z_i) + d(z_i,y)",
     )
-    duel = Duel("Ties and edges of length 0", drawing.panel, rules, _legend(k))
-    duel.show(_picture(drawing, k, {}), _picture(drawing, k, {}))
+    duel = _duel("Ties and edges of length 0", drawing, k, rules)
     duel.table("What", "Value")
     duel.script.step(
         "start",
-        tex(
-            "Which z_i gets y? The paper's definition asks which lie on a shortest path, but its boxes compare sums of "
-        )
-        + f"distances. That is the same, unless an edge has {bold('length 0')}, as {Z[0]}–{Z[1]} has here.",
+        f"Which {tex('z_i')} gets y? The paper's definition asks which lie on a shortest path, but its boxes compare "
+        f"sums of distances. That is the same, unless an edge has {bold('length 0')}, as {Z[0]}–{Z[1]} has here.",
     )
     sums = [drawing.length(drawing.distance[X][1 + i] + drawing.distance[1 + i][y]) for i in range(k)]
     why = f"The sums are {listing(sums)}, and a tie goes to the first."

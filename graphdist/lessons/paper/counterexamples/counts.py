@@ -70,7 +70,7 @@ def threshold() -> Script:
     duel = Duel("The base case in step E1", study.panel, rules, legend, "In the lessons")
     duel.table("n", "k", "n / ln n", "4k(k+1)")
     sizes = str(n), str(k), f"{n / math.log(n):.1f}", str(4 * k * (k + 1))
-    duel.row(sizes, sizes)
+    duel.row(sizes)
     duel.script.step(
         "start",
         "The paper's base case is no mistake: the proof of the running time needs it. But see what it does to a graph "

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from functools import cache
 from itertools import combinations
 
 import networkx as nx
 
 from graphdist.distance.printed import Fault, printed_f
-from graphdist.distance.search import dijkstra
+from graphdist.distance.search import in_python
 from graphdist.distance.vertex_cover import algorithm_f
 from graphdist.distance.vertex_cover.steps import SEVERAL, Decided, Fit, FStep, Gathered, Grouped, Measured
 from graphdist.graph import IndexedGraph, index_graph
@@ -23,24 +23,18 @@ from graphdist.work import Work
 _LEGEND = {"cut": "the cover C", "current": "E(v), the farthest in C"}
 
 
-def _covers(graph: IndexedGraph) -> Iterator[tuple[int, ...]]:
-    """Smallest first, and then in dictionary order."""
+def _first_cover(graph: IndexedGraph) -> tuple[int, ...]:
+    """The minimum cover that comes first in dictionary order."""
     edges = list(zip(graph.tails, graph.heads, strict=True))
     subsets = (C for size in range(len(graph)) for C in combinations(range(len(graph)), size))
-    return (C for C in subsets if all(u in C or v in C for u, v in edges))
-
-
-def _searched(graph: IndexedGraph) -> list[int]:
-    """The eccentricities, by a search from every vertex."""
-    adjacency = graph.adjacency()
-    return [max(dijkstra(adjacency, v).values()) for v in adjacency]
+    return next(C for C in subsets if all(u in C or v in C for u, v in edges))
 
 
 @cache
 def _small_graphs() -> list[tuple[IndexedGraph, tuple[int, ...], list[int]]]:
     """Each connected graph of 2 to 7 vertices, with its first minimum cover and its eccentricities."""
-    graphs = [G for G in nx.graph_atlas_g() if len(G) > 1 and nx.is_connected(G)]
-    return [(graph := index_graph(G), next(_covers(graph)), _searched(graph)) for G in graphs]
+    graphs = [index_graph(G) for G in nx.graph_atlas_g() if len(G) > 1 and nx.is_connected(G)]
+    return [(graph, _first_cover(graph), in_python(graph, Work()).eccentricity) for graph in graphs]
 
 
 @cache
@@ -65,8 +59,7 @@ class _Runs:
         self.duel.show(self._picture({}), self._picture({}))
         self.duel.table("Vertex", "In C?", "Neighbours")
         for v, name in enumerate(drawing.names):
-            cells = name, "yes" if v in cover else "no", drawing.set_of(drawing.adjacency[v])
-            self.duel.row(cells, cells)
+            self.duel.row((name, "yes" if v in cover else "no", drawing.set_of(drawing.adjacency[v])))
 
     def _picture(self, roles: Mapping[int, str], notes: Mapping[int, str] | None = None, focus: int = -1) -> list[Mark]:
         return self.drawing.vertices(dict.fromkeys(self.cover, "cut") | dict(roles), notes, focus)
@@ -117,7 +110,7 @@ class _Runs:
     def finish(self, remark: str) -> Script:
         """All the eccentricities, and how often the fault matters."""
         drawing = self.drawing
-        true = _searched(drawing.graph)
+        true = in_python(drawing.graph, Work()).eccentricity
         wrong = [[v for v, value in enumerate(e) if value != true[v]] for e in self.e]
         left, right = (
             self._picture(dict.fromkeys(bad, "wrong"), {v: f"e = {value}" for v, value in enumerate(e)})

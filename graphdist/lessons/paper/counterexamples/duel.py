@@ -13,7 +13,7 @@ from graphdist.stage.panels import Column, Panel, Slot, table
 from graphdist.stage.script import Script
 from graphdist.stage.text import tex
 
-SIDES = ("printed", "corrected")
+_SIDES = ("printed", "corrected")
 _NUMBERS = ("Printed numbers", "Our numbers")
 
 
@@ -30,26 +30,27 @@ class Duel:
     ) -> None:
         columns = [
             Column(1, [Slot(1.75, [picture(name, side)]), Slot(1, [table(f"{side}-rows", numbers)])])
-            for side, name, numbers in zip(SIDES, ("As printed", ours), _NUMBERS, strict=True)
+            for side, name, numbers in zip(_SIDES, ("As printed", ours), _NUMBERS, strict=True)
         ]
         self.script = Script(title, columns, {"wrong": "goes wrong", **legend})
         self._rows = 0
-        for side, rule in zip(SIDES, rules, strict=True):
+        for side, rule in zip(_SIDES, rules, strict=True):
             self.script.draw(side, "rule", [Caption(tex(rule))])
 
     def show(self, printed: Iterable[Mark], corrected: Iterable[Mark]) -> None:
         """Replace the marks on both pictures."""
-        for side, marks in zip(SIDES, (printed, corrected), strict=True):
+        for side, marks in zip(_SIDES, (printed, corrected), strict=True):
             self.script.draw(side, "marks", marks)
 
     def table(self, *header: str) -> None:
         """Begin both tables anew."""
         self._rows = 0
-        for side in SIDES:
+        for side in _SIDES:
             self.script.draw(f"{side}-rows", "rows", [head(*header)])
 
-    def row(self, printed: Sequence[str], corrected: Sequence[str], wrong: bool | None = None) -> None:
-        """Add to both tables. Unless `wrong` says otherwise, the printed row is wrong if its last cell differs."""
+    def row(self, printed: Sequence[str], corrected: Sequence[str] = (), wrong: bool | None = None) -> None:
+        """Add one row to both tables, or a row to each. By default, the printed is wrong if its last cell differs."""
+        corrected = corrected or printed
         wrong = printed[-1] != corrected[-1] if wrong is None else wrong
         self.script.add("printed-rows", "rows", [Row(self._rows, tuple(printed), "wrong" * wrong)])
         self.script.add("corrected-rows", "rows", [Row(self._rows, tuple(corrected))])

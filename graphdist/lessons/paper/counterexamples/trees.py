@@ -9,7 +9,7 @@ from graphdist.io import PointSet
 from graphdist.lessons.paper.counterexamples.duel import Duel
 from graphdist.rangetree import bounds
 from graphdist.stage.marks import Edge, Mark, Node
-from graphdist.stage.panels import Panel, diagram
+from graphdist.stage.panels import diagram
 from graphdist.stage.points import visits as visiting
 from graphdist.stage.points.bands import Bands
 from graphdist.stage.points.boxes import interval
@@ -31,10 +31,6 @@ FIGURE_2 = {
 """The figure's trees that have a slip. Each node has its name, its ℓ:r and, in a leaf, its point, parents first."""
 FIGURE_2_HIDDEN = 12
 """The caption's count of the single-node trees that are not drawn."""
-
-
-def _tree_panel(title: str, id: str) -> Panel:
-    return diagram(id, title, (70, 36))
 
 
 def visits() -> Script:
@@ -63,8 +59,7 @@ def visits() -> Script:
             pictures.append([*marks, *(edge for name in lines for edge in bands.link(name, "split"))])
         duel.show(pictures[0], pictures[1])
         duel.table("What", "Value")
-        allowed = tex("The bound 2^d·B(n,d)"), str(bound)
-        duel.row(allowed, allowed)
+        duel.row((tex("The bound 2^d·B(n,d)"), str(bound)))
         left, right = (("Counted", ", ".join(map(called, names))) for names in counted)
         duel.row(left, right, wrong=False)
         duel.row(("Count", str(len(counted[0]))), ("Count", str(len(counted[1]))), len(counted[0]) > bound)
@@ -101,20 +96,17 @@ def figure_1() -> Script:
     which, values = f"f({subject.set_of(chosen)})", [tree.values[j] for j in chosen]
     right = tree.monoid.fold(values)
 
-    def panel(title: str, id: str) -> Panel:
-        return Plotted(id, title, subject.axes).panel()
-
     def picture(value: int | None, role: str) -> list[Mark]:
         roles = {j: role if tree.values[j] == value else "current" for j in chosen}
         return Plotted("", "", subject.axes).dots(subject.dots(roles))
 
     rules = "The caption of Figure 1", "The maximum of the figure's own values"
-    duel = Duel("A value in Figure 1", panel, rules, {"current": "in the set", "answer": "the maximum"})
+    legend = {"current": "in the set", "answer": "the maximum"}
+    duel = Duel("A value in Figure 1", lambda title, id: Plotted(id, title, subject.axes).panel(), rules, legend)
     duel.show(picture(None, ""), picture(None, ""))
     duel.table("What", "Value")
     for j in chosen:
-        cells = f"f({subject.names[j]})", number(tree.values[j])
-        duel.row(cells, cells)
+        duel.row((f"f({subject.names[j]})", number(tree.values[j])))
     duel.script.step(
         "start",
         f"The paper's first example gives each of four points a value. With the monoid max, {bold(which)} is the "
@@ -151,7 +143,8 @@ def figure_2() -> Script:
     subject = Subject(POINTS["paper"].points, Settings())
     tree, bands = subject.tree, Bands(subject)
     rules = "The labels of Figure 2", "What Algorithm C builds from the points of Figure 1"
-    duel = Duel("The labels of Figure 2", _tree_panel, rules, {"wrong": "mislabelled", "answer": "corrected"})
+    legend = {"wrong": "mislabelled", "answer": "corrected"}
+    duel = Duel("The labels of Figure 2", lambda title, id: diagram(id, title, (70, 36)), rules, legend)
     slips: list[str] = []
     for root, labels in FIGURE_2.items():
         built, axis = [tree[name] for name in bands.binary_tree(root)], subject.axis_name(tree[root].axis)
