@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
+import networkx as nx
+
 from graphdist.decomposition.cover import check_cover, vertex_cover
 from graphdist.decomposition.elimination import decompose
 from graphdist.distance import treewidth
 from graphdist.distance.reduction import Reduction
 from graphdist.distance.result import Totals
-from graphdist.distance.search import dijkstra, shortest_path
+from graphdist.distance.search import in_python
 from graphdist.distance.vertex_cover import algorithm_f, algorithm_v
 from graphdist.errors import LimitError
 from graphdist.graph import index_graph
@@ -28,12 +30,8 @@ class Findings:
         self.d, self.n, self.m = len(reduction.coordinates), len(G), G.number_of_edges()
         self.orthogonal = reduction.orthogonal_pairs()
         graph, self.names = index_graph(G), list(G)
-        self._adjacency = graph.adjacency()
-        self.distance = {
-            u: {self.names[v]: d for v, d in dijkstra(self._adjacency, i).items()} for i, u in enumerate(self.names)
-        }
-        rows = [self.distance[u].values() for u in self.names]
-        self.by_searches = Totals(list(map(max, rows)), sum(map(sum, rows)) // 2)
+        self.distance = dict(nx.all_pairs_shortest_path_length(G))
+        self.by_searches = in_python(graph, Work())
         self.diameter = max(self.by_searches.eccentricity)
 
         cover, heard = check_cover(G, reduction.cover), list[Any]()
@@ -59,10 +57,9 @@ class Findings:
         return [b for first, b in self.orthogonal if first == a]
 
     def path(self, a: str, b: str) -> list[str]:
-        """A shortest path. Among those of length 3, the one through the hubs, which is always there."""
-        if self.distance[a][b] == 3:
-            return [a, "x", "y", b]
-        return [self.names[v] for v in shortest_path(self._adjacency, self.names.index(a), self.names.index(b))]
+        """A shortest path: through the first coordinate that they share, or else through the hubs."""
+        shared = self.shared(a, b)
+        return [a, self.reduction.coordinates[shared[0]], b] if shared else [a, "x", "y", b]
 
     def range_query(self, a: str) -> tuple[list[tuple[int, int]], str | None]:
         """The box of the vectors that are orthogonal to a, and the last b that a range tree on B finds in it."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from itertools import pairwise, product
+from itertools import product
 
 from graphdist.distance.reduction import Reduction
 from graphdist.stage.marks import Area, Edge, Mark, Node, Position, Text, rectangle
@@ -48,7 +48,7 @@ class Bits:
         self.down = _spread(["head", *reduction.a, "gap", *reduction.b, "box"], 0, 1, 12)
         self.across = list(_spread(["name", *reduction.coordinates], 0, 1, 6).values())
 
-    def marks(self, rows: Collection[str] = (), lit: Collection[tuple[str, int]] = (), role: str = "") -> list[Mark]:
+    def marks(self, rows: Collection[str], lit: Collection[tuple[str, int]], role: str) -> list[Mark]:
         """All the bits. `rows` get a frame in `role`, and the `lit` bits stand out."""
         marks: list[Mark] = []
         for c, x in zip(self.reduction.coordinates, self.across[1:], strict=True):
@@ -83,7 +83,6 @@ class Columns:
     """
 
     def __init__(self, reduction: Reduction) -> None:
-        self.reduction = reduction
         self.places: dict[str, Position] = {"x": (0.3, 0), "y": (0.7, 0)}
         for x, names in ((0, reduction.a), (0.5, reduction.coordinates), (1, reduction.b)):
             self.places |= {name: (x, y) for name, y in _spread(names, 0.27, 1, 4).items()}
@@ -104,10 +103,6 @@ class Columns:
         """Each edge in the role that is given for its ends. One that gets "" is left out."""
         return [Edge(u, v, role(u, v)) for u, v in self.edges if role(u, v)]
 
-    def route(self, path: Sequence[str], role: str) -> list[Mark]:
-        """The edges of a path."""
-        return [Edge(u, v, role) for u, v in pairwise(path)]
-
 
 class Pairs:
     """A row for each a and a column for each b."""
@@ -117,7 +112,7 @@ class Pairs:
         self.across = _spread(["head", *reduction.b], 0, 1, 5)
         self.all: list[Pair] = list(product(reduction.a, reduction.b))
 
-    def marks(self, cells: Mapping[Pair, tuple[int, str]], focus: Pair | None = None) -> list[Mark]:
+    def marks(self, cells: Mapping[Pair, tuple[int, str]], focus: Pair | None) -> list[Mark]:
         """The pairs that have a number and a role. The others are blank."""
         marks: list[Mark] = [
             Text((self.across.get(v, self.across["head"]), self.down.get(v, self.down["head"])), called(v), role_of(v))

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from itertools import chain
+from itertools import pairwise
 
 from graphdist.distance.reduction import Reduction
 from graphdist.lessons.hardness import consequences, questions, words
 from graphdist.lessons.hardness.findings import Findings
 from graphdist.lessons.hardness.instances import flipped, reduction_input
 from graphdist.lessons.hardness.pictures import Bits, Columns, Pair, Pairs, bit_ref, pair_ref
-from graphdist.stage.marks import Caption, Front, Mark, Row, Scope, head
+from graphdist.stage.marks import Caption, Edge, Front, Mark, Row, Scope, head
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
 from graphdist.stage.script import Lesson, Script
 from graphdist.stage.settings import Settings
@@ -117,19 +117,20 @@ class _Hardness:
         rows = [Row(k, (name, *cells[:columns])) for k, (name, cells) in enumerate(results.items())]
         self.script.draw("runs", "rows", [head("Method", *("Diameter", "Wiener")[:columns]), *rows])
 
+    def _paths(self, pairs: Iterable[Pair], role: str) -> list[Edge]:
+        return [Edge(u, v, role) for pair in pairs for u, v in pairwise(self.found.path(*pair))]
+
     def _pair(self, pair: Pair, known: Collection[Pair] = ()) -> None:
         """One pair in every panel, with a shortest path."""
         role = "answer" if pair in self.found.orthogonal else "current"
-        path = self.graph.route(self.found.path(*pair), role)
-        self._draw(lambda u, v: "plain" if {u, v} & {*pair} else "faint", over=path)
+        self._draw(lambda u, v: "plain" if {u, v} & {*pair} else "faint", over=self._paths([pair], role))
         self._rows(pair, role, [(name, j) for name in pair for j in self.found.shared(*pair)])
         self._table(known or self.pairs.all, True, pair)
 
     def _overview(self, notes: Mapping[str, str] | None = None) -> None:
         """The whole graph, with the paths of all the orthogonal pairs."""
         orthogonal = self.found.orthogonal
-        paths = [edge for pair in orthogonal for edge in self.graph.route(self.found.path(*pair), "answer")]
-        self._draw(notes=notes, over=paths)
+        self._draw(notes=notes, over=self._paths(orthogonal, "answer"))
         self._rows(dict.fromkeys(name for pair in orthogonal for name in pair), "answer")
         self._table(self.pairs.all, True)
 
@@ -152,9 +153,8 @@ class _Hardness:
                 questions.partner(script, found, a)
             done += [(a, b) for b in self.reduction.b]
             shared = {b: found.shared(a, b) for b in self.reduction.b}
-            ways = [(a, self.reduction.coordinates[j], b) for b in shared for j in shared[b][:1]]
             roles = no_hubs | {a: "current"} | dict.fromkeys(found.partners(a), "answer")
-            lit = chain(*(self.graph.route(way, "current") for way in ways))
+            lit = self._paths([(a, b) for b in shared if shared[b]], "current")
             self._draw(lambda u, v: _without_hubs(u, v) and "faint", roles, over=lit)
             self._rows([a], "current", [(b, j) for b in shared for j in shared[b]])
             self._table(done, False)
