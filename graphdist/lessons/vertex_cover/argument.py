@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, pairwise
 
 from graphdist.distance.search import shortest_path
@@ -159,13 +159,11 @@ class Argument:
         ends = [self._box(x, (0.1, y), "current") for x, y in ((a, 0.05), (b, 0.95))]
         caption = Caption("Two vertices that are not twins, and their neighbours")
         script.draw("twins", "picture", [caption, *ends, *self._column(shown, len(around[a] | around[b]), 0.8), *links])
-        script.step(
+        self._step(
             "twins-almost",
             f"Nor is it enough to share some neighbours, as {G.called(a)} and {G.called(b)} do. Only the first has an "
             f"edge to {G.called(c)}, so there is none to swap it for. The first is 1 from there, and the second is "
             f"{bold(len(long_way) - 1)}. Each needs a search of its own.",
-            added=True,
-            look="twins",
         )
 
     def _step(self, id: str, say: str) -> None:
@@ -227,8 +225,7 @@ class Argument:
             for top, d in zip((0.35, 0.47), distances, strict=True):
                 yield Area(rectangle(left, right, top, round(top + 0.12, 2)), "current" if j <= 2 else "plain", str(d))
 
-    def _column(self, shown: Iterable[int], of: int, x: float) -> Iterator[Mark]:
-        shown = list(shown)
+    def _column(self, shown: Sequence[int], of: int, x: float) -> Iterator[Mark]:
         for i, c in enumerate(shown):
             yield self._box(c, (x, round(0.12 + 0.76 * (i + 0.5) / len(shown), 4)), "cut")
         if of > len(shown):

@@ -7,8 +7,11 @@ from collections.abc import Iterator, Sequence
 from graphdist.decomposition.cover_steps import Branched, Closed, Step
 from graphdist.lessons.vertex_cover.subject import Subject, set_refs
 from graphdist.stage.marks import Edge, Mark, Node
-from graphdist.stage.panels import Panel, tree
+from graphdist.stage.panels import tree
 from graphdist.stage.text import mention
+
+TREE = tree("tree", "Branches", "branch", "branches")
+_WAY = {"vertex": "in", "neighbours": "out"}
 
 
 def _ref(place: int) -> str:
@@ -32,10 +35,6 @@ class Branches:
     def __len__(self) -> int:
         return len(self.parent)
 
-    def panel(self) -> Panel:
-        """The tree."""
-        return tree("tree", "Branches", "branch", "branches")
-
     def ghosts(self) -> Iterator[Mark]:
         """The whole tree, as dots."""
         yield from (Node(_ref(place), role="faint") for place in (0, *self.parent))
@@ -47,21 +46,14 @@ class Branches:
 
     def node(self, place: int, role: str, found: Sequence[int] | None = None) -> Node:
         """A branch, with the size of the cover that it `found`."""
-        step = self.run[place]
-        refs = set_refs(_ref(place), step.taken if isinstance(step, Branched) else ())
-        text = self._name(place) + (f"\nsize {len(found)}" if found else "")
+        step, text, refs = self.run[place], "start", set_refs(_ref(place), ())
+        if isinstance(step, Branched):
+            text, refs = f"{self.G.brief(step.vertex, 16)} {_WAY[step.side]}", set_refs(_ref(place), step.taken)
+        text += f"\nsize {len(found)}" if found else ""
         return Node(_ref(place), role=role, text=text, focus=role == "current", refs=refs)
 
     def called(self, place: int) -> str:
         """Such as "A in", for a sentence."""
         step = self.run[place]
         assert isinstance(step, Branched)
-        return f"{self.G.called(step.vertex)} {mention(_way(step), _ref(place))}"
-
-    def _name(self, place: int) -> str:
-        step = self.run[place]
-        return f"{self.G.brief(step.vertex, 16)} {_way(step)}" if isinstance(step, Branched) else "start"
-
-
-def _way(step: Branched) -> str:
-    return "in" if step.side == "vertex" else "out"
+        return f"{self.G.called(step.vertex)} {mention(_WAY[step.side], _ref(place))}"

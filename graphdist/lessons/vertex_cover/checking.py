@@ -41,11 +41,11 @@ def lesson(subject: Subject) -> Lesson:
 
 
 def fault(subject: Subject) -> str:
-    """Why the user's own set is no cover, if it is none."""
+    """Why the user's own set is no cover."""
     missed = subject.missed()
     edges = listing("–".join(map(subject.called, edge)) for edge in missed[:_MOST_EDGES_NAMED])
     some = "among them " * (len(missed) > _MOST_EDGES_NAMED)
-    return f"This is not a cover yet: it misses {count(len(missed), 'edge')}, {some}{edges}." if missed else ""
+    return f"This is not a cover yet: it misses {count(len(missed), 'edge')}, {some}{edges}."
 
 
 def _verdict(subject: Subject) -> str:

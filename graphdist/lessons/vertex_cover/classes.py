@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
 
 from graphdist.distance.vertex_cover.steps import Grouped
 from graphdist.lessons.vertex_cover.subject import Subject, set_refs
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.marks import Mark, Row, head
-from graphdist.stage.panels import Panel, table
+from graphdist.stage.panels import table
 from graphdist.stage.roles import group
 from graphdist.stage.text import bold, count, tex, vertices
+
+DICTIONARY = table("classes", "Dictionary D")
 
 
 class Classes:
@@ -27,32 +28,21 @@ class Classes:
         self.large = sorted(large, key=lambda twins: len(twins.neighbours) < 2)
         self.in_cover = dict.fromkeys(step.cover, "cut")
         self.roles = self.in_cover | {v: group(i) for i, twins in enumerate(self.large) for v in twins.members}
+        self._rows = []
+        for i, twins in enumerate(dict.fromkeys([*self.large, *self.all])):
+            cells = G.list_of(twins.members), G.set_of(twins.neighbours)
+            role = self.roles.get(twins.members[0], "plain")
+            self._rows.append(Row(i, cells, role, refs=set_refs(f"class:{i}", twins.members)))
 
     def legend(self) -> dict[str, str]:
         """What the roles mean."""
         repeats = len(set(map(group, range(len(self.large))))) < len(self.large)
         return {"cut": "cover C", group(0): "twins (colours repeat)" if repeats else "twins, a colour for each class"}
 
-    def panel(self) -> Panel:
-        """The table for `rows`."""
-        return table("classes", "Dictionary D")
-
     def rows(self, focus: int = -1) -> Iterator[Mark]:
         """The dictionary D, with classes of twins first, and the class of the vertex `focus` marked."""
         yield head("vertices", "neighbours")
         yield from (replace(row, focus=True) if ref(focus) in row.refs else row for row in self._rows)
-
-    @cached_property
-    def _rows(self) -> list[Row]:
-        return [
-            Row(
-                i,
-                (self.G.list_of(twins.members), self.G.set_of(twins.neighbours)),
-                self.roles.get(twins.members[0], "plain"),
-                refs=set_refs(f"class:{i}", twins.members),
-            )
-            for i, twins in enumerate(dict.fromkeys([*self.large, *self.all]))
-        ]
 
     def grouping(self) -> str:
         """What the dictionary D holds."""

@@ -13,10 +13,10 @@ from graphdist.errors import LimitError
 from graphdist.lessons.vertex_cover import faster_questions as questions
 from graphdist.lessons.vertex_cover import faster_words as words
 from graphdist.lessons.vertex_cover import lattice
-from graphdist.lessons.vertex_cover.classes import Classes
+from graphdist.lessons.vertex_cover.classes import DICTIONARY, Classes
 from graphdist.lessons.vertex_cover.effort import Effort
 from graphdist.lessons.vertex_cover.lattice import Lattice, Subset, role_of
-from graphdist.lessons.vertex_cover.subject import BUDGET, EXPLORE, PART, Subject, eccentricity_notes, onward
+from graphdist.lessons.vertex_cover.subject import BUDGET, EXPLORE, PART, Subject, onward
 from graphdist.stage.form import Button, Form, RefusalError
 from graphdist.stage.marks import Front, Mark, Meaning
 from graphdist.stage.panels import Column, Slot, diagram, pseudocode, table
@@ -70,7 +70,7 @@ class _Faster:
         self.told: set[str] = set()
         """The kinds of event that have been on the route."""
         pictures = [diagram("lattice", "Table h, over the subsets of C", (8, 26)), diagram("work", "Work", (14, 14))]
-        tables = [self.classes.panel(), table("terms", "Work by step")]
+        tables = [DICTIONARY, table("terms", "Work by step")]
         columns = [
             Column(1.4, [Slot(1, [subject.graph_panel()])]),
             Column(1.45, [Slot(1, pictures)]),
@@ -104,7 +104,7 @@ class _Faster:
             script.chapter("From the cover" if line == "F4" else "From each class")
             self._decide_all(list(some))
         script.draw("graph", "core")
-        self._picture({}, notes=eccentricity_notes(eccentricity))
+        self._picture({}, notes=dict(enumerate(map(str, eccentricity))))
         script.chapter("Check")
         script.step("result", words.closing(subject, eccentricity, list(self.decided.values())))
         script.draw("terms", "front", [Front()])

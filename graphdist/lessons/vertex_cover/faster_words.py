@@ -7,9 +7,8 @@ from collections.abc import Mapping, Sequence
 from graphdist.distance.vertex_cover.steps import SEVERAL, Decided, Gathered, Measured, Seeded, Shortcut
 from graphdist.lessons.vertex_cover.classes import subsets
 from graphdist.lessons.vertex_cover.lattice import entry, tally, written
-from graphdist.lessons.vertex_cover.subject import Subject
-from graphdist.stage.graphs.drawing import ref
-from graphdist.stage.text import MOST_LISTED, bold, count, listing, mention, vertices
+from graphdist.lessons.vertex_cover.subject import Subject, counted
+from graphdist.stage.text import MOST_LISTED, bold, count, listing, vertices
 
 ONLY_OUTSIDE = "The preprint puts every vertex into D. Only those outside C belong there, as F4 answers for C."
 SEVERAL_NOTE = 'The preprint writes C for "several". That fails if C is a single vertex, so we use a value of its own.'
@@ -199,16 +198,10 @@ def decided(G: Subject, step: Decided, twins: Sequence[int]) -> str:
 
 def others(G: Subject, searches: int, outcomes: Sequence[Decided]) -> str:
     """Searches that are folded."""
-    groups = {
-        formula: [step.vertex for step in outcomes if (step.witness is None) == (formula == "d")]
-        for formula in ("d", "d + 1")
-    }
-    few = len(outcomes) <= MOST_LISTED
-    results = [
-        f"{formula} for {G.list_of(some) if few else mention(vertices(len(some)), *map(ref, some))}"
-        for formula, some in groups.items()
-        if some
-    ]
+    results = []
+    for formula, farther in (("d", False), ("d + 1", True)):
+        if some := [step.vertex for step in outcomes if (step.witness is not None) == farther]:
+            results.append(f"{formula} for {G.list_of(some) if len(outcomes) <= MOST_LISTED else counted(some)}")
     return (
         f"{count(searches, 'more search goes', 'more searches go')} the same way, with one look into h for each. The "
         f"eccentricity is {', and '.join(results)}."

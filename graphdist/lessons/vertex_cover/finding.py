@@ -8,7 +8,7 @@ from itertools import combinations, groupby
 
 from graphdist.decomposition.cover_steps import Bounded, Branched, Closed, Matched, Opened, Reduced, Step
 from graphdist.lessons.vertex_cover import finding_words as words
-from graphdist.lessons.vertex_cover.branches import Branches
+from graphdist.lessons.vertex_cover.branches import TREE, Branches
 from graphdist.lessons.vertex_cover.subject import Subject, onward
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.marks import Caption, Mark, Row, Scope, head
@@ -63,8 +63,8 @@ class _Finding:
         self.heard, self.cover = subject.search()
         self.shown = self.heard[:MOST_EVENTS]
         self.branches = Branches(subject, self.shown)
-        code, tree = Slot(0, [pseudocode("Kernel and branching", CODE)]), Slot(1, [self.branches.panel()])
-        side = [code, tree if self.branches else Slot(1, [table("taken", "Taken")])]
+        below = TREE if self.branches else table("taken", "Taken")
+        side = [Slot(0, [pseudocode("Kernel and branching", CODE)]), Slot(1, [below])]
         width = 1.2 if len(self.branches) <= _FEW_BRANCHES else 2
         columns = [Column(2.2, [Slot(1, [subject.graph_panel()])]), Column(width, side)]
         self.script = Script("Find a minimum vertex cover", columns, LEGEND)

@@ -6,15 +6,12 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 
 from graphdist.decomposition.cover_steps import Bounded, Branched, Closed, Matched, Reduced, Step
+from graphdist.lessons.vertex_cover.subject import counted
 from graphdist.stage.graphs.drawing import Drawing, ref
 from graphdist.stage.script import Option, Script
 from graphdist.stage.text import MOST_LISTED, bold, count, listing, mention, vertices
 
 OURS = "The paper only cites an algorithm for this. The method and the step names K1–K6 are ours."
-
-
-def _counted(members: Collection[int]) -> str:
-    return mention(vertices(len(members)), *map(ref, members))
 
 
 def opening(G: Drawing, cover: Sequence[int]) -> str:
@@ -36,7 +33,7 @@ def matched(step: Matched) -> str:
     return (
         f"We pick edges that share no vertex until no more fit, and get {size}. Any other edge touches one of them, so "
         f"their ends are a cover. We need not look at larger ones: there is {bold('room')} for "
-        f"{_counted([v for edge in step.edges for v in edge])}."
+        f"{counted([v for edge in step.edges for v in edge])}."
     )
 
 
@@ -87,7 +84,7 @@ def passed(G: Drawing, steps: Sequence[Step], where: str) -> str:
     if not any(isinstance(step, Branched | Closed) for step in steps):
         taken = [step.taken for step in rules if step.taken is not None]
         lone = [step.vertex for step in rules if step.taken is None]
-        done = [f"take {bold(G.list_of(taken))}"] * bool(taken) + [f"drop {_counted(lone)}"] * bool(lone)
+        done = [f"take {bold(G.list_of(taken))}"] * bool(taken) + [f"drop {counted(lone)}"] * bool(lone)
         said = [f"The same rules {', and '.join(done)}."] * bool(done)
         return " ".join(said + ["Then no rule applies, and we weigh the cliques again."] * (len(rules) < len(steps)))
     found = sum(isinstance(step, Closed) and step.cover is not None for step in steps)
@@ -113,7 +110,7 @@ def bounded(step: Bounded) -> str:
     parts = f", in {len(step.components)} separate parts" if len(step.components) > 1 else ""
     verdict = "we branch" if step.needed <= step.room else "we give up here"
     return (
-        f"No rule applies to the {_counted([v for part in step.components for v in part])} left{parts}. In a "
+        f"No rule applies to the {counted([v for part in step.components for v in part])} left{parts}. In a "
         f"{bold('clique')} all vertices are joined, so a cover can leave out only one. We find {_cliques(step)}, no "
         f"two with a vertex in common, and so need {bold(f'at least {step.needed}')}. The room is {step.room}, so "
         f"{verdict}."
@@ -137,15 +134,13 @@ def closed(G: Drawing, branch: Branched, found: Sequence[int] | None, name: str)
     """The end of a branch."""
     if found is None:
         return f"With {name}, no cover of this part fits in the room of {branch.room}. We {bold('go back')}."
-    after = f"The other branch is of use only if it needs fewer, so its room is {len(found) - 1}."
-    return f"With {name}, the least cover of this part has {bold(vertices(len(found)))}: {_listed(G, found)} " + (
-        after if branch.side == "vertex" else "The other branch had none as small."
+    marked = mention("those that are marked", *map(ref, found))
+    listed = G.list_of(set(found)) if len(found) <= MOST_LISTED else marked
+    after = f"is of use only if it needs fewer, so its room is {len(found) - 1}"
+    return (
+        f"With {name}, the least cover of this part has {bold(vertices(len(found)))}: {listed}. The other branch "
+        f"{after if branch.side == 'vertex' else 'had none as small'}."
     )
-
-
-def _listed(G: Drawing, members: Sequence[int]) -> str:
-    marked = mention("those that are marked", *map(ref, members))
-    return f"{G.list_of(set(members)) if len(members) <= MOST_LISTED else marked}."
 
 
 def closing(G: Drawing, cover: Sequence[int], subproblems: int) -> str:

@@ -11,9 +11,10 @@ from itertools import chain, groupby, pairwise
 from graphdist.distance.vertex_cover.steps import Searched
 from graphdist.lessons.vertex_cover.subject import Subject, set_refs
 from graphdist.stage.marks import Area, Line, Mark, Position, Text, rectangle
-from graphdist.stage.panels import Panel, diagram
+from graphdist.stage.panels import diagram
 from graphdist.stage.text import bold
 
+MATRIX = diagram("matrix", "Distances: a row for each vertex", (8, 10))
 _MOST_WHOLE, _WINDOW, _FEWEST = 14, 12, 6
 _MOST_LETTERS = 10
 _LETTER, _CELL = 0.02, 0.052
@@ -35,10 +36,6 @@ class Matrix:
         self.rows = n if n <= _MOST_WHOLE else _WINDOW
         self.columns = min(self.rows, int((_RIGHT - self.left) / max(_CELL, _LETTER * (letters + 1) / 2)))
         self.top, self.bottom = 0.045 * self.lines, 1 if self.rows == n else 0.85
-
-    def panel(self) -> Panel:
-        """The diagram for `marks`."""
-        return diagram("matrix", "Distances: a row for each vertex", (8, 10))
 
     def marks(self, filled: Mapping[int, str], ringed: Sequence[int] = (), named: Sequence[int] = ()) -> Iterator[Mark]:
         """The rows that are `filled`, in their roles. The `ringed` rows and the `named` columns are in view."""

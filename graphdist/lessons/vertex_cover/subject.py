@@ -15,20 +15,13 @@ from graphdist.stage.inputs.graph import connected_graph, weight_of
 from graphdist.stage.panels import Panel
 from graphdist.stage.script import Action
 from graphdist.stage.settings import Settings
-from graphdist.stage.text import short, vertices
+from graphdist.stage.text import mention, short, vertices
 from graphdist.work import Work
 
 DEFAULT_GRAPH = "twins"
 PARTS = {"v": "Algorithm V", "f": "Algorithm F", "cover": "The cover"}
 PART = Choice(
     "vertex_cover.part", "Part", "v", {part: name.split()[-1].title() for part, name in PARTS.items()}, "segments"
-)
-OWN = Switch("vertex_cover.chosen.own", "Choose the cover myself", lambda settings: bool(_suggested(settings)))
-COVER = Several(
-    "vertex_cover.chosen.cover",
-    "Vertices of the cover",
-    lambda settings: _suggested(settings),
-    lambda settings: _names(settings),
 )
 EXPLORE = Link("Get the figures without the steps, on the Explore page →", "Explore")
 BUDGET = 2_000_000
@@ -51,6 +44,10 @@ def _suggested(settings: Settings) -> list[str]:
 def _names(settings: Settings) -> dict[str, str]:
     G = _graph(settings)
     return {str(v): short(name) for v, name in zip(G, display_names(G), strict=True)}
+
+
+OWN = Switch("vertex_cover.chosen.own", "Choose the cover myself", lambda settings: bool(_suggested(settings)))
+COVER = Several("vertex_cover.chosen.cover", "Vertices of the cover", _suggested, _names)
 
 
 class Subject(Drawing):
@@ -83,14 +80,14 @@ class Subject(Drawing):
         try:
             return heard, minimum_cover(self.adjacency, Work(BUDGET), heard.append)
         except LimitError:
-            cover = self.greedy_cover()
+            cover = self._greedy_cover()
             raise RefusalError(
                 "The search for a minimum cover of this graph branches too often to run here. Algorithm V is right "
                 f"on any cover, and a quick rule finds one of {vertices(len(cover))}.",
                 [Button("Run Algorithm V on that cover", self.owning(cover) | {PART.key: "v"}), EXPLORE],
             ) from None
 
-    def greedy_cover(self) -> set[int]:
+    def _greedy_cover(self) -> set[int]:
         """A cover that need not be the least: leave out a vertex of lowest degree, take its neighbours, and repeat."""
         left, cover = set(self.adjacency), set[int]()
         while left:
@@ -134,9 +131,9 @@ def set_refs(name: str, members: Collection[int]) -> tuple[str, ...]:
     return name, *map(ref, sorted(members))
 
 
-def eccentricity_notes(eccentricity: Sequence[int]) -> dict[int, str]:
-    """Each vertex's result, to write beside it."""
-    return {v: str(e) for v, e in enumerate(eccentricity)}
+def counted(members: Collection[int]) -> str:
+    """Such as "9 vertices", which mentions them all."""
+    return mention(vertices(len(members)), *map(ref, members))
 
 
 def onward(part: str) -> list[Action]:

@@ -9,9 +9,9 @@ from graphdist.distance.vertex_cover import algorithm_v
 from graphdist.distance.vertex_cover.steps import Grouped, Searched, VStep
 from graphdist.lessons.vertex_cover import argument
 from graphdist.lessons.vertex_cover import twins_words as words
-from graphdist.lessons.vertex_cover.classes import Classes
-from graphdist.lessons.vertex_cover.matrix import Matrix
-from graphdist.lessons.vertex_cover.subject import BUDGET, Subject, eccentricity_notes, onward
+from graphdist.lessons.vertex_cover.classes import DICTIONARY, Classes
+from graphdist.lessons.vertex_cover.matrix import MATRIX, Matrix
+from graphdist.lessons.vertex_cover.subject import BUDGET, Subject, onward
 from graphdist.stage.marks import Caption, Mark
 from graphdist.stage.panels import Column, Slot, pseudocode
 from graphdist.stage.script import Lesson, Script
@@ -38,13 +38,15 @@ class _Twins:
         self.searches = [step for step in heard if isinstance(step, Searched)]
         self.matrix = Matrix(subject, self.searches)
         self.has_argument = bool(self.classes.all) and len(subject) > 1
+        self.sample = self.classes.large[0].members if self.classes.large else ()
+        """Some twins, if there are any."""
         self.filled: dict[int, str] = {}
         """The role of each row that is known."""
         self.searched = self.doubled = 0
         columns = [
             Column(1.5, [Slot(1, [subject.graph_panel()])]),
-            Column(1.45, [Slot(1, [self.matrix.panel(), *[argument.PANEL] * self.has_argument])]),
-            Column(1, [Slot(0, [pseudocode("Algorithm V", CODE)]), Slot(1, [self.classes.panel()])]),
+            Column(1.45, [Slot(1, [MATRIX, *[argument.PANEL] * self.has_argument])]),
+            Column(1, [Slot(0, [pseudocode("Algorithm V", CODE)]), Slot(1, [DICTIONARY])]),
         ]
         self.script = Script("Algorithm V: twins share a search", columns, self.classes.legend() | LEGEND)
 
@@ -57,19 +59,15 @@ class _Twins:
             script.chapter("From the cover" if line == "V2" else "From each class")
             self._search_all(list(steps))
         script.chapter("The saving")
-        self._picture(classes.roles, rows=self._sample())
+        self._picture(classes.roles, rows=self.sample)
         if self.has_argument:
             words.ask_growth(script, classes, len(self.searches))
         script.step("bound", words.bound(classes), added=True, look="matrix")
-        self._picture(classes.roles, eccentricity_notes(self.totals.eccentricity), rows=self._sample())
+        self._picture(classes.roles, dict(enumerate(map(str, self.totals.eccentricity))), rows=self.sample)
         script.step("end", words.closing(subject, self.totals, len(self.searches)))
         for action in onward("v"):
             script.offer(action)
         return script.finish()
-
-    def _sample(self) -> Sequence[int]:
-        """Some twins, if there are any."""
-        return self.classes.large[0].members if self.classes.large else ()
 
     def _introduce(self) -> None:
         """The goal, the cover and the classes, beside the finished matrix."""
@@ -78,12 +76,12 @@ class _Twins:
             self._fill(step)
             self._copy(step)
         script.chapter("Start")
-        self._picture(classes.roles, rows=self._sample())
+        self._picture(classes.roles, rows=self.sample)
         script.step("start", words.opening(subject, len(self.searches)), note=subject.hops_note, look="matrix")
         self._picture(classes.in_cover)
         script.step("cover", words.cover(subject, classes.cover), added=True)
         if self.has_argument:
-            v = (self._sample() or classes.all[0].members)[0]
+            v = (self.sample or classes.all[0].members)[0]
             words.ask_outside(script, classes, v)
             lines = [subject.edge(v, c, "current") for c in subject.adjacency[v]]
             self._picture(classes.in_cover | {v: "current"}, lines=lines, focus=v)
@@ -91,24 +89,24 @@ class _Twins:
             script.draw("classes", "rows")
             script.draw("matrix", "cells", self.matrix.marks({}))
             words.ask_twins(script, classes, v)
-        self._picture(classes.roles, rows=self._sample())
+        self._picture(classes.roles, rows=self.sample)
         script.step("V1", classes.grouping(), "V1")
         self.filled, self.searched, self.doubled = {}, 0, 0
 
     def _search_all(self, steps: Sequence[Searched]) -> None:
         """The first search is told, and that of the example of twins. The others are folded, unless one is alone."""
-        told = [steps[0], *(step for step in steps if step.members == self._sample())]
+        told = [steps[0], *(step for step in steps if step.members == self.sample)]
         for is_told, some in groupby(steps, told.__contains__):
             run = list(some)
             folded = not is_told and len(run) > 1
             for step in run:
-                self._search(step, folded, step.members == self._sample())
+                self._search(step, folded)
             if folded:
                 self._picture(self.classes.roles, rows=[v for step in run for v in step.members])
                 script, name = self.script, f"{run[0].line}-others@v{run[0].members[0]}"
                 script.step(name, words.others(self.subject, run), run[0].line, added=True, look="matrix")
 
-    def _search(self, step: Searched, detail: bool, is_sample: bool) -> None:
+    def _search(self, step: Searched, detail: bool) -> None:
         script, subject, (v, *twins) = self.script, self.subject, step.members
         farthest = [u for u, d in enumerate(step.distances) if d == step.eccentricity]
         roles, notes = self.classes.roles | {v: "current"}, {u: str(d) for u, d in enumerate(step.distances) if u != v}
@@ -119,7 +117,7 @@ class _Twins:
         script.step(f"{step.line}@v{v}", say, step.line, detail=detail)
         if not twins:
             return
-        if is_sample:
+        if is_sample := step.members == self.sample:
             words.ask_sum(script, subject, step)
         self._copy(step)
         self._picture(self.classes.roles, notes, (), v, step.members, step.members[:2])
