@@ -33,7 +33,7 @@ _LEGEND = {
     "added": "a path that no node takes",
     charts.PAPER: "the paper's bound",
     charts.TEXTBOOK: "the textbook's bound",
-    charts.CEILING: tex("n^ε·c^d"),
+    charts.CEILING: tex("n^ε·β^d"),
     charts.BRUTE_FORCE: "brute force",
     charts.GAIN: "the paper's bound wins",
     charts.NO_GAIN: "a scan wins",
@@ -78,8 +78,8 @@ a constant factor, near d!, which O(·) hides. In Algorithm E the dimension is t
 fixed, and that factor is the difference between exp O(k log k) and exp O(k). The count is Monier's; the paper
 brings it to bear on graphs.
 
-**Why B(n, d) ≤ nᵋ·cᵈ.** Toss a coin that shows heads with probability p = 1 / 2ᵋ. The chance of exactly h heads
-in h + d tosses is B(n, d)·pʰ·(1 − p)ᵈ, and a chance is at most 1. For n = 2ʰ, that is the claim with c = 1 / (1 − p).
+**Why B(n, d) ≤ nᵋ·βᵈ.** Toss a coin that shows heads with probability p = 1 / 2ᵋ. The chance of exactly h heads
+in h + d tosses is B(n, d)·pʰ·(1 − p)ᵈ, and a chance is at most 1. For n = 2ʰ, that is the claim with β = 1 / (1 − p).
 
 **Follow another point** by clicking it in the row above the tree, or by typing its name.
 

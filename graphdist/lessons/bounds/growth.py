@@ -1,4 +1,4 @@
-"""B(n, d) beside log^d n and n^ε·c^d, for the n, d and ε that the user set."""
+"""B(n, d) beside log^d n and n^ε·β^d, for the n, d and ε that the user set."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ EPSILONS = tuple(tenths / 10 for tenths in range(1, 11))
 LOG_N = Choice("bounds.log_n", "Number of points, as log₂ n", 30, {h: str(h) for h in LOGS}, "slider")
 DIMENSION = Choice("bounds.d", "Dimension d, and separator size k", 8, {d: str(d) for d in DIMENSIONS}, "slider")
 EPSILON = Choice("bounds.epsilon", "Exponent ε", 0.5, {epsilon: str(epsilon) for epsilon in EPSILONS}, "slider")
-_LOG_D_N, _CEILING = tex("log^d n"), tex("n^ε·c^d")
+_LOG_D_N, _CEILING = tex("log^d n"), tex("n^ε·β^d")
 
 
 def reaches_n(bound: Callable[[int, int], int], h: int) -> int:
@@ -32,7 +32,7 @@ class Growth:
 
     def __init__(self, h: int, d: int, epsilon: float) -> None:
         self.h, self.d, self.epsilon = h, d, epsilon
-        self.n, self.c = 2**self.h, bounds.epsilon_base(self.epsilon)
+        self.n, self.base = 2**self.h, bounds.epsilon_base(self.epsilon)
         self.textbook_ends = reaches_n(bounds.textbook_bound, self.h)
         self.paper_ends = reaches_n(bounds.binomial_bound, self.h)
         self.dimensions = range(max(self.d + 2, round(1.7 * self.paper_ends)) + 1)
@@ -55,7 +55,7 @@ class Growth:
             charts.chart("growth", "Growth", across, charts.logarithmic("steps", self.floor, self.top)),
             charts.chart("map", "Where it matters", logs, charts.linear("dimension d", 0.5, DIMENSIONS[-1] + 1)),
             charts.chart(
-                "base", "Base", charts.linear("dimension d", 0, DIMENSIONS[-1]), charts.linear("base c", 0, steepest)
+                "base", "Base", charts.linear("dimension d", 0, DIMENSIONS[-1]), charts.linear("base β", 0, steepest)
             ),
         ]
 
@@ -66,7 +66,7 @@ class Growth:
         script.draw("map", "zones", self._map())
         needed = [(d, bounds.textbook_base(d, self.epsilon)) for d in DIMENSIONS]
         caption = Caption(f"What each dimension must be allowed to cost, with ε = {number(self.epsilon)}")
-        flat = charts.curve([(d, self.c) for d in DIMENSIONS], PAPER, f"B(n, d): c ≈ {self.c:.2f} will do")
+        flat = charts.curve([(d, self.base) for d in DIMENSIONS], PAPER, f"B(n, d): β ≈ {self.base:.2f} will do")
         script.draw("base", "curves", [caption, *charts.curve(needed, TEXTBOOK, "log^d n", "left"), *flat])
 
     def _plot(self, script: Script, *roles: str) -> None:
@@ -132,10 +132,10 @@ class Growth:
             "epsilon",
             f"Here is the paper's point. Allow a factor {tex('n^ε')}, where ε is now a small number, here "
             f"{number(self.epsilon)}. Then B(n, d) stays under {bold(_CEILING)} for every n and d, with the constant "
-            f"{bold(f'c ≈ {self.c:.2f}')}. A smaller ε costs a larger c, but each dimension still costs only a "
+            f"{bold(f'β ≈ {self.base:.2f}')}. A smaller ε costs a larger β, but each dimension still costs only a "
             "fixed factor.",
             note=tex(
-                "The paper writes n^ε·exp O(d). The value c = 1 / (1 − 2^{−ε}) is ours. If n is no power of 2, "
+                "The paper writes n^ε·exp O(d). The value β = 1 / (1 − 2^{−ε}) is ours. If n is no power of 2, "
                 "round it up to one."
             ),
             look="growth",
@@ -173,15 +173,15 @@ class Growth:
             f"Only {_LOG_D_N}": f"It is the other way round: each dimension multiplies {_LOG_D_N} by a full log n.",
             "Neither": "The factor by which a dimension multiplies B falls towards 1 as d grows.",
         }
-        ceiling = tex(f"n^{{{number(self.epsilon)}}}·c^d")
-        prompt = f"Which stays under {ceiling} for all n and d, if we may choose one constant c?"
+        ceiling = tex(f"n^{{{number(self.epsilon)}}}·β^d")
+        prompt = f"Which stays under {ceiling} for all n and d, if we may choose one constant β?"
         script.ask(prompt, [Option(label, not why, why) for label, why in replies.items()], look="growth")
 
     def _no_constant(self) -> str:
         low, high = DIMENSIONS[-1] // 4, DIMENSIONS[-1]
         needs = [f"{bounds.textbook_base(d, self.epsilon):.1f}" for d in (low, high)]
         return (
-            f"{bold('No constant does that')} for {_LOG_D_N}. At its worst n it needs c = {needs[0]} when d = {low}, "
-            f"and {needs[1]} when d = {high}: c itself grows with d, which makes exp(d log d), where exp means a "
+            f"{bold('No constant does that')} for {_LOG_D_N}. At its worst n it needs β = {needs[0]} when d = {low}, "
+            f"and {needs[1]} when d = {high}: β itself grows with d, which makes exp(d log d), where exp means a "
             "constant to that power. So the same range tree is better than its usual analysis says."
         )

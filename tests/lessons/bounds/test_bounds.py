@@ -1,3 +1,4 @@
+import json
 import math
 import random
 import re
@@ -7,7 +8,7 @@ import pytest
 
 from graphdist.errors import LimitError
 from graphdist.examples.points import POINTS, random_points
-from graphdist.lessons.bounds import growth, measured, theorem
+from graphdist.lessons.bounds import BACKGROUND, growth, measured, theorem
 from graphdist.rangetree import bounds
 from graphdist.rangetree.tree import RangeTree
 from graphdist.stage.text import magnitude, plain, tex
@@ -119,6 +120,17 @@ def test_the_plotted_bounds(h, d, epsilon):
     ours, searches = 2**h * math.comb(h + d, d) * 2**d * d * d * h, 2**h * (d * 2**h + 2**h * h)
     values = [row[1] for row in rows_at(lesson, -2, "figures")]
     assert values == [plain(magnitude(ours)), plain(magnitude(searches))]
+
+
+def test_the_constant_does_not_share_its_letter_with_a_point():
+    lesson = played("bounds")
+    assert "so c too" in said(lesson, 1)
+    first = step_with(lesson, "Now scale up")
+    plots = [mark for mark in lesson["marks"] if mark["panel"] in ("growth", "base", "figures")]
+    words = json.dumps([lesson["steps"][first:], plots, lesson["legend"], lesson["columns"]], ensure_ascii=False)
+    for text in (words, BACKGROUND):
+        assert "β" in text
+        assert not re.search(r"(?<![A-Za-z])c(?![A-Za-z])", text)
 
 
 def test_b_never_reaches_n_before_the_textbook_bound():
