@@ -9,7 +9,7 @@ import re
 import unicodedata
 from contextlib import suppress
 
-from graphdist.io.options import ChoiceError, Reading
+from graphdist.io.options import ChoiceError
 from graphdist.io.wording import listed
 
 _LIBRARY_PAGES = ["cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp1256", "cp874"]
@@ -78,10 +78,10 @@ def code_page(data: bytes, ask: bool) -> str:
         return best
     if not ask:
         return usual if usual in close else best
-    raise ChoiceError(
+    raise ChoiceError.between(
         "The file is not UTF-8, and is too short to show its encoding. Choose it, or save the file as UTF-8.",
         "encoding",
-        [Reading(f"As {page}, with {listed(words[page][:2])}", {"encoding": page}) for page in close[:4]],
+        {page: f"As {page}, with {listed(words[page][:2])}" for page in close[:4]},
     )
 
 

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from graphdist.errors import InputError, LimitError
-from graphdist.io.options import ChoiceError, DecimalMark, Reading
+from graphdist.io.options import ChoiceError, DecimalMark
 from graphdist.io.wording import shown
 from graphdist.lengths import MAX_EXPONENT
 
@@ -121,9 +121,9 @@ class Notation:
             return "."
         if european and "," in doubtful:
             return ","
-        raise ChoiceError(
+        raise ChoiceError.between(
             f"{shown(doubtful)} may have a decimal mark or a thousands separator. Choose the decimal mark, "
             "or write the numbers with a decimal point, no thousands separators, and commas between cells.",
             "decimal",
-            [Reading(f"{shown(doubtful)} is {_plain(doubtful, mark)}", {"decimal": mark}) for mark in ".,"],
+            {mark: f"{shown(doubtful)} is {_plain(doubtful, mark)}" for mark in ".,"},
         )

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 from graphdist.errors import InputError
 from graphdist.io.wording import counted
@@ -35,6 +35,11 @@ class ChoiceError(InputError):
         super().__init__(message, option)
         self.option = option
         self.readings = tuple(readings)
+
+    @classmethod
+    def between(cls, message: str, option: str, labels: Mapping[Any, str]) -> Self:
+        """With a reading for each value of `option` that has a label."""
+        return cls(message, option, [Reading(label, {option: value}) for value, label in labels.items()])
 
     def __str__(self) -> str:
         return str(self.args[0])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from graphdist.errors import InputError
 from graphdist.io.draft import Draft
-from graphdist.io.options import ChoiceError, Doubt, Reading, TableOptions
+from graphdist.io.options import ChoiceError, Doubt, TableOptions
 from graphdist.io.table import Table
 from graphdist.io.wording import counted
 
@@ -126,11 +126,10 @@ def take_counts(table: Table, options: TableOptions) -> Counts | None:
         numbers = (
             "numbers of vertices and edges" if cells[1:] else f"number of {'vertices' if counts.vertices else 'edges'}"
         )
-        readings = [Reading(f"{table.place(0)} is {what}", {"header": False})]
-        readings.append(Reading(f"{table.place(0)} gives the {numbers}", {"header": True}))
+        labels = {False: f"{table.place(0)} is {what}", True: f"{table.place(0)} gives the {numbers}"}
         question = f"{table.place(0)} may be {what}, or give the {numbers}. Choose whether it is a header."
         if is_alike and len(names) == order and listed > 2:  # Counts are likelier, so no caller gets an edge unasked.
-            raise ChoiceError(question, "header", readings[::-1])
-        raise Doubt(question, "header", readings)
+            raise ChoiceError.between(question, "header", dict(reversed(labels.items())))
+        raise Doubt.between(question, "header", labels)
     del table.rows[:top], table.lines[:top]
     return counts

@@ -209,11 +209,8 @@ def _note_doubt(table: Table) -> None:
             and min(map(len, below)) > 1
             and not any(c[-1:].isdigit() for c in below)
         ):
-            readings = [
-                Reading(f"{table.place(0)} is {what}", {"header": what != "an edge"})
-                for what in ("an edge", "a header")
-            ]
-            raise Doubt(f"{table.place(0)} may be an edge or a header.", "header", readings)
+            labels = {False: f"{table.place(0)} is an edge", True: f"{table.place(0)} is a header"}
+            raise Doubt.between(f"{table.place(0)} may be an edge or a header.", "header", labels)
         table.notes.append(
             f"{table.place(0)} is read as an edge, though {listed(first[:2])} occur nowhere else. "
             "If it is a header, choose so, or name the columns source and target."

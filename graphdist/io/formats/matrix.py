@@ -79,9 +79,8 @@ def _has_no_names(rows: Rows, options: TableOptions) -> bool:
         return True
     is_serial = numbers[0] < 2 and numbers[-1] - numbers[0] == size - 2
     if size <= 4 and is_serial and (size > 3 or not top[0]):
-        readings = [Reading("The first row and column hold names", {"header": True})]
-        readings.append(Reading("They hold lengths, as the others do", {"header": False}))
-        raise Doubt("The matrix's first row and column may hold names or lengths.", "header", readings)
+        labels = {True: "The first row and column hold names", False: "They hold lengths, as the others do"}
+        raise Doubt.between("The matrix's first row and column may hold names or lengths.", "header", labels)
     return size <= 4
 
 

@@ -5,7 +5,7 @@ import re
 from graphdist.errors import InputError
 from graphdist.io.notations.literal import Call, Group, Pair, Value, pairs_of, parse_literal, spelled, words_of
 from graphdist.io.numerals import is_number, stands_for_number
-from graphdist.io.options import Declined, Doubt, PointLayout, Reading
+from graphdist.io.options import Declined, Doubt, PointLayout
 from graphdist.io.wording import shown
 
 Rows = list[list[str]]
@@ -17,11 +17,8 @@ _COLUMN = re.compile(r"(?i)([xyzw])s?|(name|label|value|weight)s?")
 
 
 def one_or_several(count: int) -> Doubt:
-    readings = [
-        Reading("Each entry is a coordinate", {"layout": "table"}),
-        Reading("Each entry is a point", {"layout": "list"}),
-    ]
-    return Doubt(f"These {count} entries may be the coordinates of one point, or several points.", "layout", readings)
+    question = f"These {count} entries may be the coordinates of one point, or several points."
+    return Doubt.between(question, "layout", {"table": "Each entry is a coordinate", "list": "Each entry is a point"})
 
 
 def bracketed_rows(text: str, layout: PointLayout | None) -> Rows:

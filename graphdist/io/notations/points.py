@@ -22,7 +22,7 @@ from graphdist.io.notations.point_literals import (
 )
 from graphdist.io.notations.words import NUMBER, are_short, narrowed, revealed, statements, without_bullet
 from graphdist.io.numerals import is_number
-from graphdist.io.options import Declined, Doubt, PointLayout, Reading
+from graphdist.io.options import Declined, Doubt, PointLayout
 from graphdist.io.survey import check_tokens, line_count
 from graphdist.io.table import Table
 from graphdist.io.wording import shown
@@ -91,11 +91,8 @@ def _unbracketed(text: str, layout: PointLayout | None) -> Rows:
     spaced = [re.fullmatch(r"([^\W\d]\w*+) ++([-−+.\d]++(?: *+, *+[-−+.\d]++)++)", line) for line in lines]
     if len({match[1] for match in spaced if match}) == len(lines):
         if layout is None and not are_short(match[1] for match in spaced if match):
-            readings = [
-                Reading("It ends the name", {"layout": "table"}),
-                Reading("It is a coordinate", {"layout": "list"}),
-            ]
-            raise Doubt("The first number on each line may end a name, or be a coordinate.", "layout", readings)
+            question = "The first number on each line may end a name, or be a coordinate."
+            raise Doubt.between(question, "layout", {"table": "It ends the name", "list": "It is a coordinate"})
         return _named([line.replace(" ", ":", 1) for line in lines])
     return _several_on_a_line(lines, layout)
 
@@ -145,11 +142,8 @@ def _several_on_a_line(lines: list[str], layout: PointLayout | None) -> Rows:
     if layout == "list" or (not is_table and (sizes != {1} or min(map(len, split[:-1] or split)) > len(AXES))):
         return rows
     if between == r"\s++" and sizes != {1} and 1 < len(lines) <= _FEW_LINES and "\t" not in "".join(lines):
-        readings = [
-            Reading("Decimal commas", {"layout": "table"}),
-            Reading("Commas between coordinates", {"layout": "list"}),
-        ]
-        raise Doubt("The commas may be decimal marks, or stand between coordinates.", "layout", readings)
+        question = "The commas may be decimal marks, or stand between coordinates."
+        raise Doubt.between(question, "layout", {"table": "Decimal commas", "list": "Commas between coordinates"})
     if len(lines) == 1 and (sizes != {1} or len(rows) > len(AXES)):
         raise one_or_several(len(rows))
     raise Declined("")

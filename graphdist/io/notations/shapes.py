@@ -10,7 +10,7 @@ from graphdist.io.formats.tables import read_table
 from graphdist.io.notations.literal import Call, Group, Pair, Quoted, Value, pairs_of, spelled, words_of
 from graphdist.io.notations.words import LENGTH_KEY, are_short
 from graphdist.io.numerals import is_number, stands_for_number
-from graphdist.io.options import Declined, Doubt, Reading, TableOptions
+from graphdist.io.options import Declined, Doubt, TableOptions
 from graphdist.io.table import Table
 from graphdist.io.wording import shown
 
@@ -85,9 +85,9 @@ def _read_by_position(value: Group, draft: Draft, options: TableOptions) -> bool
     if options.layout is None and not is_weighted:
         if len(widths) == 1 and min(widths) > 1:
             if is_mutual:
-                readings = [Reading("Each list is an edge", {"layout": "edges"})]
-                readings.append(Reading("List i holds the neighbours of vertex i", {"layout": "neighbours"}))
-                raise Doubt("These lists may be edges, or the neighbours of each vertex in turn.", "layout", readings)
+                question = "These lists may be edges, or the neighbours of each vertex in turn."
+                labels = {"edges": "Each list is an edge", "neighbours": "List i holds the neighbours of vertex i"}
+                raise Doubt.between(question, "layout", labels)
             return False
         if not is_mutual and not (is_simple and widths - {2, 3}):
             return False
