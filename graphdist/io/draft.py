@@ -112,7 +112,7 @@ class Draft:
         """Add an edge as people type one: it brings its vertices with it, and its length has no heading."""
         self.vertices[tail] = self.vertices[head] = None
         self.add_edge(tail, head, {"value": length} if length else {}, line)
-        self.unnamed_lengths = ("value", "the number with each edge")
+        self.unnamed_lengths, self.missing = ("value", "the number with each edge"), ""
 
     def set_cell(self, name: str, edge: int, text: str) -> None:
         if (column := self.columns.get(name)) is None:

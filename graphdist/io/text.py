@@ -30,7 +30,7 @@ _LINE_END = re.compile(r"\r\n?|\n")
 _FENCED = re.compile(r"\s*+```\w*+(.*)```\s*+", re.DOTALL)
 
 
-def load(data: bytes | str, encoding: str | None, notes: list[str], *, ask: bool = True) -> bytes | str:
+def load(data: bytes | str, encoding: str | None, notes: list[str], *, ask: bool) -> bytes | str:
     """The text of an unpacked file, or its bytes if it is a workbook."""
     if isinstance(data, str):
         text = data
@@ -96,6 +96,11 @@ def opening(text: str) -> str:
     if len(text) <= 2**16:
         return text
     return text[: 1 + max(text.rfind(end, 0, 2**15) for end in "\n\r") or 2**15]
+
+
+def blanked(text: str, end: int) -> str:
+    """Without what comes before `end`. The rest keeps its line numbers."""
+    return re.sub(r"[^\r\n]", "", text[:end]) + text[end:]
 
 
 def line_at(text: str, position: int) -> int:

@@ -8,6 +8,7 @@ from graphdist.errors import InputError
 from graphdist.io.draft import Draft
 from graphdist.io.options import ChoiceError, Doubt, TableOptions
 from graphdist.io.table import Table
+from graphdist.io.text import blanked
 from graphdist.io.wording import counted
 
 _VERTICES, _EDGES = r"(?:vertices|nodes)", r"(?:edges|arcs|links)"
@@ -36,18 +37,14 @@ def split_worded_counts(text: str) -> tuple[Counts | None, str]:
     rest = re.compile(r"[ \t,;.:]*+(?=[\r\n])").match(text, end)
     if not found or not rest:
         return None, text
-    return Counts(found.get("n"), found.get("m")), _blanked(text, rest.end())
+    return Counts(found.get("n"), found.get("m")), blanked(text, rest.end())
 
 
 def split_bare_counts(text: str) -> tuple[Counts | None, str]:
     """One or two numbers on top, which may turn out not to be counts."""
     if not (top := _BARE.match(text)):
         return None, text
-    return Counts(int(top[1]), int(top[2]) if top[2] else None), _blanked(text, top.end())
-
-
-def _blanked(text: str, end: int) -> str:
-    return re.sub(r"[^\r\n]", "", text[:end]) + text[end:]
+    return Counts(int(top[1]), int(top[2]) if top[2] else None), blanked(text, top.end())
 
 
 def fits(counts: Counts, draft: Draft) -> bool:

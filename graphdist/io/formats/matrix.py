@@ -158,10 +158,10 @@ def _is_matrix(rows: Rows, certain: bool) -> bool:
     if certain or size < 2 or not all(map(_is_entry, cells)):
         return certain
     is_marked = any(_is_absent(cell) and not is_zero(cell) and _is_unlike_name(cell) for cell in cells)
-    if size < 3 or (is_marked and _is_hollow(rows)):
-        return is_marked and _is_hollow(rows)
-    symmetric = all(list(column) == row for column, row in zip(zip(*rows, strict=True), rows, strict=True))
     hollow = _is_hollow(rows)
+    if size < 3 or (is_marked and hollow):
+        return is_marked and hollow
+    symmetric = all(list(column) == row for column, row in zip(zip(*rows, strict=True), rows, strict=True))
     if _is_binary(cells) or (symmetric and hollow) or (size > 3 and (symmetric or hollow)):
         return True
     if hollow or size > 4:

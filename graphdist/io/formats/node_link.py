@@ -14,7 +14,7 @@ from graphdist.io.wording import shown
 Item = dict[str, Any]
 
 _SHAPE = 'Expected node-link JSON, such as {"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]}.'
-_ENDS = (("source", "target"), ("from", "to"), ("u", "v"), ("src", "dst"), ("src", "dest"), ("start", "end"))
+END_KEYS = (("source", "target"), ("from", "to"), ("u", "v"), ("src", "dst"), ("src", "dest"), ("start", "end"))
 _KEYS = {"nodes", "vertices", "links", "edges", "id", "name", "source", "target", "from", "to", "directed"}
 
 
@@ -113,7 +113,7 @@ def _edge(link: object, number: int) -> tuple[Hashable, Hashable, dict[str, str]
         extra = link[2] if link[2:] and isinstance(link[2], dict) else dict(zip(["weight"], link[2:], strict=False))
         return _name(link[0]), _name(link[1]), _cells(extra)
     item = _flat(link) if isinstance(link, dict) else {}
-    for tail, head in _ENDS:
+    for tail, head in END_KEYS:
         if tail in item and head in item:
             ends = _name(item.pop(tail)), _name(item.pop(head))
             return *ends, _cells({key: value for key, value in item.items() if key not in ("id", "key")})

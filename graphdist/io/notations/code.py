@@ -264,8 +264,9 @@ class _Reader:
                 cells[name] = cells.pop(UNNAMED)
             if (edge := waiting.get(frozenset((tail, head)))) is None:
                 add_edge((tail, head, cells), draft)
-            for key, cell in cells.items() if edge is not None else ():
-                draft.set_cell(key, edge or 0, cell)
+            else:
+                for key, cell in cells.items():
+                    draft.set_cell(key, edge, cell)
         if (self._in_order or self._lengths) and name in draft.columns:
             draft.unnamed_lengths, draft.missing = (name, "the number with each edge"), ""
 

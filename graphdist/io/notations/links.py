@@ -95,7 +95,8 @@ def _lines(text: str, draft: Draft) -> Iterator[tuple[int, str, bool]]:
             )
             if heading := _HEADING.match(content):
                 content, is_list = content[heading.end() :], bool(heading["vertices"])
-            is_list = is_list and not ANY_LINK.search(content) if not heading else is_list
+            elif is_list:
+                is_list = not ANY_LINK.search(content)
             if content := _unframed(content):
                 yield line, content, is_list
                 bare = 0 if is_list or " " not in content or ANY_LINK.search(content) else bare + 1
@@ -213,7 +214,6 @@ def _add_chains(chains: list[Chain], draft: Draft) -> None:
     is_heading = named_ends([word for name in first for word in name.split()])
     if is_heading and not any(name in first for chain in chains[1:] for name in chain.names) and chains[1:]:
         chains = chains[1:]
-    draft.missing = ""
     for line, names, signs, length in chains:
         draft.vertices.update(dict.fromkeys(map(revealed, names)))
         for (tail, head), sign in zip(pairwise(names), signs, strict=True):

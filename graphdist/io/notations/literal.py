@@ -226,13 +226,13 @@ def pairs_of(value: Value) -> list[Pair] | None:
     return pairs if len(pairs) == len(value.items) else None
 
 
-def spelled(value: Value, most: int = 12) -> str:
-    """`value` as text, for a message or as a name. Only so many items of a group are written."""
+def spelled(value: Value) -> str:
+    """`value` as text, for a message or as a name. Only the first items of a group are written."""
     if isinstance(value, Pair):
-        return f"{spelled(value.key, most)} = {spelled(value.value, most)}"
+        return f"{spelled(value.key)} = {spelled(value.value)}"
     if isinstance(value, Call):
-        return (spelled(value.owner, most) if value.owner else "") + value.name + spelled(value.arguments, most)
+        return (spelled(value.owner) if value.owner else "") + value.name + spelled(value.arguments)
     if isinstance(value, Group):
-        inner = ", ".join(spelled(item, most) for item in value.items[:most])
+        inner = ", ".join(spelled(item) for item in value.items[:12])
         return value.bracket + inner + _CLOSING[value.bracket] if value.bracket in _CLOSING else inner
     return str(value)

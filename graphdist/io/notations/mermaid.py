@@ -3,11 +3,11 @@
 import re
 from itertools import product
 
-from graphdist.io.draft import UNIT, Draft
-from graphdist.io.notations.words import NUMBER, check_units, unreadable
+from graphdist.io.draft import Draft
+from graphdist.io.notations.words import AMOUNT, check_units, unreadable
 from graphdist.io.options import Declined
 from graphdist.io.survey import check_lines, check_tokens
-from graphdist.io.text import lines_of
+from graphdist.io.text import blanked, lines_of
 
 _EXAMPLE = "A --> B, or with a length, A -->|3| B"
 _HEADING = re.compile(
@@ -15,8 +15,9 @@ _HEADING = re.compile(
     r"(?i:(?:graph|flowchart)[ \t]++(?:T[DB]|BT|LR|RL)\b(?!\s*+[{\[/])"
     r"|(?:flowchart|stateDiagram(?:-v2)?)(?=[ \t]*+[;\r\n])|graph(?=[ \t]*+[;\r\n]\s*+\w[^\r\n{]*?--))"
 )
-_LOOKS = re.compile(r"(?:classDef|class|style|linkStyle|click|direction|accTitle|accDescr)\b\s*+[^\s=&.<-].*|end")
-_GROUP = re.compile(r"subgraph\s++(\w*+).*")
+_LOOKS = re.compile(
+    r"(?:classDef|class|style|linkStyle|click|direction|accTitle|accDescr)\b\s*+[^\s=&.<-].*|subgraph\s++.*|end"
+)
 _NODE = re.compile(
     r"""\s*+(\w++(?:[.-](?![ox]\s)\w++)*+)
     (?:\s?(?:[(\[{]++|>)(?:\s*+"([^"]*+)"\s*+|([^"()\[\]{}]*+))[/\\]?[)\]}]++|@\{[^{}]*+\})?(?::::\w++)?\s*+""",
@@ -28,7 +29,7 @@ _LINK = re.compile(
     |<?(?:->|--))(?:\s*+\|(?P<after>[^|]*+)\|)?""",
     re.VERBOSE,
 )
-_LENGTH = re.compile(rf"({NUMBER})\s*+((?i:{UNIT}))?")
+_LENGTH = re.compile(AMOUNT)
 
 
 def has_mermaid_heading(text: str) -> bool:
@@ -39,19 +40,15 @@ def read_mermaid(text: str, draft: Draft) -> None:
     check_lines(text, draft.limits)
     check_tokens(text, draft.limits, 8)
     heading = _HEADING.match(text)
-    body = re.sub(r"[^\r\n]", "", heading[0]) + text[heading.end() :] if heading else text
+    body = blanked(text, heading.end()) if heading else text
     units: set[str] = set()
-    groups = []
     for line, content in enumerate(lines_of(body), 1):
         for statement in re.findall(r"""(?:"[^"]*+"|\[[^\[\]]*+\]|[^;])++""", content.partition("%%")[0]):
-            if group := _GROUP.fullmatch(statement := statement.strip()):
-                groups.append(group[1])
-            elif statement and not _LOOKS.fullmatch(statement):
+            if (statement := statement.strip()) and not _LOOKS.fullmatch(statement):
                 _add_statement(statement, line, draft, units)
     check_units(units, draft.notes)
     draft.notes.append("Read as a Mermaid flowchart.")
-    if "value" in draft.columns:
-        draft.unnamed_lengths = ("value", "the numbers on the links")
+    draft.unnamed_lengths = ("value", "the numbers on the links")
 
 
 def read_headless_mermaid(text: str, draft: Draft) -> bool:

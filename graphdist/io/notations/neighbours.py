@@ -61,7 +61,6 @@ def read_neighbours(text: str, draft: Draft) -> bool:
         draft.vertices[revealed(head)] = None
         for name, length in found:
             draft.link(revealed(head), revealed(name), length, line)
-    draft.missing = ""
     check_units(units, draft.notes)
     draft.notes.append(f"Read as lists of neighbours, starting with those of {shown(draft.tails[0])}.")
     return any(sign != ":" for _, _, sign, _ in entries)
@@ -146,7 +145,7 @@ def _items(item: str, heads: set[str], is_parted: bool) -> list[str]:
     ):
         return [f"{name}={length}" for name, length in zip(words[::2], words[1::2], strict=True)]
     is_one_name = len(words) > 1 and heads.isdisjoint(words) and len(heads) < 400 and any(" " in h for h in heads)
-    return [item] if is_one_name and item else words
+    return [item] if is_one_name else words
 
 
 def _add_named_edges(entries: list[Entry], lists: list[list[tuple[str, str]]], draft: Draft) -> None:
@@ -156,5 +155,4 @@ def _add_named_edges(entries: list[Entry], lists: list[list[tuple[str, str]]], d
             raise unreadable(line, rest, "e1: a, b")
         length = found[2][0] if found[2:] else found[1][1]
         draft.link(revealed(found[0][0]), revealed(found[1][0]), length, line)
-    draft.missing = ""
     draft.notes.append("Read as edges with names, each followed by its ends.")

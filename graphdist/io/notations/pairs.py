@@ -142,7 +142,6 @@ def _pair(text: str) -> Pair | None:
 def _finished(draft: Draft, units: set[str], is_clear: bool) -> bool:
     if not draft.tails:
         raise Declined("")
-    draft.missing = ""
     check_units(units, draft.notes)
     draft.notes.append(f"Read as pairs, such as {shown(draft.tails[0])} – {shown(draft.heads[0])}.")
     return is_clear

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from graphdist.io.draft import Draft, length_name
-from graphdist.io.formats.node_link import read_document
+from graphdist.io.formats.node_link import END_KEYS, read_document
 from graphdist.io.formats.tables import read_table
 from graphdist.io.notations.literal import Call, Group, Pair, Quoted, Value, pairs_of, spelled, words_of
-from graphdist.io.notations.words import LENGTH_KEY, are_short
-from graphdist.io.numerals import is_number, stands_for_number
+from graphdist.io.notations.words import are_short
+from graphdist.io.numerals import is_number
 from graphdist.io.options import Declined, Doubt, TableOptions
 from graphdist.io.table import Table
 from graphdist.io.wording import shown
@@ -18,7 +18,7 @@ Edge = tuple[str, str, dict[str, str]]
 Neighbours = list[tuple[str, dict[str, str]]]
 
 UNNAMED = "value"
-_LINK_KEYS = {"source", "target", "from", "to", "u", "v", "src", "dst", "dest", "start", "end"}
+_LINK_KEYS = {key for pair in END_KEYS for key in pair}
 _NEIGHBOUR_KEYS = ("to", "target", "node", "vertex", "id", "name", "dest", "neighbor", "neighbour", "v")
 
 
@@ -163,7 +163,7 @@ def cells_of(value: Value) -> dict[str, str]:
     if pairs is None:
         raise not_a_graph(value)
     cells = {spelled(key): spelled(inner) for key, inner in pairs}
-    short = [key for key in cells if re.fullmatch(LENGTH_KEY, key) and key in ("w", "wt", "len", "d", "dist")]
+    short = [key for key in cells if key in ("w", "wt", "len", "d", "dist")]
     if short and not any(map(length_name, cells)):
         cells[UNNAMED] = cells.pop(short[0])
     elif UNNAMED in cells:
@@ -205,6 +205,6 @@ def _plain(value: Value) -> object:
         if pairs := pairs_of(value):
             return {spelled(key): _plain(inner) for key, inner in pairs}
         return [_plain(item) for item in value.items]
-    if isinstance(value, Quoted) or stands_for_number(value) == (not value.isdigit()):
+    if isinstance(value, Quoted):
         return str(value)
     return int(value) if value.isascii() and value.isdigit() and len(value) < 30 else {"True": True}.get(value, value)

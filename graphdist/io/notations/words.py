@@ -17,14 +17,14 @@ VERTICES_KEY = (
 )
 EDGES_KEY = r"(?i:e|es|(?:the |weighted[ _])?(?:edges|arcs|links|edge[ _]?(?:set|list)|connections|roads|pairs))"
 
-_AMOUNT = rf"({NUMBER})\s*+((?i:{UNIT}))?"
+AMOUNT = rf"({NUMBER})\s*+((?i:{UNIT}))?"
 _KEYED = rf"""["']?{LENGTH_KEY}["']?\s*+[:=]?\s*+["']?"""
 _LENGTHS = [
     re.compile(pattern + r"\Z")
     for pattern in (
-        rf"""[,:]?\s*+[(\[{{]\s*+(?:{_KEYED})?{_AMOUNT}["']?\s*+[)\]}}]""",
-        rf"(?:[,:;]\s*+|\s++)(?:(?:with|of|has)\s++)?(?:(?i:{'|'.join(LENGTH_NAMES)})\s*+[:=]?|{LENGTH_KEY}\s*+[:=])\s*+{_AMOUNT}",
-        rf"(?:[:=,;|]\s*+|\s++(?:is\s++)?){_AMOUNT}",
+        rf"""[,:]?\s*+[(\[{{]\s*+(?:{_KEYED})?{AMOUNT}["']?\s*+[)\]}}]""",
+        rf"(?:[,:;]\s*+|\s++)(?:(?:with|of|has)\s++)?(?:(?i:{'|'.join(LENGTH_NAMES)})\s*+[:=]?|{LENGTH_KEY}\s*+[:=])\s*+{AMOUNT}",
+        rf"(?:[:=,;|]\s*+|\s++(?:is\s++)?){AMOUNT}",
     )
 ]
 _NUMERAL = re.compile(r"(?i)(?<=[\W\dtwh])[\d∞]|\Winf|\Wnan")
