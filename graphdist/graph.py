@@ -54,6 +54,10 @@ class IndexedGraph:
             adjacency[u][v] = adjacency[v][u] = length
         return adjacency
 
+    def neighbours(self) -> dict[int, set[int]]:
+        """As `adjacency`, without the lengths."""
+        return {v: set(adjacent) for v, adjacent in self.adjacency().items()}
+
     @cached_property
     def ends(self) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
         """`tails` and `heads` as arrays, which must not be changed. This needs NumPy."""

@@ -32,7 +32,7 @@ def tree_decomposition(G: Graph, exact: bool = False, *, guaranteed: bool = Fals
 
 
 def _by_flows(graph: IndexedGraph, work: Work) -> TreeDecomposition:
-    neighbours = {v: set(adjacent) for v, adjacent in graph.adjacency().items()}
+    neighbours = graph.neighbours()
     known = lower_bound(neighbours)
     bags, refuted = approximate(neighbours, work, known)
     tree: Graph = nx.empty_graph(len(bags))

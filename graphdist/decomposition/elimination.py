@@ -60,7 +60,7 @@ class EliminationRun:
 
 def decompose(graph: IndexedGraph, work: Work, exact: bool = False) -> tuple[TreeDecomposition, EliminationRun]:
     """The decomposition, and the run that made it: bag i comes from step i, and the last bag is the clique."""
-    neighbours = {v: set(adjacent) for v, adjacent in graph.adjacency().items()}
+    neighbours = graph.neighbours()
     lower = lower_bound(neighbours)
     best = eliminate(neighbours, "min-degree", min_degree, work)
     if best.width > lower:
@@ -69,7 +69,10 @@ def decompose(graph: IndexedGraph, work: Work, exact: bool = False) -> tuple[Tre
         if order := optimal_order(neighbours, lower, best.width, work):
             best = eliminate(neighbours, "exact", lambda _graph, _done: iter(order), work)
         lower = best.width
-    return _assemble(graph, best, lower), best
+    bags = [frozenset(graph.vertices[v] for v in bag) for bag in best.bags]
+    tree: Graph = nx.empty_graph(len(bags))
+    tree.add_edges_from(enumerate(best.parents))
+    return TreeDecomposition(bags, tree, lower), best
 
 
 def narrower_than(neighbours: Neighbours, width: int) -> EliminationRun | None:
@@ -148,10 +151,3 @@ def _cheapest_first(
                 if (new := cost(u)) != costs[u]:
                     costs[u] = new
                     heappush(heap, (new, u))
-
-
-def _assemble(graph: IndexedGraph, run: EliminationRun, lower: int) -> TreeDecomposition:
-    bags = [frozenset(graph.vertices[v] for v in bag) for bag in run.bags]
-    tree: Graph = nx.empty_graph(len(bags))
-    tree.add_edges_from(enumerate(run.parents))
-    return TreeDecomposition(bags, tree, lower)

@@ -25,6 +25,7 @@ from math import comb
 from graphdist.decomposition.bags import Bag
 from graphdist.decomposition.elimination import Neighbours
 from graphdist.decomposition.flows import TOO_MANY_FLOWS, Flow, disjoint_paths
+from graphdist.decomposition.width import components
 from graphdist.errors import LimitError
 from graphdist.work import Work
 
@@ -193,12 +194,5 @@ def _outwards(region: _Region, start: list[int]) -> Iterator[int]:
 
 def _parts(region: _Region, bag: frozenset[int]) -> Iterator[tuple[frozenset[int], frozenset[int]]]:
     """Each component of the region without the bag, and its neighbours in the bag."""
-    seen = set(bag)
-    for start in sorted(region):
-        if start not in seen:
-            seen.add(start)
-            inside = [start]
-            for v in inside:
-                inside += [u for u in region[v] if u not in seen]
-                seen.update(region[v])
-            yield frozenset(inside), frozenset(u for v in inside for u in region[v] if u in bag)
+    for part in components({v: set(near) for v, near in region.items()}, bag):
+        yield frozenset(part), frozenset(u for near in part.values() for u in near if u in bag)

@@ -18,11 +18,10 @@ class Entered:
 
 @dataclass(frozen=True)
 class BagTried:
-    """The walk is at `bag`, which has these `vertices` of the piece. It moves on if over half lie one way."""
+    """The walk is at `bag`. It moves on if over half of the piece lies one way."""
 
     node: str
     bag: int
-    vertices: frozenset[int]
     towards: int | None
     beyond: int
 

@@ -60,8 +60,7 @@ def split(
 
     With `central_only` the central bag has no rivals, and a piece that it does not cut is a leaf.
     """
-    neighbours = {v: set(adjacent) for v, adjacent in graph.adjacency().items()}
-    return _Splitter(td.width + 1, leaf_size, listen, central_only).build("", neighbours, top_down(graph, td))
+    return _Splitter(td.width + 1, leaf_size, listen, central_only).build("", graph.neighbours(), top_down(graph, td))
 
 
 def usual_leaf_size(n: int, k: int) -> int:
@@ -99,7 +98,7 @@ class _Splitter:
         for bag, child in walk(bags, below):
             if self.listen:
                 towards, beyond = (child.number, below[child.number]) if child else (None, 0)
-                self.listen(BagTried(name, bag.number, bag.vertices, towards, beyond))
+                self.listen(BagTried(name, bag.number, towards, beyond))
         found = [self._cut_at(name, piece, bag)]
         if not self.central_only:
             found += [cuts.best_overlap(piece, bags, shared, below, self.k), cuts.best_front(piece, self.k)]

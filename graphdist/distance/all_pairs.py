@@ -13,7 +13,7 @@ import numpy as np
 from graphdist.distance.fast import bitsets, searches
 from graphdist.distance.fast.machine import Compiler, Cost, Machine, quickest
 from graphdist.distance.result import Totals
-from graphdist.distance.search import in_python as in_python
+from graphdist.distance.search import in_python
 from graphdist.graph import IndexedGraph
 from graphdist.optional import expected, loading
 from graphdist.work import Work

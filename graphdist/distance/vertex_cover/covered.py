@@ -27,7 +27,7 @@ class CoveredGraph:
 
     def __init__(self, graph: IndexedGraph, cover: Collection[int]) -> None:
         require_unweighted(graph)
-        self.neighbours = {v: set(around) for v, around in graph.adjacency().items()}
+        self.neighbours = graph.neighbours()
         pieces = sum(1 for _ in components(self.neighbours))
         if pieces == 0:
             raise InputError("The graph has no vertices, so it has no distances.")
