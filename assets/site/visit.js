@@ -1,7 +1,7 @@
 // One visit: the settings, the address, and who draws the next view, which is a prebuilt file or Python.
 //
 // The settings are `state`, as Python last gave them, and the `deeds` since. A deed is dropped only when Python has
-// answered it, so a worker that is late, stopped or dead loses nothing.
+// answered it, so a worker that is late, stopped or dead loses nothing, and nor does a reload.
 
 import { addressedStep } from "../player/address.js";
 import { manifest, root } from "./files.js";
@@ -11,6 +11,7 @@ import { Page } from "./page.js";
 import { load, prebuilt } from "./prebuilt.js";
 import { Python } from "./python.js";
 import { Status } from "./status.js";
+import { putBy, takeUp } from "./unanswered.js";
 
 const DARK = matchMedia("(prefers-color-scheme: dark)");
 
@@ -59,6 +60,9 @@ export class Visit {
       this.#turnTo(page, addressedStep(), "replaceState");
       return this.do({ do: "go", page });
     };
+    const unanswered = takeUp();
+    if (unanswered) [this.#state, this.#deeds, this.query] = [unanswered.state, unanswered.deeds, addressedQuery()];
+    addEventListener("pagehide", () => putBy(this.canUndo ? { state: this.#state, deeds: this.#deeds } : undefined));
     addEventListener("popstate", follow);
     DARK.addEventListener("change", () => this.page.view?.themed && this.do({ do: "set", settings: {} }));
     await follow();

@@ -51,6 +51,18 @@ def test_lessons_and_the_course_play_before_python_and_an_early_change_is_applie
     expect(student.page.locator("[data-panel=graph] [data-ref^=v]")).to_have_count(10)
 
 
+def test_a_change_that_python_has_not_seen_survives_a_reload(arrive):
+    student = arrive()
+    student.page.add_init_script("delete Navigator.prototype.serviceWorker")
+    student.context.route("**/*.wasm", lambda route: route.fulfill(body="not WebAssembly"))
+    student.open("Query").python_is("failed").fill("High side 2", "7.25")
+    expect(student.notice).to_contain_text("your change is not applied")
+    student.context.unroute("**/*.wasm")
+    student.page.reload()
+    student.python_is("up", "ready").settle().go(0)
+    expect(student.narration).to_contain_text("7.25]")
+
+
 def test_python_that_fails_dies_or_is_stopped_loses_nothing(arrive):
     student = arrive()
     student.page.add_init_script("delete Navigator.prototype.serviceWorker")  # Its requests cannot be withheld.
