@@ -11,6 +11,10 @@ from graphdist.stage.text import bold, count, magnitude, mention, tex, vertices
 
 THEOREM = tex("n·B(n,k)·2^k·k^2·log n")
 HEAP = "One operation settles a vertex or looks along an edge. We leave out the logarithm for the heap, here and later."
+FEW_EDGES = (
+    "Why so few edges? Take the bags off leaf by leaf. Each vertex goes with its last bag, which holds all the "
+    "neighbours that it has left: fewer than k."
+)
 ORDER_ONLY = (
     "The preprint's count leaves out some visits that return at once, so it gives their order and no exact limit."
 )
