@@ -101,6 +101,11 @@ class Front:
 
 
 @dataclass(frozen=True, slots=True)
+class Aside:
+    """While it is on show, its plot shows another box than the reader's, which therefore has no grips."""
+
+
+@dataclass(frozen=True, slots=True)
 class Scope:
     """Says what is in play on its panel, which the view then frames together with what the step is about.
 
@@ -119,7 +124,7 @@ class Meaning:
     text: str
 
 
-Mark = Node | Edge | Line | Area | Text | Row | Caption | Front | Scope | Meaning
+Mark = Node | Edge | Line | Area | Text | Row | Caption | Front | Aside | Scope | Meaning
 
 
 def rectangle(left: float, right: float, low: float, high: float) -> tuple[Position, ...]:

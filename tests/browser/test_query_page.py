@@ -13,3 +13,12 @@ def test_in_three_dimensions_the_box_is_dragged_on_a_plane(user):
     mouse.up()
     expect(user.narration).to_contain_text("The answer is 8.")
     expect(user.button("y–z")).to_have_attribute("aria-pressed", "true")
+
+
+def test_the_readers_box_has_no_grips_while_another_box_is_on_show(user):
+    grips = user.open("Query", {}, "paths").page.locator(".gd-grip")
+    expect(grips).to_have_count(4)
+    user.go("two-paths")
+    expect(grips).to_have_count(0)
+    user.go("end")
+    expect(grips).to_have_count(4)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 
 from graphdist.rangetree.geometry import Box
-from graphdist.stage.marks import Line, Scope
+from graphdist.stage.marks import Aside, Line, Scope
 from graphdist.stage.panels import Column, Panel, Slot
 from graphdist.stage.points.axes import Dot, Space
 from graphdist.stage.points.spaces import Parallel, Plotted
@@ -48,11 +48,14 @@ class Views:
             return [Column(2.8, [points, Slot(2.4, trees)]), Column(0.98, beside)]
         return [Column(1.05, [points]), Column(1.75, [Slot(1, trees)]), Column(0.98, beside)]
 
-    def backdrop(self, script: Script, dots: Sequence[Dot] = (), box: Box = ()) -> None:
-        """What lies under all else. The view stays whole, since a point's place among the others is the lesson."""
+    def backdrop(self, script: Script, dots: Sequence[Dot] = (), box: Box = (), aside: bool = False) -> None:
+        """What lies under all else. The view stays whole, since a point's place among the others is the lesson.
+
+        A box is shown `aside` if it is not the one that the user can drag.
+        """
         for space in self.spaces:
             marks = [*space.backdrop(), *(space.box(box, "box") if box else ()), *(space.dots(dots) if dots else ())]
-            script.draw(space.id, "backdrop", [Scope(), *marks])
+            script.draw(space.id, "backdrop", [Scope(), *marks, *[Aside()] * aside])
 
     def cells(self, script: Script, roles: Mapping[str, str], layer: str = "cells") -> None:
         """The boxes of some nodes."""
