@@ -30,8 +30,8 @@ _GROUPS = [
     Style("#007783", "#52d8e0", "square"),
     Style("#80502b", "#d9ac86", "star"),
     Style("#2c6b12", "#9be070", "dot"),
-    Style("#5e1a63", "#f0c4f5", "square"),
-    Style("#3d566e", "#c2d9ee", "triangleDown"),
+    Style("#5e1a63", "#f0c4f5", "dot"),
+    Style("#3d566e", "#c2d9ee", "star"),
 ]
 
 GROUPS = len(_GROUPS)
