@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from graphdist.errors import InputError, LimitError
 from graphdist.io.delimited import read_delimited
@@ -19,6 +20,7 @@ from graphdist.io.notations.mermaid import read_headless_mermaid
 from graphdist.io.notations.neighbours import read_neighbours
 from graphdist.io.notations.pairs import read_glued, read_pairs
 from graphdist.io.notations.rivalry import debris, verdict
+from graphdist.io.notations.titles import is_apart, titles
 from graphdist.io.options import ChoiceError, Declined, Doubt, Reading, TableOptions
 from graphdist.io.survey import check_lines, check_tokens
 from graphdist.io.table import SAMPLE
@@ -32,24 +34,53 @@ _AS_LINKS = Reading("The signs join the ends of edges", {"layout": "links"})
 _AS_NEIGHBOURS = Reading("A vertex and then its neighbours", {"layout": "neighbours"})
 
 
+class _Typed(NamedTuple):
+    draft: Draft
+    notation: Callable[..., bool]
+
+
 def read_text(text: str, blank: Draft, options: TableOptions) -> Draft:
     """`blank` has the settings for the Draft that is returned."""
     counts, text = split_worded_counts(unframed(text))
-    draft = _chosen(text, blank, options)
+    excuses: list[Declined] = []
+    if options.layout in ("table", "triples") or _has_header(opening(text), options):
+        draft = _table(text, blank, options)
+    elif typed := _under_any_title(text, blank, options, excuses):
+        draft = typed
+    elif options.layout == "links":
+        raise InputError(next(filter(None, map(str, excuses)), "There are no links. Write them like a - b"))
+    else:
+        draft = _checked_table(text, blank, options, _best(excuses, text))
     if counts:
         declare(counts, draft)
     return draft
 
 
-def _chosen(text: str, blank: Draft, options: TableOptions) -> Draft:
-    sample = opening(text)
-    if options.layout in ("table", "triples") or _has_header(sample, options):
-        return _table(text, blank, options)
-    rival = None
+def _under_any_title(text: str, blank: Draft, options: TableOptions, excuses: list[Declined]) -> Draft | None:
+    """A first line is no title if it is in the notation of the rest. A table finds its own, which may be a header."""
+    whole = _typed(text, blank, options, excuses)
+    for title, below in titles(text):
+        counts, rest = split_worded_counts(below)
+        found = None if _has_header(opening(rest), options) else _typed(rest, blank, options, excuses)
+        if not found:
+            continue
+        if (whole and whole.notation == found.notation) or not is_apart(title, found.draft):
+            break
+        found.draft.notes.insert(0, f"Skipped the title {shown(title)}.")
+        if counts:
+            declare(counts, found.draft)
+        return found.draft
+    return whole.draft if whole else None
+
+
+def _typed(text: str, blank: Draft, options: TableOptions, excuses: list[Declined]) -> _Typed | None:
+    """In the notation that accounts for it, unless a table reads better. `excuses` gets why, if no table is sound."""
+    sample, rival = opening(text), None
     with suppress(InputError):
         rival = _table(sample, blank, replace(options, layout="table", header=options.header or False))
     is_sound = rival is not None and bool(rival.tails) and not debris(rival)
-    excuses: list[Declined] = []
+    if is_sound and options.layout != "links":
+        excuses = []
     for parser, typed, is_clear in _readings(sample if is_sound else text, blank, options, excuses):
         if options.layout == "matrix" and typed.unnamed_lengths != ("value", "the entries of the matrix"):
             continue
@@ -63,14 +94,13 @@ def _chosen(text: str, blank: Draft, options: TableOptions) -> Draft:
             )
         if outcome != "typed":
             break
+        notation = parser.func if isinstance(parser, partial) else parser
         if not is_sound or len(sample) == len(text):
             _check_neighbours(parser, typed, text, options)
-            return typed
+            return _Typed(typed, notation)
         with suppress(Declined):
-            return _parsed(parser, text, blank)[0]
-    if options.layout == "links":
-        raise InputError(next(filter(None, map(str, excuses)), "There are no links. Write them like a - b"))
-    return _checked_table(text, blank, options, _best(excuses, text) if not is_sound else "")
+            return _Typed(_parsed(parser, text, blank)[0], notation)
+    return None
 
 
 def _has_header(sample: str, options: TableOptions) -> bool:

@@ -72,10 +72,8 @@ def read_links(text: str, draft: Draft) -> bool:
             chains += _chains(line, pieces[line], known, stems, units, not re.search(r"\s[-–—<>=→]|\sto\s", content))
         elif not chains and len(words := re.split(r"[\s,;]++", content)) > 2 and known <= {*words}:
             chains += [Chain(line, [name], []) for name in words]
-        elif chains or any(word in known or is_number(word) for word in re.split(r"[\s,;]++", content)):
-            raise unreadable(line, content, _EXAMPLE)
         else:
-            draft.notes.append(f"Skipped the title {shown(revealed(content))}.")
+            raise unreadable(line, content, _EXAMPLE)
     _check_names(chains)
     _add_chains(_with_inner_lengths(chains), draft)
     if not draft.tails:

@@ -13,6 +13,7 @@ import networkx as nx
 from graphdist.io.draft import Draft
 from graphdist.io.notations.words import are_short
 from graphdist.io.numerals import is_number
+from graphdist.io.table import SAMPLE
 
 Verdict = Literal["typed", "table", "ask"]
 
@@ -45,7 +46,8 @@ def verdict(typed: Draft, is_clear: bool, table: Draft) -> Verdict:
         return "typed"
     edges, lengths = _edges(typed), _lengths(typed)
     if _edges(table) == edges and len(table.vertices) == len(typed.vertices):
-        return "table" if _lengths(table) == lengths else "typed"
+        # Both give the same edges. A table is quicker to read, which matters only if it is long.
+        return "table" if _lengths(table) == lengths and (len(edges) > SAMPLE or not is_clear) else "typed"
     if any(str(name) not in ends and name not in typed.vertices for name in table.vertices):
         return "typed"  # The table has a row that it cannot split.
     if 0 < len(lengths) < len(edges):

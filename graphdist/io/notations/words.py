@@ -50,7 +50,7 @@ def statements(text: str) -> Iterator[tuple[int, str]]:
         if re.search("[\"'“‘]", line):
             line = _QUOTED.sub(_hidden, line)
         line = _SPACES.sub(lambda gap: "\t" if "\t" in gap[0] else " ", line.strip())
-        if line := _COMMENT.sub("", line).strip():
+        if (line := _COMMENT.sub("", line).strip()).strip(",; "):
             if _CLUTTER.search(line):
                 raise Declined("")
             yield number, line
