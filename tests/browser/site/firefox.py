@@ -29,8 +29,6 @@ class Firefox:
         self.socket, self.ids, self.errors = socket, itertools.count(1), []
         self.send("session.new", capabilities={})
         self.send("session.subscribe", events=["log.entryAdded"])
-        self.context = self.send("browsingContext.create", type="tab")["context"]
-        self.send("browsingContext.setViewport", context=self.context, viewport={"width": 1366, "height": 768})
 
     def send(self, method, **params):
         self.socket.send(json.dumps({"id": (id := next(self.ids)), "method": method, "params": params}))
@@ -41,6 +39,9 @@ class Firefox:
         return message["result"]
 
     def open(self, address):
+        """In a new tab: Firefox may answer before it has left the old page, which would then pass for the new one."""
+        self.context = self.send("browsingContext.create", type="tab")["context"]
+        self.send("browsingContext.setViewport", context=self.context, viewport={"width": 1366, "height": 768})
         self.send("browsingContext.navigate", context=self.context, url=address, wait="interactive")
 
     def run(self, expression):
