@@ -59,14 +59,14 @@ export function forest(marks) {
 }
 
 /**
- * Cut from the middle, since long names tend to differ at their ends.
+ * Cut from the middle, since long names tend to differ at their ends. A range ℓ:r stays, or it would read as one number.
  * @param {string} word
  * @param {number} width
  * @param {number} font
  */
 function clipped(word, width, font) {
   const full = textWidth(word, font);
-  if (full <= width || word !== plain(word)) return word;
+  if (full <= width || word !== plain(word) || /^[−\d][−+\d.e…]*:[−\d][−+\d.e…]*$/.test(word)) return word;
   const letters = [...word];
   const half = Math.max(2, Math.floor((letters.length * width) / full / 2) - 1);
   return letters.length > 2 * half + 1 ? [...letters.slice(0, half), "…", ...letters.slice(-half)].join("") : word;

@@ -95,6 +95,15 @@ def number(value: Length) -> str:
     return text.replace("-", "−")
 
 
+def brief(value: Length) -> str:
+    """As `number`, but a long tail of decimals gives way to "…" after five significant digits."""
+    text = number(value)
+    whole, _, decimals = text.partition(".")
+    shift = len(decimals) - len(decimals.lstrip("0")) if whole.lstrip("−") == "0" else -len(whole.lstrip("−"))
+    kept = max(1, 5 + shift)
+    return f"{whole}.{decimals[:kept]}…" if decimals.isdecimal() and len(decimals) > kept + 1 else text
+
+
 def magnitude(value: float) -> str:
     """A whole number in full, or two digits and a power of 10 from a million on."""
     if value < 10**6:

@@ -120,6 +120,11 @@ class Space(ABC):
         """The marks for the box of a query: its region, with its limits written out if the axes do not show them."""
         return self.region(box, role)
 
+    def share(self, box: Box) -> float:
+        """How much of the panel a box covers."""
+        sides = zip(self.axes, self._sides(box, 0), strict=True)
+        return math.prod(axis.share(high) - axis.share(low) for axis, (low, high) in sides)
+
     def ceiling(self, box: Box, axis: int, role: str, text: str) -> list[Mark]:
         """The upper side of a box on one axis, set off and captioned, if `box` does not do that already."""
         return []

@@ -4,19 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
+from itertools import pairwise
+from statistics import median
 
-from graphdist.rangetree.geometry import Box
-from graphdist.stage.marks import Aside, Line, Scope
+from graphdist.rangetree.geometry import Box, contains
+from graphdist.stage.marks import Aside, Line, Mark, Scope
 from graphdist.stage.panels import Column, Panel, Slot
 from graphdist.stage.points.axes import Dot, Space
 from graphdist.stage.points.spaces import Parallel, Plotted
 from graphdist.stage.points.subject import Subject, node_ref, point_ref
 from graphdist.stage.script import Script
 
-_SLACK = 0.035
+_MOST_SLACK = 0.035
 _MOST_FOR_CUBES = 12
 """Among more points, the boxes of nodes would only clutter the 3D plot."""
+_FEWEST_IN_CROWD, _SMALL_BOX = 6, 0.12
 _PAIRS = {3: ((0, 1), (1, 2)), 4: ((0, 1), (2, 3))}
+
+
+def _slack(subject: Subject) -> float:
+    """How far a node's box is drawn past its points, as a share of the axes: under half the usual gap."""
+    slack = _MOST_SLACK
+    for axis, values in zip(subject.axes, zip(*subject.tree.points, strict=True), strict=True):
+        if gaps := [b - a for a, b in pairwise(sorted({*map(float, values)}))]:
+            slack = min(slack, 0.45 * median(gaps) / axis.span)
+    return slack
 
 
 class Views:
@@ -27,8 +39,9 @@ class Views:
 
     def __init__(self, subject: Subject, title: str, setting: str = "") -> None:
         self.subject, self.setting = subject, setting
+        slack = _slack(subject)
         # Many nodes hold the same points.
-        self._region = cache(lambda space, cell, role, refs: space.region(cell, role, _SLACK, refs))
+        self._region = cache(lambda space, cell, role, refs: space.region(cell, role, slack, refs))
         self._dots = cache(lambda space, dots, box: space.dots(dots, box))
         axes, d = subject.axes, subject.dimension
         main = Plotted("points", title, axes) if d < 3 else Parallel("points", "Points", axes, subject.dots({}))
@@ -49,13 +62,18 @@ class Views:
         return [Column(1.05, [points]), Column(1.75, [Slot(1, trees)]), Column(0.98, beside)]
 
     def backdrop(self, script: Script, dots: Sequence[Dot] = (), box: Box = (), aside: bool = False) -> None:
-        """What lies under all else. The view stays whole, since a point's place among the others is the lesson.
-
-        A box is shown `aside` if it is not the one that the user can drag.
-        """
+        """What lies under all else. A box is shown `aside` if it is not the one that the user can drag."""
         for space in self.spaces:
-            marks = [*space.backdrop(), *(space.box(box, "box") if box else ()), *(space.dots(dots) if dots else ())]
-            script.draw(space.id, "backdrop", [Scope(), *marks, *[Aside()] * aside])
+            marks = [*(self._framed(space, box) if box else [Scope()]), *(space.dots(dots) if dots else ())]
+            script.draw(space.id, "backdrop", [*space.backdrop(), *marks, *[Aside()] * aside])
+
+    def _framed(self, space: Space, box: Box) -> list[Mark]:
+        """A point's place among the others is the lesson, so the view stays whole unless a small box is crowded."""
+        inside = [point_ref(j) for j, point in enumerate(self.subject.tree.points) if contains(box, point)]
+        is_flat = isinstance(space, Plotted) and len(space.axes) < 3
+        if is_flat and len(inside) >= _FEWEST_IN_CROWD and space.share(box) < _SMALL_BOX:
+            return [Scope(("box", *inside)), *space.region(box, "box", refs=("box",))]
+        return [Scope(), *space.box(box, "box")]
 
     def cells(self, script: Script, roles: Mapping[str, str], layer: str = "cells") -> None:
         """The boxes of some nodes."""

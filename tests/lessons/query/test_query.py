@@ -63,3 +63,39 @@ def test_a_borrowed_box_is_named_and_given_back():
 def test_on_a_line_nothing_speaks_of_dimensions(name):
     for step in played(name, {"points.example": "line"})["steps"]:
         assert not re.search("dimension|first tree|D-tree", step["say"] + str(step.get("question", "")))
+
+
+def _marks(lesson, panel, kind):
+    return [mark for mark in lesson["marks"] if (mark["panel"], mark["kind"]) == (panel, kind)]
+
+
+def _diagonal(n, box, outlier=""):
+    text = " / ".join(["x,y", *(f"{i},{i}" for i in range(n))]) + outlier
+    return played("query", typed_points(text) | {"query.chosen.box": box})
+
+
+def test_among_many_points_a_taken_node_is_drawn_round_its_own_points_only():
+    lesson = _diagonal(100, [[20, 70], [20, 70]])
+    tiles = [mark for mark in _marks(lesson, "points", "area") if mark.get("role") == "answer"]
+    assert tiles
+    assert all(19 < at < 71 for tile in tiles for corner in tile["points"] for at in corner)
+
+
+def test_the_view_closes_in_on_a_crowded_box_only_if_it_is_small():
+    box = [[2, 12], [2, 12]]
+    assert not any(mark.get("refs") for mark in _marks(_diagonal(15, box), "points", "scope"))
+    scopes = [mark.get("refs") for mark in _marks(_diagonal(15, box, " / 500,500"), "points", "scope")]
+    assert ["box", *(f"point:{j}" for j in range(2, 13))] in scopes
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "written"),
+    [
+        ("-166.4631667", "-101.6146397", "−166.46…:−101.61…"),
+        ("0.000123456789", "1.25", "0.00012345…:1.25"),
+        ("1700000000", "1700009999.12345", "1700000000:1700009999.1…"),
+    ],
+)
+def test_a_node_shortens_only_the_decimals_of_each_end(low, high, written):
+    lesson = played("query", typed_points(f"x,y / {low},1 / {high},2"))
+    assert f"ε\n{written}" in {plain(mark.get("text", "")) for mark in _marks(lesson, "tree", "node")}
