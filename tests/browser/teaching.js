@@ -9,7 +9,7 @@ async ({ names, flat }, blemishes) => {
     const [inner, outer] = [box(e), box(panelOf(e))];
     return inner.left > outer.left - 2 && inner.right < outer.right + 2 && inner.top > outer.top - 3 && inner.bottom < outer.bottom + 3;
   };
-  const word = (name) => new RegExp(`(?<![\\p{L}\\p{N}])${name.replace(/[^\p{L}\p{N} ]/gu, (c) => `\\u{${c.codePointAt(0).toString(16)}}`)}(?![\\p{L}\\p{N}])`, "u");
+  const word = (name) => new RegExp(`(?<![\\p{L}\\p{N}])${name.replace(/[^\p{L}\p{N} ]/gu, (c) => `\\u{${c.codePointAt(0).toString(16)}}`)}(?![\\p{L}\\p{N}′])`, "u");
   /** Whether a label gives the name, whole or cut in the middle. */
   const gives = (label, name) => word(name).test(label) || [...label.matchAll(/([^,:]{4,})…([^,:]{4,})/g)].some(([, a, b]) => name.startsWith(a.trim()) && name.endsWith(b.trim()));
   const body = (node) => node.querySelector(":scope > :is(path, circle)") ?? node;

@@ -10,7 +10,7 @@ from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
 from graphdist.stage.graphs.drawing import ref
 from graphdist.stage.graphs.study import Study
 from graphdist.stage.script import Option, Script
-from graphdist.stage.text import bold, count, mention, vertices
+from graphdist.stage.text import MOST_LISTED, bold, count, mention, vertices
 from graphdist.work import Work
 
 CITED = "Lemma 9 cites a later algorithm of this kind, which takes linear time where this one takes quadratic time."
@@ -59,11 +59,17 @@ def why_splits(w: int) -> str:
     )
 
 
+def _groups(study: Study, step: SplitTried) -> str:
+    """By name if the two together are few. The picture marks them either way."""
+    if sum(map(len, step.groups)) <= MOST_LISTED:
+        return " against ".join(map(study.set_of, step.groups))
+    return " against ".join(mention(count(len(group), "mark"), *map(ref, group)) for group in step.groups)
+
+
 def first_path(study: Study, step: SplitTried, path: Sequence[int]) -> str:
     """How a flow begins."""
-    A, B = step.groups
     return (
-        f"First {study.set_of(A)} against {study.set_of(B)}. To find a smallest cut, we look for paths between the "
+        f"First {_groups(study, step)}. To find a smallest cut, we look for paths between the "
         f"groups that {bold('share no vertex')}: a {bold('flow')}. A search finds one from {study.called(path[0])} to "
         f"{study.called(path[-1])}. Each further search adds a path, and may reroute earlier ones to make room."
     )
@@ -71,9 +77,9 @@ def first_path(study: Study, step: SplitTried, path: Sequence[int]) -> str:
 
 def split(study: Study, step: SplitTried, number: int, first: bool, folded: bool) -> str:
     """The result of one flow."""
-    (A, B), (paths, cut), w = step.groups, step.flow, step.guess
+    (paths, cut), w = step.flow, step.guess
     lead = f"{count(number - 1, 'split has', 'splits have')} too many paths. " if folded else ""
-    which = "" if first else f"Split {number} is {study.set_of(A)} against {study.set_of(B)}. "
+    which = "" if first else f"Split {number} is {_groups(study, step)}. "
     found = mention(count(len(paths), "path"), *(ref(v) for path in paths for v in path))
     if cut is None:
         return (
