@@ -95,7 +95,7 @@ def number(value: Length) -> str:
     return text.replace("-", "−")
 
 
-def brief(value: Length) -> str:
+def brief_number(value: Length) -> str:
     """As `number`, but a long tail of decimals gives way to "…" after five significant digits."""
     text = number(value)
     whole, _, decimals = text.partition(".")

@@ -1,4 +1,4 @@
-"""What the Bounds lesson says and asks about one point's nodes."""
+"""What the Bounds lesson says about one point's nodes."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ from graphdist.lessons.bounds.holders import Cell, Holders, cell_of
 from graphdist.lessons.bounds.lattice import cell_ref
 from graphdist.rangetree import bounds
 from graphdist.stage.points.subject import named, nodes
-from graphdist.stage.script import Option, Script
 from graphdist.stage.text import bold, count, mention, tex
 
 _SIDES = {"L": "left", "R": "right"}
@@ -23,7 +22,7 @@ def opening(holders: Holders, sample: str) -> str:
     )
 
 
-def _moves(cell: Cell) -> str:
+def moves(cell: Cell) -> str:
     """Where a cell is."""
     return f"{cell[1]} right and {cell[0]} down"
 
@@ -81,34 +80,34 @@ def border(holders: Holders) -> str:
     return f"Only {bold('1')} path reaches a cell of the top row or of the left column, as it can never turn. {rest}"
 
 
-def _ways_into(cell: Cell) -> tuple[int, int]:
+def ways_into(cell: Cell) -> tuple[int, int]:
     """The paths that enter a cell from the left, and from above."""
     return bounds.lattice_paths(cell[0], cell[1] - 1), bounds.lattice_paths(cell[0] - 1, cell[1])
 
 
 def adding(holders: Holders, cell: Cell) -> str:
     """Pascal's rule in one cell."""
-    (left, above), names = _ways_into(cell), holders.ending_in(cell)
+    (left, above), names = ways_into(cell), holders.ending_in(cell)
     if len(names) == left + above:
         found = f"Each is a node that holds {holders.who}: {nodes(names)}."
     else:
         found = f"The tree uses {len(names) or 'none'} of them: on the others, {holders.who} is alone a halving early."
     return (
-        f"To end {_moves(cell)}, a path comes from the left by an L or an R ({count(left, 'way')}), or from above by "
+        f"To end {moves(cell)}, a path comes from the left by an L or an R ({count(left, 'way')}), or from above by "
         f"a D ({count(above, 'way')}): {bold(f'{left} + {above} = {left + above}')}. {found}"
     )
 
 
 def added(cells: Sequence[Cell]) -> str:
     """The fold of some cells."""
-    left, above = _ways_into(cells[-1])
+    left, above = ways_into(cells[-1])
     return (
         f"The next {mention(count(len(cells), 'cell'), *map(cell_ref, cells))} are filled in the same way, each from "
         f"its left and from above. The last gets {bold(f'{left} + {above} = {left + above}')}. This is Pascal's rule."
     )
 
 
-def _last_row(holders: Holders) -> list[int]:
+def last_row(holders: Holders) -> list[int]:
     """The paths to each cell of the last dimension."""
     return [bounds.lattice_paths(holders.d - 1, j) for j in range(holders.h + 1)]
 
@@ -116,7 +115,7 @@ def _last_row(holders: Holders) -> list[int]:
 def corner(holders: Holders) -> str:
     """B(n, d) is the sum of the last dimension's row."""
     n, d, h = holders.n, holders.d, holders.h
-    paths = " + ".join(map(str, _last_row(holders))) + (" paths" if h else " path")
+    paths = " + ".join(map(str, last_row(holders))) + (" paths" if h else " path")
     return (
         f"The last dimension has {paths}, and one more row has that sum in its corner. A path to there has "
         f"{count(d + h, 'step')}, and is fixed by choosing {d} of them to go down. The number of such choices is a "
@@ -148,57 +147,3 @@ def total(holders: Holders) -> str:
         f"nodes together hold {bold(count(held, 'copy', 'copies'))} of points, within "
         f"{bold(f'n·d·B = {bounds.construction_bound(n, d):,}')}."
     )
-
-
-def ask_where(script: Script, holders: Holders, name: str) -> None:
-    """In which cell a name ends, which has halvings and then a D."""
-    i, j = cell = cell_of(name)
-    replies = {
-        (j, i): "That is the wrong way round: an L or an R goes right, and a D goes down.",
-        (i, j + 1): "A D halves nothing, so it is no step to the right.",
-        (i - 1, j): f"That is where {name[:-1]} ends. The D is one more step, down.",
-        (i, 0): f"A D-tree does not start afresh: the {count(j, 'halving')} before the D still count{'s' * (j == 1)}.",
-        cell: "",
-    }
-    options = [Option(_moves(c), c == cell, why, cell_ref(c)) for c, why in replies.items() if c in holders.cells]
-    script.ask(f"{named(name)} also holds {holders.who}. Where on the grid does its path end?", options, look="lattice")
-
-
-def ask_same_path(script: Script, holders: Holders) -> None:
-    """Why paths can be counted in place of names."""
-    if holders.n < 2:
-        return
-    options = [
-        Option("No: it is in one half only", True),
-        Option("Yes, if it is the median", False, "The median goes to the left half, and to that one only."),
-        Option("Yes, if it ties with another", False, "Tied points are put in an order too, and each goes one way."),
-        Option("No: their paths differ", False, "They do not: an L and an R are both one step to the right."),
-    ]
-    script.ask(f"Can {holders.who} be in two nodes that differ only in their last L or R?", options, look="lattice")
-
-
-def ask_paths_to(script: Script, cell: Cell) -> None:
-    """How many paths reach a cell."""
-    left, above = _ways_into(cell)
-    replies = [
-        (left, "Those come from the left. Others come from above."),
-        (above, "Those come from above. Others come from the left."),
-        (left * above, "A path comes from one neighbour or from the other, so the counts add."),
-        (2 ** sum(cell), "That is all the paths of this length. Most of them end elsewhere."),
-    ]
-    otherwise = "The last step comes from the left or from above, so add those two cells."
-    script.ask_number(f"How many paths end {_moves(cell)}?", left + above, replies, otherwise, look="lattice")
-
-
-def ask_corner(script: Script, holders: Holders) -> None:
-    """What one more row would end in."""
-    row = _last_row(holders)
-    replies = [
-        (row[-1], "Those step down at the very end. A path can step down from any cell of the row above."),
-        (row[-1] + 1, "The cell on its left is not 1 any more: fill the new row from its start."),
-        (len(row) ** holders.d, "That would give every dimension all the halvings for itself."),
-    ]
-    otherwise = "Each path steps down from one cell of the row above, so add that row up."
-    if len(row) > 1:
-        prompt = "Carry the same rule on for one more row. What does it end in?"
-        script.ask_number(prompt, sum(row), replies, otherwise, look="lattice")

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from graphdist.stage.marks import Caption, Edge, Line, Mark, Node, Text
 from graphdist.stage.points.subject import Subject, called, point_ref
-from graphdist.stage.text import number, short
+from graphdist.stage.text import brief_number, short
 
 _LETTERS = 44
 """What the strip holds across, with two and a half for the frame of each point."""
@@ -19,8 +19,9 @@ class Order:
 
     def __init__(self, subject: Subject) -> None:
         self.subject = subject
-        words = [*subject.names, *(number(c) for point in subject.tree.points for c in point)]
-        self.places = min(8, int(_LETTERS / (min(_LONGEST, max(map(len, words))) + 2.5)))
+        self.names = [short(name, _LONGEST, 4) for name in subject.names]
+        words = [*self.names, *(brief_number(c) for point in subject.tree.points for c in point)]
+        self.places = max(3, min(8, int(_LETTERS / (max(map(len, words)) + 2.5))))
 
     def of(self, name: str, roles: Mapping[int, str], cut: bool = False, focus: int | None = None) -> list[Mark]:
         """A node's points, perhaps with the cut after its median."""
@@ -73,8 +74,7 @@ class Order:
             if len(item) > 1:
                 marks.append(Text(at, f"+{len(item)}", "pruned"))
             else:
-                lines = self.subject.names[j], number(self.subject.tree.points[j][axis])
-                text = "\n".join(short(line, _LONGEST, 4) for line in lines)
+                text = f"{self.names[j]}\n{brief_number(self.subject.tree.points[j][axis])}"
                 role = roles.get(j, "plain")
                 marks.append(Node(prefix + point_ref(j), at, role, text, focus=j == focus, refs=(point_ref(j),)))
         return marks

@@ -8,7 +8,7 @@ from dataclasses import replace
 from graphdist.stage import panels
 from graphdist.stage.marks import Edge, Mark, Node, Position
 from graphdist.stage.points.subject import Subject, called, node_ref, point_ref
-from graphdist.stage.text import brief, number
+from graphdist.stage.text import brief_number, number
 
 _SWERVE = 0.15
 _MOST_ROWS, _LONGEST_AXIS = 9, 9
@@ -35,7 +35,7 @@ class Bands:
             self._nodes[name, role, value] = replace(
                 self.ghost(name),
                 role=role,
-                text=f"{called(name)}\n{brief(x.l)}:{brief(x.r)}",
+                text=f"{called(name)}\n{brief_number(x.l)}:{brief_number(x.r)}",
                 label=leaf,
                 note=("" if leaf else "f = ") + number(x.f) if value and x.f is not None else "",
                 refs=(node_ref(name), *map(point_ref, x.subset)),

@@ -23,3 +23,9 @@ def test_questions_on_a_split_have_the_left_half_as_their_answer():
     question = next(s["question"] for s in lesson["steps"] if s.get("line") == "C2")
     assert not any("role" in node for node in marks_at(lesson, question["frame"], "points", "node"))
     assert [option["label"] for option in question["options"] if option["right"]] == ["a", "b", "c", "e"]
+
+
+def test_the_sorted_order_never_cuts_a_number_in_its_middle():
+    lesson = played("build", typed_points("name,x,y / a,-166.4631667,1 / b,1700009999123,2"))
+    written = {mark.get("text") for mark in lesson["marks"] if mark["panel"] == "order"}
+    assert {"a\n−166.46…", "b\n1700009999123"} <= written
