@@ -9,7 +9,7 @@ type Settings = Record<string, unknown>;
 
 /** The fields of every kind of mark. A field at its default is left out. */
 interface Mark {
-  kind: "node" | "edge" | "line" | "area" | "text" | "row" | "caption" | "front" | "aside" | "scope" | "meaning";
+  kind: "node" | "edge" | "line" | "area" | "text" | "row" | "caption" | "front" | "borrowed" | "scope" | "meaning";
   panel: string;
   z: number;
   role?: string;

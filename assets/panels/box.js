@@ -49,12 +49,12 @@ export class BoxHandles {
     });
   }
 
-  get #aside() {
-    return this.plot.marks.some(({ kind }) => kind === "aside");
+  get #borrowed() {
+    return this.plot.marks.some(({ kind }) => kind === "borrowed");
   }
 
   draw() {
-    if (this.#aside && !this.#draft) return this.#layer.replaceChildren();
+    if (this.#borrowed && !this.#draft) return this.#layer.replaceChildren();
     const [[left, right], [bottom, top]] = this.#pixels();
     const [x, y] = [(left + right) / 2, (top + bottom) / 2];
     const grips = [[left, y], [right, y], [x, top], [x, bottom]].slice(0, 2 * this.box.axes.length);
@@ -69,7 +69,7 @@ export class BoxHandles {
     const start = this.plot.pointer(press);
     const { axes, sides, snap } = this.box;
     const pixels = this.#pixels();
-    const within = !this.#aside && axes.every((_, i) => start[i] > Math.min(...pixels[i]) - GRIP && start[i] < Math.max(...pixels[i]) + GRIP);
+    const within = !this.#borrowed && axes.every((_, i) => start[i] > Math.min(...pixels[i]) - GRIP && start[i] < Math.max(...pixels[i]) + GRIP);
     const held = axes.map((_, i) => (within ? pixels[i].findIndex((side) => Math.abs(side - start[i]) < GRIP) : -1));
     const whole = within && held.every((side) => side < 0);
     const bounded = axes.some((axis) => sides[axis].some((side) => side !== null));

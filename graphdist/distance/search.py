@@ -26,7 +26,12 @@ def dijkstra(graph: Adjacency, source: int) -> dict[int, int]:
 
 def shortest_path(graph: Adjacency, source: int, target: int) -> list[int]:
     """One shortest path, from `source` to `target`."""
-    distance = dijkstra(graph, source)
+    return path_to(graph, dijkstra(graph, source), target)
+
+
+def path_to(graph: Adjacency, distance: dict[int, int], target: int) -> list[int]:
+    """That path, given what `dijkstra` found from its source."""
+    source = next(iter(distance))
     # Going back to an earlier-settled vertex cannot circle along edges of length 0.
     settled = {v: rank for rank, v in enumerate(distance)}
     path = [target]

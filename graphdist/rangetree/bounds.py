@@ -49,10 +49,10 @@ def textbook_bound(n: int, d: int) -> int:
 
 
 def epsilon_base(epsilon: float) -> float:
-    """c = 1 / (1 − 2^−ε), for which B(n, d) ≤ 2^ε · n^ε · c^d holds for all n and d.
+    """β = 1 / (1 − 2^−ε), for which B(n, d) ≤ 2^ε · n^ε · β^d holds for all n and d.
 
     Put x = 2^−ε. By the binomial theorem, C(d + h, d) · x^h · (1 − x)^d is one of the terms of
-    (x + (1 − x))^(d + h) = 1. So B(n, d) ≤ 2^(εh) · c^d, and 2^h < 2n. No smaller c works, as that term can
+    (x + (1 − x))^(d + h) = 1. So B(n, d) ≤ 2^(εh) · β^d, and 2^h < 2n. No smaller β works, as that term can
     be the largest of the sum.
 
     >>> epsilon_base(1)
@@ -62,19 +62,18 @@ def epsilon_base(epsilon: float) -> float:
 
 
 def log10_epsilon_bound(n: int, d: int, epsilon: float) -> float:
-    """log₁₀ of 2^(εh) · c^d, with c = `epsilon_base(ε)`. It is never below log₁₀ B(n, d).
+    """log₁₀ of 2^(εh) · β^d, with β = `epsilon_base(ε)`. It is never below log₁₀ B(n, d).
 
-    That is n^ε · c^d when n is a power of 2, and less than 2^ε times as much otherwise.
+    That is n^ε · β^d when n is a power of 2, and less than 2^ε times as much otherwise.
 
     >>> round(10 ** log10_epsilon_bound(1024, 5, 1))
     32768
     """
-    c = epsilon_base(epsilon)
-    return epsilon * height(n) * math.log10(2) + _whole(d, "d", 0) * math.log10(c)
+    return epsilon * height(n) * math.log10(2) + _whole(d, "d", 0) * math.log10(epsilon_base(epsilon))
 
 
 def textbook_base(d: int, epsilon: float) -> float:
-    """The least c for which h^d ≤ 2^(εh) · c^d holds for all h. It grows in proportion to d ≥ 1.
+    """The least β for which h^d ≤ 2^(εh) · β^d holds for all h. It grows in proportion to d ≥ 1.
 
     The quotient h^d / 2^(εh) rises until h = d / (ε ln 2), and falls from there.
 

@@ -208,9 +208,9 @@ GLOSSARY = {
         ),
         Entry("log^d n", "(log n)^d, the textbook's count in place of B(n,d).", GROWTH),
         Entry(
-            "n^ε·c^d",
+            "n^ε·β^d",
             "A ceiling on B(n,d), up to a constant factor. The exponent ε > 0 may be as small as you like, at the "
-            "price of a larger constant c.",
+            "price of a larger constant β.",
             GROWTH,
         ),
         Entry(

@@ -101,7 +101,7 @@ class Front:
 
 
 @dataclass(frozen=True, slots=True)
-class Aside:
+class Borrowed:
     """While it is on show, its plot shows another box than the reader's, which therefore has no grips."""
 
 
@@ -124,7 +124,7 @@ class Meaning:
     text: str
 
 
-Mark = Node | Edge | Line | Area | Text | Row | Caption | Front | Aside | Scope | Meaning
+Mark = Node | Edge | Line | Area | Text | Row | Caption | Front | Borrowed | Scope | Meaning
 
 
 def rectangle(left: float, right: float, low: float, high: float) -> tuple[Position, ...]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import TypeVar
 
+from graphdist.lessons.bounds import path_questions as questions
 from graphdist.lessons.bounds import path_words as words
 from graphdist.lessons.bounds.holders import Cell, cell_of
 from graphdist.lessons.bounds.lattice import Grid, Lanes
@@ -83,7 +84,7 @@ class Paths:
             self._show(dict.fromkeys(holders.names[:k], "answer"))
             self._focus()
             self.structure.focus(script, name)
-            words.ask_where(script, holders, name)
+            questions.where(script, holders, name)
         self._show(dict.fromkeys(holders.names[: k + 1], "answer"))
         self._follow(name, f"{called(name)} holds {self.subject.set_of(self.subject.tree[name].subset)}")
         depth = 1 + (name[-1:] in ("L", "R"))
@@ -106,7 +107,7 @@ class Paths:
     def _pascal(self) -> None:
         script, holders = self.script, self.holders
         script.chapter("Pascal's rule")
-        words.ask_same_path(script, holders)
+        questions.same_path(script, holders)
         self._show(self.everyone)
         self._focus([edge for cell in holders.cells for edge in self.grid.entries(cell)])
         script.step("one-each", words.one_each(holders), look="lattice")
@@ -119,7 +120,7 @@ class Paths:
         for cell in inner:
             if cell not in folded and cell in ((1, 2), (2, 2)):
                 self._focus([self.grid.node(cell, "current", "?", True)], [self.lanes.cell(cell, "current")])
-                words.ask_paths_to(script, cell)
+                questions.paths_to(script, cell)
             done.append(cell)
             self._add(done, cell, detail=cell in folded)
             self._count(done)
@@ -165,7 +166,7 @@ class Paths:
         self._show(roles, Meaning("answer", "holds the point, in the last dimension"))
         script.draw("lattice", "backdrop", self.grid.backdrop(d + 1))
         self._focus([*row(d - 1, "answer"), self.grid.node((d, h), "current", "?", True)])
-        words.ask_corner(script, holders)
+        questions.corner(script, holders)
         corner = self.grid.node((d, h), "current", f"B = {binomial_bound(holders.n, d)}", True)
         self._focus([*row(d - 1, "answer"), *row(d, "plain")[:-1], corner])
         script.step("corner", words.corner(holders), look="lattice")

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from graphdist.distance import steps
 from graphdist.stage.graphs.box_words import limits, separator, way, why_empty, z_named, zed
 from graphdist.stage.graphs.cloud import Cloud
-from graphdist.stage.graphs.drawing import ref
+from graphdist.stage.graphs.drawing import counted, ref
 from graphdist.stage.graphs.study import Piece, Study, piece_name, sides
 from graphdist.stage.text import bare, bold, count, listing, mention, tex, vertices, z
 
@@ -176,7 +176,7 @@ def recursing(child: Piece) -> str:
     """The start of step E5."""
     return (
         f"The farthest vertex might instead be on x's own side. So {bold('recurse')} on X: with the shortcuts, its "
-        f"{mention(vertices(len(child.vertices)), *map(ref, sorted(child.vertices)))} are a graph of their own, "
+        f"{counted(sorted(child.vertices))} are a graph of their own, "
         f"{piece_name(child)}."
     )
 

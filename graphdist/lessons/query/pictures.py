@@ -73,7 +73,7 @@ class Pictures:
 
     def clear(self, box: Box) -> None:
         """Put the run away, to show something else about a box."""
-        self.views.backdrop(self.script, box=box, aside=box != self.box)
+        self.views.backdrop(self.script, box=box, borrowed=box != self.box)
         for layer in ("tiles", "cells"):
             self.views.cells(self.script, {}, layer)
         for layer in (*_RUN, "focus"):

@@ -8,7 +8,7 @@ from graphdist.decomposition.cuts import Candidate, even_enough
 from graphdist.decomposition.split_steps import BagTried, Compared, Cut, Dealt
 from graphdist.stage.graphs.bag_tree import BagTree, bag_ref
 from graphdist.stage.graphs.bars import balance
-from graphdist.stage.graphs.drawing import ref
+from graphdist.stage.graphs.drawing import counted, ref
 from graphdist.stage.graphs.study import Piece, Study, piece_called, piece_name, sides
 from graphdist.stage.text import bold, count, listing, mention, vertices
 
@@ -205,7 +205,7 @@ def leaf(study: Study, t: Piece, tried: bool) -> str:
     else:
         why = "is a clique, counting shortcuts, and nothing separates a clique"
     lead = f"Piece {piece_called(t.name)}" if t.name else "The whole graph"
-    size = mention(vertices(len(t.vertices)), *map(ref, sorted(t.vertices)))
+    size = counted(sorted(t.vertices))
     return f"{lead}, of {size}, {why}. It is a {bold('leaf')}: a search from each vertex will solve it."
 
 

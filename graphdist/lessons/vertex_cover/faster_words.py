@@ -7,7 +7,8 @@ from collections.abc import Mapping, Sequence
 from graphdist.distance.vertex_cover.steps import SEVERAL, Decided, Gathered, Measured, Seeded, Shortcut
 from graphdist.lessons.vertex_cover.classes import subsets
 from graphdist.lessons.vertex_cover.lattice import entry, tally, written
-from graphdist.lessons.vertex_cover.subject import Subject, counted
+from graphdist.lessons.vertex_cover.subject import Subject
+from graphdist.stage.graphs.drawing import counted
 from graphdist.stage.text import MOST_LISTED, bold, count, listing, vertices
 
 ONLY_OUTSIDE = "The preprint puts every vertex into D. Only those outside C belong there, as F4 answers for C."

@@ -6,8 +6,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 
 from graphdist.decomposition.cover_steps import Bounded, Branched, Closed, Matched, Reduced, Step
-from graphdist.lessons.vertex_cover.subject import counted
-from graphdist.stage.graphs.drawing import Drawing, ref
+from graphdist.stage.graphs.drawing import Drawing, counted, ref
 from graphdist.stage.script import Option, Script
 from graphdist.stage.text import MOST_LISTED, bold, count, listing, mention, vertices
 

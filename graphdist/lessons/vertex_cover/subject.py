@@ -15,7 +15,7 @@ from graphdist.stage.inputs.graph import connected_graph, weight_of
 from graphdist.stage.panels import Panel
 from graphdist.stage.script import Action
 from graphdist.stage.settings import Settings
-from graphdist.stage.text import mention, short, vertices
+from graphdist.stage.text import short, vertices
 from graphdist.work import Work
 
 DEFAULT_GRAPH = "twins"
@@ -129,11 +129,6 @@ class Subject(Drawing):
 def set_refs(name: str, members: Collection[int]) -> tuple[str, ...]:
     """The refs of a mark that holds these vertices."""
     return name, *map(ref, sorted(members))
-
-
-def counted(members: Collection[int]) -> str:
-    """Such as "9 vertices", which mentions them all."""
-    return mention(vertices(len(members)), *map(ref, members))
 
 
 def onward(part: str) -> list[Action]:

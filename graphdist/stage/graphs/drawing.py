@@ -10,7 +10,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from graphdist.distance.api import connected
-from graphdist.distance.search import dijkstra
+from graphdist.distance.search import dijkstra, path_to
 from graphdist.errors import LimitError
 from graphdist.graph import Adjacency, Graph
 from graphdist.lengths import Unit
@@ -54,6 +54,11 @@ def ref(v: int) -> str:
     return f"v{v}"
 
 
+def counted(members: Collection[int]) -> str:
+    """Such as "9 vertices", which mentions them all."""
+    return mention(vertices(len(members)), *map(ref, members))
+
+
 def induced(graph: Adjacency, members: Collection[int]) -> Adjacency:
     """Some vertices, with the edges among them."""
     return {u: {v: length for v, length in graph[u].items() if v in members} for u in sorted(members)}
@@ -76,7 +81,7 @@ class Drawing:
         self.names = [short(name) for name in display_names(G)]
         self._unit = Unit(self.graph.unit.scale, Decimal)
         self._written: dict[int, str] = {}
-        self._parents: dict[int, dict[int, int]] = {}
+        self._searches: dict[int, dict[int, int]] = {}
 
     def __len__(self) -> int:
         return len(self.graph)
@@ -134,7 +139,7 @@ class Drawing:
         order = members if isinstance(members, Sequence) else sorted(members)
         if self.can_list(order, most):
             return [*map(self.called, order)]
-        return [mention(vertices(len(order)), *map(ref, order))]
+        return [counted(order)]
 
     def can_list(self, members: Collection[int], most: int = MOST_LISTED) -> bool:
         """Whether a sentence has room for their names."""
@@ -180,15 +185,10 @@ class Drawing:
         return [edge for leg in pairwise(stops) for edge in self.along(self._path(*leg), role)]
 
     def _path(self, source: int, target: int) -> list[int]:
-        """The one that `shortest_path` gives, but one search serves all the paths from a source."""
-        if source not in self._parents:
-            distance = dijkstra(self.adjacency, source)
-            tight = [(v, u) for u in distance for v, w in self.adjacency[u].items() if distance[u] + w == distance[v]]
-            self._parents[source] = dict(reversed(tight))  # Each vertex gets the parent that was settled first.
-        path = [target]
-        while path[-1] != source:
-            path.append(self._parents[source][path[-1]])
-        return path[::-1]
+        """One search serves all the paths from a source."""
+        if source not in self._searches:
+            self._searches[source] = dijkstra(self.adjacency, source)
+        return path_to(self.adjacency, self._searches[source], target)
 
     def only(self, piece: Collection[int]) -> list[Mark]:
         """Fade all that is not in the piece."""

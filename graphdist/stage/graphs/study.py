@@ -94,7 +94,8 @@ class Study(Drawing):
         return TreeDecomposition(given.bags, given.tree, td.lower_bound), None
 
     def sides(self) -> tuple[Collection[int], Collection[int]]:
-        return self.root.X - set(self.root.Z), self.root.Y - set(self.root.Z)
+        L, R = sides(self.root)
+        return frozenset(L), frozenset(R)
 
     def run_e(self, corner: visiting.Corner = visiting.corner) -> tuple[list[steps.Step], dict[int, int], int]:
         """The steps of Algorithm E, the eccentricities and the Wiener index. Raises as `check_range_trees`."""

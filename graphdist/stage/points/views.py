@@ -8,7 +8,7 @@ from itertools import pairwise
 from statistics import median
 
 from graphdist.rangetree.geometry import Box, contains
-from graphdist.stage.marks import Aside, Line, Mark, Scope
+from graphdist.stage.marks import Borrowed, Line, Mark, Scope
 from graphdist.stage.panels import Column, Panel, Slot
 from graphdist.stage.points.axes import Dot, Space
 from graphdist.stage.points.spaces import Parallel, Plotted
@@ -61,11 +61,11 @@ class Views:
             return [Column(2.8, [points, Slot(2.4, trees)]), Column(0.98, beside)]
         return [Column(1.05, [points]), Column(1.75, [Slot(1, trees)]), Column(0.98, beside)]
 
-    def backdrop(self, script: Script, dots: Sequence[Dot] = (), box: Box = (), aside: bool = False) -> None:
-        """What lies under all else. A box is shown `aside` if it is not the one that the user can drag."""
+    def backdrop(self, script: Script, dots: Sequence[Dot] = (), box: Box = (), borrowed: bool = False) -> None:
+        """What lies under all else. A box is `borrowed` if it is not the one that the user can drag."""
         for space in self.spaces:
             marks = [*(self._framed(space, box) if box else [Scope()]), *(space.dots(dots) if dots else ())]
-            script.draw(space.id, "backdrop", [*space.backdrop(), *marks, *[Aside()] * aside])
+            script.draw(space.id, "backdrop", [*space.backdrop(), *marks, *[Borrowed()] * borrowed])
 
     def _framed(self, space: Space, box: Box) -> list[Mark]:
         """A point's place among the others is the lesson, so the view stays whole unless a small box is crowded."""

@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from random import Random
 
-from graphdist.lessons.guided_path.checks import bags, by_hand, costs, crossings, distances, trees
+from graphdist.lessons.guided_path.checks import bags, building, by_hand, costs, crossings, distances, line, querying
 from graphdist.stage.script import Script
 
 CHECKS: dict[str, Callable[[Random], Script]] = {
     "searches": distances.searches,
-    "line": trees.line,
-    "build": trees.build,
-    "query": trees.query,
+    "line": line.line,
+    "build": building.build,
+    "query": querying.query,
     "treewidth": bags.treewidth,
     "separators": distances.separators,
     "link": crossings.link,

@@ -7,7 +7,7 @@ from random import Random
 
 from graphdist.distance.search import dijkstra, shortest_path
 from graphdist.lessons.guided_path.checks.sheet import WEIGHTED, begin, random_graph, sheet
-from graphdist.stage.graphs.drawing import Drawing, ref
+from graphdist.stage.graphs.drawing import Drawing, induced, ref
 from graphdist.stage.marks import Caption, Row, head
 from graphdist.stage.panels import table
 from graphdist.stage.questions import Option
@@ -98,7 +98,7 @@ def separators(rng: Random) -> Script:
     X, (a, b) = set(range(6)), Z
     while True:
         g = Drawing(random_graph(rng, (1, 3, 2, 2, 1), 7))
-        inside = _within(g, X)
+        inside = induced(g.adjacency, X)
         if spoilt := [v for v in range(a) if dijkstra(inside, v)[b] > g.distance[v][b]]:
             break
     legend = {
@@ -114,7 +114,7 @@ def separators(rng: Random) -> Script:
     begin(script, "Here is a new graph to cut.")
 
     def leak(pair: tuple[int, int]) -> list[int]:
-        rest = _within(g, set(range(len(g))) - set(pair))
+        rest = induced(g.adjacency, set(range(len(g))) - set(pair))
         return shortest_path(rest, x, y) if y in dijkstra(rest, x) else []
 
     leaky = [pair for pair in combinations(range(1, y), 2) if leak(pair)]
@@ -186,7 +186,3 @@ def separators(rng: Random) -> Script:
         f"{g.distance[v][b]}, by way of {g.called(a)}, as the whole graph does.",
     )
     return script
-
-
-def _within(g: Drawing, kept: set[int]) -> dict[int, dict[int, int]]:
-    return {u: {w: length for w, length in g.adjacency[u].items() if w in kept} for u in kept}
