@@ -64,7 +64,8 @@ def searched(study: Study, t: Piece) -> str:
     if t.name:
         return (
             f"The same again in {piece_name(t)}: its {bold(separator(study, t.Z))} cuts it into sides of its own, "
-            f"{sides}. We search from {'each z' if len(t.Z) > 1 else zed(t.Z, 0)}, within this piece only."
+            f"{sides}. Z counts in both. We search from {'each z' if len(t.Z) > 1 else zed(t.Z, 0)}, within this piece "
+            "only."
         )
     return (
         f"{bold(separator(study, t.Z))} cuts the graph into the sides {sides}. They share only Z. We search from "

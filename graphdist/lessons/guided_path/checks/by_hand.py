@@ -251,6 +251,7 @@ class _ByHand:
         script.add("graph", "focus", g.route([cut.x, far], "answer"))
         script.step(
             "eccentricity",
+            f"The farthest vertex lies via {_Z1}, via {_Z2}, or on x's own side: "
             f"max({a} + {number(found[0])}, {b} + {number(found[1])}, {within}) = "
             f"{bold(number(max(*totals, within)))}. A search from x finds {g.distance[cut.x][far]}, at "
             f"{g.called(far)}. You needed no such search, and the next x needs only two new boxes.",
